@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+  - examples/*
+  - test
+
+# Any script installs what is missing first, so a fresh clone needs one command.
+verifyDepsBeforeRun: install
+
+allowBuilds:
+  esbuild: true
+  node: true
+  sharp: true

@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["packages/*/test/**/*.test.ts", "test/*.test.ts"],
+    // Tests of the adapters build real sites.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});

@@ -1,0 +1,60 @@
+import { words } from "./words.ts";
+
+// Entries are in lower case and without full stops.
+
+/** Forms of address, which are not filed. Those that are also given names (Don, Earl, King) are absent. */
+export const HONORIFICS = new Set(
+  words(`mr, mrs, ms, miss, mx, dr, doctor, prof, professor, sir, dame, rev, revd, reverend, fr, hon, rt,
+    capt, col, gen, lt, maj, sgt, mme, mlle, herr, frau, dott`),
+);
+
+/** Ranks that stand before a name that has no surname: Queen Victoria, Saint Augustine. */
+export const RANKS = new Set(
+  words("saint, st, pope, queen, emperor, empress, lord, mother, sister, brother"),
+);
+
+export const GENERATIONS = new Set(words("jr, sr, jnr, snr, jun, sen, fils, père"));
+
+/** Letters after a name, which are not filed. */
+export const CREDENTIALS = new Set(
+  words("phd, dphil, md, esq, dds, mba, msc, bsc, lld, obe, mbe, cbe, kbe, frs"),
+);
+
+/** Credentials that are also surnames or initials, so count only after a comma. */
+export const AMBIGUOUS_CREDENTIALS = new Set(words("ma, ba, jd, dd, rn, sj, op, qc, kc, mp, cpa, mph, edd"));
+
+/** What may follow "the" to tell namesakes apart. */
+export const EPITHETS = new Set(words("elder, younger"));
+
+/** Prefixes of a surname: filed when written with a capital, put after the given names when not. */
+export const PARTICLES = new Set(
+  words(`af, av, da, dal, dalla, das, de, de', degli, dei, del, dela, della, delle, dello, dem, den, der, des,
+    di, do, dos, du, el, het, la, las, le, les, lo, los, op, 't, te, ten, ter, van, vande, vanden, vander, ver,
+    vom, von, zu, zum, zur`),
+);
+
+/** Particles that, with a capital, are as likely to be a name of their own: Ram Das Gupta. */
+export const NAMELIKE_PARTICLES = new Set(words("das, do, les, dal"));
+
+/** Prefixes that lead the surname however they are written. */
+export const LEADING_PARTICLES = new Set(
+  words("st, ste, saint, sainte, san, mac, mc, ó, ní, nic, ap, abu, abū"),
+);
+
+/** Words that join two surnames: Ortega y Gasset. */
+export const SURNAME_JOINERS = new Set(words("y, i"));
+
+/** Words that mark the name of a body. Those that are common surnames (Church, Hall, Banks) are absent. */
+export const ORGANISATION_WORDS = new Set(
+  words(`&, academy, administration, agency, alliance, archives, associates, association, authors, board,
+    brothers, bros, bureau, center, centre, choir, club, co, collective, college, commission, committee, company,
+    conference, congress, consortium, contributors, corp, corporation, council, department, editors, ensemble,
+    federation, foundation, gallery, gmbh, government, group, inc, institute, institution, international,
+    laboratories, laboratory, labs, library, llc, llp, ltd, ministry, museum, national, nations, network, office,
+    orchestra, organisation, organization, partners, plc, press, productions, project, publications,
+    publishers, publishing, quartet, school, service, services, society, software, staff, studio, studios,
+    survey, team, trio, trust, union, university,
+    académie, akademie, asociación, associazione, biblioteca, bibliothèque, fondation, fondazione, fundación,
+    gesellschaft, institut, instituto, istituto, ministère, ministerio, musée, museo, sociedad, società,
+    société, stiftung, universidad, universidade, università, universität, université, verein, verlag`),
+);

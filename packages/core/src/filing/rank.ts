@@ -1,14 +1,30 @@
 import type { Alphabet } from "./alphabet.ts";
+import { sortAsciiKeys } from "./radix-sort.ts";
+
+const NON_ASCII = /[^\t -~]/;
 
 /** Dense ranks from 0 of sort keys: equal keys share one. */
 export function rankKeys(keys: readonly string[], alphabet: Alphabet): Uint32Array {
   const compare = (a: number, b: number): number => alphabet.compare(keys[a] ?? "", keys[b] ?? "");
-  const order = keys.map((_, index) => index).sort(compare);
+
+  // Most keys are ASCII, which sorts much faster without the collator and into the same order.
+  const ascii: number[] = [];
+  const others: number[] = [];
+  keys.forEach((key, index) =>
+    (alphabet.keepsAsciiOrder && !NON_ASCII.test(key) ? ascii : others).push(index),
+  );
+  sortAsciiKeys(keys, ascii);
+  const needsCollator = others.length > 0;
+  // The engine's sort notices the run that is already in order, so this is in effect a merge.
+  const order = needsCollator ? ascii.concat(others).sort(compare) : ascii;
+
   const ranks = new Uint32Array(keys.length);
   let rank = 0;
   let previous: number | undefined;
   for (const index of order) {
-    if (previous !== undefined && compare(previous, index) !== 0) rank++;
+    if (previous !== undefined && keys[previous] !== keys[index]) {
+      if (!needsCollator || compare(previous, index) !== 0) rank++;
+    }
     ranks[index] = rank;
     previous = index;
   }

@@ -8,12 +8,10 @@ export const HONORIFICS = new Set(
     capt, col, gen, lt, maj, sgt, mme, mlle, herr, frau, dott`),
 );
 
-/** Ranks that stand before a name that has no surname: Queen Victoria, Saint Augustine. */
-export const RANKS = new Set(
-  words("saint, st, pope, queen, emperor, empress, lord, mother, sister, brother"),
-);
+/** Ranks of people who file under their given name: Queen Victoria, Pope John Paul II. */
+export const RANKS = new Set(words("saint, pope, queen, emperor, empress"));
 
-export const GENERATIONS = new Set(words("jr, sr, jnr, snr, jun, sen, fils, père"));
+export const GENERATIONS = new Set(words("jr, sr, jnr, snr, 2nd, 3rd, 4th, fils, père"));
 
 /** Letters after a name, which are not filed. */
 export const CREDENTIALS = new Set(
@@ -22,9 +20,6 @@ export const CREDENTIALS = new Set(
 
 /** Credentials that are also surnames or initials, so count only after a comma. */
 export const AMBIGUOUS_CREDENTIALS = new Set(words("ma, ba, jd, dd, rn, sj, op, qc, kc, mp, cpa, mph, edd"));
-
-/** What may follow "the" to tell namesakes apart. */
-export const EPITHETS = new Set(words("elder, younger"));
 
 /** Prefixes of a surname: filed when written with a capital, put after the given names when not. */
 export const PARTICLES = new Set(
@@ -36,17 +31,40 @@ export const PARTICLES = new Set(
 /** Particles that, with a capital, are as likely to be a name of their own: Ram Das Gupta. */
 export const NAMELIKE_PARTICLES = new Set(words("das, do, les, dal"));
 
-/** Prefixes that lead the surname however they are written. */
+/** Prefixes that lead the surname however they are written, unless a particle precedes them ("de la"). */
 export const LEADING_PARTICLES = new Set(
-  words("st, ste, saint, sainte, san, mac, mc, ó, ní, nic, ap, abu, abū"),
+  words("du, des, la, le, ver, st, ste, saint, sainte, mac, mc, ó, ní, nic, ap, abu, abū"),
 );
+
+/** Particles that Portuguese and Italian also use between given names, so that they begin no long surname. */
+export const WEAK_PARTICLES = new Set(words("da, das, di, do, dos"));
 
 /** Words that join two surnames: Ortega y Gasset. */
 export const SURNAME_JOINERS = new Set(words("y, i"));
 
+/** Frequent Spanish surnames that are not given names. Those in -ez are known by their ending. */
+export const SPANISH_SURNAMES = new Set(
+  words(`aguilar, blanco, castillo, castro, delgado, díaz, flores, garcia, garcía, herrera, medina, mendoza,
+    molina, morales, moreno, muñoz, navarro, ortega, ortiz, ramos, reyes, rivera, romero, rubio, ruiz, sanz,
+    serrano, torres, vargas, vega`),
+);
+
+/** Frequent Portuguese surnames after "da", which would otherwise pass for an Italian's home town. */
+export const PORTUGUESE_SURNAMES = new Set(
+  words(
+    "câmara, conceição, costa, cruz, cunha, fonseca, gama, luz, mata, mota, rocha, rosa, silva, silveira, veiga",
+  ),
+);
+
+/** Articles that open the name of a group or a pseudonym and are nobody's given name. */
+export const OPENING_ARTICLES = new Set(words("the, die, gli, het, las, los, os"));
+
+/** Articles that are part of a name of one word: Le Corbusier, El Greco. */
+export const ATTACHED_ARTICLES = new Set(words("el, la, le"));
+
 /** Words that mark the name of a body. Those that are common surnames (Church, Hall, Banks) are absent. */
 export const ORGANISATION_WORDS = new Set(
-  words(`&, academy, administration, agency, alliance, archives, associates, association, authors, board,
+  words(`academy, administration, agency, alliance, archives, associates, association, authors, board,
     brothers, bros, bureau, center, centre, choir, club, co, collective, college, commission, committee, company,
     conference, congress, consortium, contributors, corp, corporation, council, department, editors, ensemble,
     federation, foundation, gallery, gmbh, government, group, inc, institute, institution, international,

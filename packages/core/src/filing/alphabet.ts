@@ -6,13 +6,15 @@ export interface Alphabet {
   readonly compare: (a: string, b: string) => number;
   /** Whether a to z stand in that order with no digraphs, so that ASCII keys can do without the collator. */
   readonly keepsAsciiOrder: boolean;
+  /** Whether I is the capital of i, as it is not in Turkish. */
+  readonly hasOneI: boolean;
   /** The letter without its accents, unless the locale files it apart. */
   readonly plainLetter: (letter: string) => string;
 }
 
 export const A_TO_Z: readonly string[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ".split("");
 
-/** Asks the collator rather than a list of locales: Czech has "ch", Danish "aa", Turkish two kinds of I. */
+/** Asks the collator rather than a list of locales: Czech has "ch", Danish "aa", Estonian z before t. */
 function keepsAsciiOrder(compare: Alphabet["compare"]): boolean {
   const pairs = A_TO_Z.flatMap((first) => [first, ...A_TO_Z.map((second) => first + second)]);
   let previous = "";
@@ -20,7 +22,7 @@ function keepsAsciiOrder(compare: Alphabet["compare"]): boolean {
     if (compare(previous, text) >= 0) return false;
     previous = text;
   }
-  return A_TO_Z.every((letter) => compare(letter, letter.toLowerCase()) === 0);
+  return true;
 }
 
 export const alphabetOf = memoise((requested): Alphabet => {
@@ -31,10 +33,12 @@ export const alphabetOf = memoise((requested): Alphabet => {
     ignorePunctuation: false,
   });
   const compare = (a: string, b: string): number => collator.compare(a, b);
+  const hasOneI = compare("I", "i") === 0;
   return {
     locale: collator.resolvedOptions().locale,
     compare,
-    keepsAsciiOrder: keepsAsciiOrder(compare),
+    keepsAsciiOrder: hasOneI && keepsAsciiOrder(compare),
+    hasOneI,
     plainLetter(letter) {
       const plain = letter.normalize("NFKD").replace(/\p{M}/gu, "");
       return /^[a-z]*$/i.test(plain) && compare(letter, plain) === 0 ? plain : letter;

@@ -41,7 +41,7 @@ export function createFiling(locale: string, options: FilingOptions = {}): Filin
     language: memoise((tag) => (configured.has(codeOfKey(tag)) ? codeOfKey(tag) : humanLanguage(tag))),
     title: (text, lang = siteLanguage) => rulesOf(lang).title(text),
     significant: (text, lang = siteLanguage) => rulesOf(lang).significant(text),
-    name: (text, lang = siteLanguage) => fileName(text, rulesOf(lang).title),
+    name: (text, lang = siteLanguage) => fileName(text, lang, rulesOf(lang).title),
     rankTitles: (texts) => rankKeys(texts.map(titleKey), alphabet),
     rankNames: (texts) => rankKeys(texts.map(nameKey), alphabet),
     initial: (filedText) => initialOfKey(titleKey(filedText)),

@@ -35,7 +35,8 @@ function formsOf(letter: string, locale: string): string[] {
 export function createInitial({ compare, locale }: Alphabet): (key: string) => string {
   const headings = [...A_TO_Z, ...ownLetters(locale), ...DIGRAPHS];
   const groupOf = memoise((opening) => {
-    const letter = /^\p{L}/u.exec(opening)?.[0];
+    // Thai and Lao write some vowels before the consonant that a word files under.
+    const letter = /^\p{Logical_Order_Exception}?(\p{L})/u.exec(opening)?.[1];
     if (letter === undefined) return "#";
     const heads = (heading: string): boolean =>
       compare(heading, opening) <= 0 && compare(opening, heading + AFTER_ALL_LETTERS) < 0;

@@ -63,5 +63,6 @@ export function humanLanguage(tag: string): string | undefined {
   const whole = foldName(tag.trim());
   const primary = whole.split(/[-_(,]/, 1)[0]?.trim() ?? "";
   if (NOT_HUMAN.has(primary)) return undefined;
-  return fromCode(primary) ?? fromName(primary);
+  // The last word serves for "Brazilian Portuguese".
+  return fromCode(primary) ?? fromName(primary) ?? fromName(primary.slice(primary.lastIndexOf(" ") + 1));
 }

@@ -13,3 +13,7 @@ export function isLowerCase(word = ""): boolean {
 export function isInitials(word = ""): boolean {
   return INITIALS.test(word);
 }
+
+export function isAnd(word: string | undefined): boolean {
+  return word === "and" || word === "&";
+}

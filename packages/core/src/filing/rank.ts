@@ -7,15 +7,13 @@ const NON_ASCII = /[^\t -~]/;
 export function rankKeys(keys: readonly string[], alphabet: Alphabet): Uint32Array {
   const compare = (a: number, b: number): number => alphabet.compare(keys[a] ?? "", keys[b] ?? "");
 
-  // Most keys are ASCII, which sorts much faster without the collator and into the same order.
+  // Most keys are ASCII, which sorts much faster without the collator, and in most locales into the same order.
   const ascii: number[] = [];
   const others: number[] = [];
-  keys.forEach((key, index) =>
-    (alphabet.keepsAsciiOrder && !NON_ASCII.test(key) ? ascii : others).push(index),
-  );
+  keys.forEach((key, index) => (NON_ASCII.test(key) ? others : ascii).push(index));
   sortAsciiKeys(keys, ascii);
-  const needsCollator = others.length > 0;
-  // The engine's sort notices the run that is already in order, so this is in effect a merge.
+  const needsCollator = others.length > 0 || !alphabet.keepsAsciiOrder;
+  // The engine's sort notices the runs that are already in order, so this is little more than a merge.
   const order = needsCollator ? ascii.concat(others).sort(compare) : ascii;
 
   const ranks = new Uint32Array(keys.length);

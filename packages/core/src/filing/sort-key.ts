@@ -23,13 +23,19 @@ function matchesAt(pattern: RegExp, text: string, index: number): boolean {
   return pattern.test(text);
 }
 
-function isLoneNumeralInTitle(text: string, index: number): boolean {
+/** A lone I, V or X is a number only at the end or before a colon, and not in "The King and I". */
+function isLoneNumeral(text: string, index: number): boolean {
   const isPronoun = text[index] === "I" && matchesAt(BEFORE_PRONOUN, text, index);
   return !isPronoun && matchesAt(END_OR_COLON, text, index + 1);
 }
 
+/** A run of symbols counts as its first, which keeps C# apart from C++. */
 function symbolKey(symbols: string): string {
   return `$${String(symbols.codePointAt(0)).padStart(7, "0")}`;
+}
+
+function withSingleGaps(key: string): string {
+  return key.replace(/[ \t]{2,}/g, (gap) => (gap.includes("\t") ? "\t" : " ")).trim();
 }
 
 export function createSortKey(alphabet: Alphabet, kind: "title" | "name", roman: boolean): SortKey {
@@ -46,23 +52,23 @@ export function createSortKey(alphabet: Alphabet, kind: "title" | "name", roman:
     return match === "," ? "\t" : match === "." ? " " : "";
   }
 
+  function withArabicNumerals(text: string): string {
+    const firstWord = text.search(/[\p{L}\d]/u);
+    // After the comma of a name, a lone letter is an initial.
+    const hasInitials = kind === "name" && text.includes(",");
+    return text.replace(ROMAN_WORD, (word, index: number) => {
+      const value = romanValue(word);
+      if (value === undefined || index === firstWord) return word;
+      // The brackets keep it apart from digits on either side.
+      return word.length > 1 || (!hasInitials && isLoneNumeral(text, index)) ? `(${value})` : word;
+    });
+  }
+
+  // The tests before each step spare most titles the cost of it.
   return (original) => {
     let text = NON_ASCII.test(original) ? simplify(original) : original;
-    if (roman && MAY_HOLD_ROMAN.test(text)) {
-      const firstWord = text.search(/[\p{L}\d]/u);
-      const inverted = kind === "name" && text.includes(",");
-      text = text.replace(ROMAN_WORD, (word, index: number, whole: string) => {
-        const value = romanValue(word);
-        if (value === undefined || index === firstWord) return word;
-        return word.length > 1 || (!inverted && isLoneNumeralInTitle(whole, index)) ? `(${value})` : word;
-      });
-    }
-    if (!ONLY_WORDS.test(text)) {
-      text = text
-        .replace(token, tokenKey)
-        .replace(/[ \t]{2,}/g, (gap) => (gap.includes("\t") ? "\t" : " "))
-        .trim();
-    }
-    return alphabet.keepsAsciiOrder ? text.toLowerCase() : text;
+    if (roman && MAY_HOLD_ROMAN.test(text)) text = withArabicNumerals(text);
+    if (!ONLY_WORDS.test(text)) text = withSingleGaps(text.replace(token, tokenKey));
+    return alphabet.hasOneI ? text.toLowerCase() : text;
   };
 }

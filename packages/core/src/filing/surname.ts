@@ -8,7 +8,7 @@ import {
 } from "./data/name-parts.ts";
 import { bare, isInitials, isLowerCase } from "./name-words.ts";
 
-const SPANISH_PATRONYMIC = /^\p{Lu}\p{L}{2,}(?<!In)ez$/u;
+const SPANISH_PATRONYMIC = /^\p{Lu}\p{L}+(?<!In)ez$/u;
 
 function isSpanishSurname(word = ""): boolean {
   return SPANISH_PATRONYMIC.test(word) || SPANISH_SURNAMES.has(bare(word));

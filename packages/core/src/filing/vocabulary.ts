@@ -1,5 +1,5 @@
 import { ARTICLES, ARTICLES_OF_ANY_LANGUAGE } from "./data/articles.ts";
-import { EXCEPTIONS, PLACE_NAMES } from "./data/exceptions.ts";
+import { EXCEPTIONS, PROPER_NAMES } from "./data/exceptions.ts";
 import { MINOR_WORDS } from "./data/minor-words.ts";
 import { humanLanguage } from "./language.ts";
 import type { FilingOptions, WordList, WordLists } from "./options.ts";
@@ -44,6 +44,6 @@ export function vocabularyOf(lang: string, options: FilingOptions): Vocabulary {
   return {
     articles: amend([...own(ARTICLES), ...ARTICLES_OF_ANY_LANGUAGE], options.articles, lang),
     minorWords: amend(own(MINOR_WORDS), options.minorWords, lang),
-    exceptions: amend([...own(EXCEPTIONS), ...PLACE_NAMES], options.exceptions, lang),
+    exceptions: amend([...own(EXCEPTIONS), ...PROPER_NAMES], options.exceptions, lang),
   };
 }

@@ -59,8 +59,8 @@ export const PORTUGUESE_SURNAMES = new Set(
 /** Articles that open the name of a group or a pseudonym and are nobody's given name. */
 export const OPENING_ARTICLES = new Set(words("the, die, gli, het, las, los, os"));
 
-/** Articles that are part of a name of one word: Le Corbusier, El Greco. */
-export const ATTACHED_ARTICLES = new Set(words("el, la, le"));
+/** Prefixes that are nobody's given name, so make one name with the next word: Le Corbusier, El Greco. */
+export const ATTACHED_PREFIXES = new Set(words("de, el, la, le"));
 
 /** Words that mark the name of a body. Those that are common surnames (Church, Hall, Banks) are absent. */
 export const ORGANISATION_WORDS = new Set(
@@ -72,6 +72,7 @@ export const ORGANISATION_WORDS = new Set(
     orchestra, organisation, organization, partners, plc, press, productions, project, publications,
     publishers, publishing, quartet, school, service, services, society, software, staff, studio, studios,
     survey, team, trio, trust, union, university,
+    books, magazine, media, news, records, sons,
     académie, akademie, asociación, associazione, biblioteca, bibliothèque, fondation, fondazione, fundación,
     gesellschaft, institut, instituto, istituto, ministère, ministerio, musée, museo, sociedad, società,
     société, stiftung, universidad, universidade, università, universität, université, verein, verlag`),

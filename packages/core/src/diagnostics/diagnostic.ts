@@ -1,0 +1,70 @@
+export interface Position {
+  file?: string | undefined;
+  /** Lines and columns count from 1. */
+  line?: number | undefined;
+  column?: number | undefined;
+}
+
+export interface Finding extends Position {
+  code: string;
+  message: string;
+  /** The offending text. */
+  text?: string | undefined;
+  /** Where in `text` the fault lies, counted from 0. */
+  caret?: number | undefined;
+  hint?: string | undefined;
+}
+
+export interface Diagnostic extends Finding {
+  level: "error" | "warning";
+  /** How often the same thing was found. The position is that of the first. */
+  count: number;
+}
+
+const MOST_SHOWN = 100;
+const EXCERPT_WIDTH = 100;
+
+export class CardfileError extends Error {
+  override readonly name = "CardfileError";
+  readonly diagnostics: readonly Diagnostic[];
+
+  constructor(diagnostics: readonly Diagnostic[], options?: ErrorOptions) {
+    const shown = diagnostics.slice(0, MOST_SHOWN).map(formatDiagnostic);
+    if (diagnostics.length > MOST_SHOWN) shown.push(`...and ${diagnostics.length - MOST_SHOWN} more.`);
+    super(shown.join("\n"), options);
+    this.diagnostics = diagnostics;
+  }
+}
+
+export function fail(finding: Finding, options?: ErrorOptions): never {
+  throw new CardfileError([{ ...finding, level: "error", count: 1 }], options);
+}
+
+export function formatDiagnostic(diagnostic: Diagnostic): string {
+  const { file, line, column, level, code, message, text, caret, hint, count } = diagnostic;
+  const position = file ? `${[file, line, column].filter((part) => part !== undefined).join(":")}: ` : "";
+  const times = count > 1 ? ` (${count.toLocaleString("en")} times)` : "";
+  const lines = [`${position}${level}: ${message}${times} [${code}]`];
+  if (text) lines.push(...excerpt(text, caret));
+  if (hint) lines.push(hint);
+  return lines.join("\n    ");
+}
+
+function excerpt(text: string, caret: number | undefined): string[] {
+  const start = Math.max(0, (caret ?? 0) - EXCERPT_WIDTH / 2);
+  const end = start + EXCERPT_WIDTH;
+  const lead = start > 0 ? "..." : "";
+  const shown = lead + text.slice(start, end).replace(/\p{Cc}/gu, " ") + (end < text.length ? "..." : "");
+  return caret === undefined ? [shown] : [shown, `${" ".repeat(lead.length + caret - start)}^`];
+}
+
+/** The position of `offset` in a text that begins at `start`. */
+export function positionIn(text: string, offset: number, start: Position): Position {
+  let line = start.line ?? 1;
+  let lineStart = 1 - (start.column ?? 1);
+  for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) {
+    line++;
+    lineStart = at + 1;
+  }
+  return { file: start.file, line, column: offset - lineStart + 1 };
+}

@@ -1,0 +1,53 @@
+import { lazy } from "../memo.ts";
+import type { PageRecord } from "../site/page.ts";
+import { Markdown, type Printer, type Template, type Variables } from "../template/compile.ts";
+import { toText } from "../values/text.ts";
+import type { Call } from "./call.ts";
+import { escapeForScript, escapeUrlPart } from "./escape.ts";
+import type { Expansion } from "./expansion.ts";
+
+/** Fills a template in, and expands the result as markup of `page`. */
+export function applyTemplate(
+  call: Call,
+  template: Template,
+  page: PageRecord,
+  variables: Variables,
+): string {
+  const { expansion, frame } = call;
+  expansion.step();
+  return expansion.expand(template(variables, printerOf(expansion)), { page, locate: frame.locate });
+}
+
+/** The arguments of a directive other than its `own`, which stand in for fields of the same name. */
+export function overridesOf(call: Call, own: readonly string[]): Variables {
+  const values = [...call.typed.keys()]
+    .filter((name) => !own.includes(name))
+    .map((name) => [name, lazy(() => new Markdown(call.markup(name) ?? ""))] as const);
+  const byName = new Map(values);
+  return (name) => byName.get(name)?.();
+}
+
+export function fieldsOf(call: Call, page: PageRecord): Variables {
+  return (name) => page.get(name) ?? (name === "destpage" ? call.expansion.destination.name : undefined);
+}
+
+function printerOf(expansion: Expansion): Printer {
+  const { held, site } = expansion;
+  const { listSeparator, valuesAreMarkup } = site.settings.dialect;
+  return {
+    step: () => expansion.step(),
+    print(value, { escape, asMarkup, opensBlock }) {
+      const isMarkdown = value instanceof Markdown;
+      if (isMarkdown && escape === "none") {
+        // Markdown is not read inside an HTML block unless blank lines set it apart.
+        const needsRoom = opensBlock && /[\n*_`[]/.test(value.text);
+        return held.holdFinished(needsRoom ? `\n\n${value.text}\n\n` : value.text);
+      }
+      const text = isMarkdown ? held.plain(value.text) : toText(value, listSeparator);
+      if (escape === "url") return held.hold(escapeUrlPart(text));
+      if (escape === "js") return held.hold(escapeForScript(text));
+      if (escape === "none" && (asMarkup || valuesAreMarkup)) return held.admit(text);
+      return held.hold(text, isMarkdown ? text : value);
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { escapeUTF8 } from "entities";
+import { isDangerousUrl } from "./link.ts";
+
+/** Where a value lands. */
+export type Place =
+  /** With `guarded`, its first character could join what comes before: a line start, `<` or `&`. */
+  | { kind: "prose"; guarded: boolean }
+  | { kind: "html" }
+  | { kind: "attribute"; quoted: boolean }
+  /** In a tag, but in no attribute's value. */
+  | { kind: "tag" }
+  | { kind: "url"; before: string; bare: boolean }
+  /** In a script, a style or an event handler. */
+  | { kind: "program" };
+
+const reference = (character: string): string => `&#${character.codePointAt(0)};`;
+const percent = (character: string): string =>
+  Array.from(
+    new TextEncoder().encode(character),
+    (byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`,
+  ).join("");
+
+/** A value as it must be written to stay text in that place, or `undefined` if it cannot. */
+export function escapeFor(place: Place, text: string): string | undefined {
+  switch (place.kind) {
+    case "prose": {
+      const escaped = escapeProse(text);
+      return place.guarded ? escaped.replace(/^\w/, reference) : escaped;
+    }
+    case "html":
+      return escapeUTF8(text);
+    case "attribute":
+      return text.replace(place.quoted ? /[&<>"'`\\*_[\]{}|~$\n\r]/g : /[^\p{L}\p{N}.,/-]/gu, reference);
+    case "tag":
+      return /^\d+$/.test(text) ? text : text.replace(/[ -~\s]/g, reference);
+    case "url":
+      return escapeInUrl(text, place.before, place.bare);
+    case "program":
+      return /^[\w\\ #.%,-]*$/.test(text) && !/\\(?!u[\da-f]{4})/i.test(text) ? text : undefined;
+  }
+}
+
+/** Every mark that Markdown, MDX, HTML or a typographer could act on becomes a character reference. */
+export function escapeProse(text: string): string {
+  return text.replace(/[!-+\-./:-@[-`{-~\n\r\t]|,(?=,)|^\s|\s$/g, reference);
+}
+
+function escapeInUrl(text: string, before: string, bare: boolean): string | undefined {
+  if (isDangerousUrl(before + text)) return undefined;
+  if (before.includes("?") || before.includes("#")) return text.replace(/[^\p{L}\p{N}.-]/gu, percent);
+  const encoded = text.replace(/%(?![\da-f]{2})|[\s\p{Cc}"'()*<>[\\\]^`{|}]/giu, percent);
+  if (before === "") return encoded.replaceAll("&", "&amp;");
+  // Further on, a value is part of a path, and must not end it or turn what came before into a scheme.
+  return encoded.replace(before.includes("/") && !bare ? /[#?&]/g : /[#?&:!$]/g, percent);
+}
+
+/** For a string in a script, in any kind of quotes. */
+export function escapeForScript(text: string): string {
+  return text.replace(/[^\w ]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+export function escapeUrlPart(text: string): string {
+  return text.replace(/[^\w.~-]/gu, percent);
+}

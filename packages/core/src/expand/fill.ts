@@ -1,0 +1,107 @@
+import type { Reporter } from "../diagnostics/reporter.ts";
+import { enforce } from "../limits.ts";
+import { type CodeBlock, CodeSpans, CONTAINER, findCodeBlocks } from "../markup/code.ts";
+import { Finder, matchAt } from "../markup/finder.ts";
+import { hasPlaceholder, PLACEHOLDER, type Placeholders } from "../markup/placeholders.ts";
+import type { Format } from "../markup/scanner.ts";
+import { escapeFor, escapeProse } from "./escape.ts";
+import { Places } from "./places.ts";
+
+const NEXT = /\uFDD0(\d+)\uFDD1|\\[\\`]|`+/g;
+
+/** The last step of an expansion: each placeholder becomes its value, escaped for the place where it stands. */
+export function fillValues(
+  text: string,
+  held: Placeholders,
+  format: Format,
+  allowsHtml: boolean,
+  reporter: Reporter,
+): string {
+  if (!hasPlaceholder(text)) return text;
+  const places = new Places(text, format.markdown, (part) => held.plain(part));
+  const blocks = format.markdown ? findCodeBlocks(text, format.indentedCode) : [];
+  const spans = new CodeSpans(text);
+  const finder = new Finder(text);
+  let output = "";
+  let copied = 0;
+  let nextBlock = 0;
+  const replace = (start: number, end: number, replacement: string): void => {
+    output += text.slice(copied, start) + replacement;
+    copied = end;
+    enforce("pageLength", output.length);
+  };
+
+  for (let at = 0, start; (start = finder.next(NEXT, at)) !== Infinity;) {
+    const block = blocks[nextBlock];
+    if (block && block.start <= start) {
+      nextBlock++;
+      if (block.start < at || !places.skip(block.start, block.end)) continue;
+      replace(block.start, (at = block.end), fillBlock(text.slice(block.start, block.end), block, held));
+      continue;
+    }
+    const [token = "", index] = matchAt(NEXT, text, start) ?? [];
+    at = start + token.length;
+    if (index !== undefined) {
+      const value = held.get(index).text;
+      const place = places.at(start);
+      const escaped = escapeFor(place, value);
+      if (escaped === undefined) warnOfDropped(value, place.kind === "url", reporter);
+      replace(start, at, escaped ?? "");
+      continue;
+    }
+    const end = format.markdown && token.startsWith("`") ? spans.endOf(start, token.length) : undefined;
+    if (end === undefined || !places.skip(start, end)) continue;
+    const code = text.slice(at, end - token.length);
+    if (hasPlaceholder(code)) replace(start, end, fillSpan(held.plain(code), allowsHtml));
+    at = end;
+  }
+  return output + text.slice(copied);
+}
+
+function warnOfDropped(value: string, isUrl: boolean, reporter: Reporter): void {
+  reporter.warn({
+    code: "unsafe-value",
+    text: value,
+    ...(isUrl
+      ? { message: "A value was left out of a link, because the link would run code or open a local file." }
+      : {
+          message:
+            "A value was left out of a script, a style or an event handler, where it would not be text.",
+          hint: "Hint: put it in a data- attribute, or in a template use ESCAPE=JS.",
+        }),
+  });
+}
+
+function longerThanAnyRun(mark: string, text: string, least: number): string {
+  const runs = text.match(mark === "`" ? /`+/g : /~+/g) ?? [];
+  return mark.repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), least));
+}
+
+/** In a table a bar ends the cell even inside backticks, so an element is safer. */
+function fillSpan(code: string, allowsHtml: boolean): string {
+  if (allowsHtml) return `<code>${escapeProse(code)}</code>`;
+  const ticks = longerThanAnyRun("`", code, 1);
+  return `${ticks} ${code.replace(/\s+/g, " ")} ${ticks}`;
+}
+
+/** Nothing can be escaped in code, so the fence grows until no value can close it. */
+function fillBlock(code: string, { fence }: CodeBlock, held: Placeholders): string {
+  if (!hasPlaceholder(code)) return code;
+  const margin = (fence ? CONTAINER : /^[ \t>]*/).exec(code)?.[0].replace(/[^\s>]/g, " ") ?? "";
+  const fill = (part: string): string =>
+    part.replace(PLACEHOLDER, (_, index: string) => held.get(index).text.replace(/\r\n?|\n/g, `\n${margin}`));
+  if (!fence) return fill(code);
+
+  const [opening = "", ...rest] = code.split("\n");
+  const closing = rest.at(-1)?.includes(fence) && !hasPlaceholder(rest.at(-1) ?? "") ? rest.pop() : undefined;
+  const body = rest.map(fill);
+  const longer = longerThanAnyRun(fence.charAt(0), body.join("\n"), fence.length);
+  const info = opening.replace(PLACEHOLDER, (_, index: string) =>
+    held.get(index).text.replace(/[^\w+#.-]/g, ""),
+  );
+  return [
+    info.replace(fence, longer),
+    ...body,
+    ...(closing === undefined ? [] : [closing.replace(/`+|~+/, longer)]),
+  ].join("\n");
+}

@@ -1,0 +1,16 @@
+import { escapeUTF8 } from "entities";
+
+/** A link around HTML or Markdown; a page without an address gets the text alone. */
+export function htmlLink(href: string | undefined, content: string): string {
+  return href === undefined ? content : `<a href="${escapeUTF8(href)}">${content}</a>`;
+}
+
+export function markdownLink(href: string | undefined, content: string): string {
+  return href === undefined ? content : `[${content}](<${href.replaceAll("&", "&amp;")}>)`;
+}
+
+/** Whether following this URL would run code or open a local file. Browsers skip spaces and controls in it. */
+export function isDangerousUrl(url: string): boolean {
+  const squeezed = url.slice(0, 2000).replace(/[\s\p{Cc}]+/gu, "");
+  return /^(?:javascript|vbscript|file|data(?!:image\/(?:png|gif|jpeg|webp|avif)[;,])):/i.test(squeezed);
+}

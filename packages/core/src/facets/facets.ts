@@ -1,0 +1,147 @@
+import { headingIdentity } from "../group/group-key.ts";
+import { commonestSpelling } from "../group/label.ts";
+import type { PageList } from "../lists/page-list.ts";
+import { append, lazy, memoize } from "../memo.ts";
+import type { FacetSettings } from "../options/settings.ts";
+import type { Catalog } from "../site/catalog.ts";
+import type { LinkTarget } from "../site/links.ts";
+import { joinName, nameKey } from "../site/names.ts";
+import { compareCodePoints, fold, textsOf } from "../values/text.ts";
+import { addressOf } from "./address.ts";
+
+export interface FacetValue {
+  value: string;
+  /** The link to the value's page, if the field is one of the site's `facets`. */
+  url: string | undefined;
+  count: number;
+}
+
+/** One value of a facet, with its pages in order. */
+export interface Shelf {
+  label: string;
+  /** The page name of its first page. */
+  name: string;
+  list: PageList;
+}
+
+export class Facet {
+  readonly settings: FacetSettings;
+  readonly #site: Catalog;
+
+  constructor(site: Catalog, settings: FacetSettings) {
+    this.#site = site;
+    this.settings = settings;
+  }
+
+  get field(): string {
+    return this.settings.field;
+  }
+
+  get base(): string {
+    return this.settings.base;
+  }
+
+  readonly nameOf = memoize((value: string): string =>
+    joinName(this.base, addressOf(value, this.#site.settings.dialect.addresses)),
+  );
+
+  /** The values in their own order. */
+  readonly shelves = lazy((): Shelf[] => {
+    const { selector, sorting, all, fields } = this.#site;
+    const { pages, sort } = this.settings;
+    const list = sorting.sort(pages === undefined ? all : selector.select(all, pages), sort);
+    const byAddress = new Map<string, { id: number; spelling: string }[]>();
+    for (const id of list.ids) {
+      for (const spelling of textsOf(this.#site.pages[id]!.get(this.field))) {
+        append(byAddress, nameKey(this.nameOf(spelling)), { id, spelling });
+      }
+    }
+    const shelves = [...byAddress.values()].map((uses): Shelf => {
+      const label = commonestSpelling(uses.map(({ spelling }) => spelling));
+      this.#warnOfCollisions(label, uses);
+      return {
+        label,
+        name: this.nameOf(label),
+        list: list.with(Uint32Array.from(new Set(uses.map(({ id }) => id)))),
+      };
+    });
+    const ranks = sorting.collations[fields.holdsDates(this.field) ? "dates" : "meaning"](
+      shelves.map(({ label }) => label),
+    );
+    const rankOf = new Map(shelves.map((shelf, at) => [shelf, ranks[at]!]));
+    return shelves.sort((a, b) => rankOf.get(a)! - rankOf.get(b)! || compareCodePoints(a.label, b.label));
+  });
+
+  /** The address of a generated page, or that of the real page which has its name. */
+  urlOf(name: string): string {
+    return this.#site.named(name)?.url ?? (name === "" ? "/" : `/${name}/`);
+  }
+
+  #warnOfCollisions(label: string, uses: readonly { id: number; spelling: string }[]): void {
+    const identity = (text: string): string => headingIdentity(this.#site, text.replaceAll("_", " "));
+    for (const [spelling, id] of new Map(uses.map((use) => [use.spelling, use.id]))) {
+      if (identity(spelling) === identity(label)) continue;
+      this.#site.reporter.warn({
+        ...this.#site.pages[id]!.locateField(this.field),
+        code: "facet-collision",
+        message: `The ${this.field} values "${label}" and "${spelling}" both have the address /${this.nameOf(label)}/.`,
+        hint: "Hint: they share that page. Spell them alike if they are one value, and further apart if they are two.",
+      });
+    }
+  }
+}
+
+/** The facets that a site's options name. */
+export class Facets {
+  readonly all: readonly Facet[];
+  readonly #site: Catalog;
+  readonly #unlisted = memoize((field: string) => new Facet(this.#site, defaultFacet(field)));
+  readonly #titles = lazy(() => {
+    const titles = new Map<string, { facet: Facet; name: string; title: string }>();
+    for (const facet of this.all) {
+      titles.set(nameKey(facet.base), { facet, name: facet.base, title: labelOfField(facet.field) });
+      for (const { name, label } of facet.shelves()) titles.set(nameKey(name), { facet, name, title: label });
+    }
+    return titles;
+  });
+
+  constructor(site: Catalog) {
+    this.#site = site;
+    this.all = site.settings.facets.map((settings) => new Facet(site, settings));
+  }
+
+  find(field: string): Facet | undefined {
+    return this.all.find((facet) => fold(facet.field) === fold(field));
+  }
+
+  /** The values of any field with their counts. */
+  values(field: string): FacetValue[] {
+    const facet = this.find(field);
+    this.#site.all.universe.expectField(field);
+    return (facet ?? this.#unlisted(field)).shelves().map(({ label, name, list }) => ({
+      value: label,
+      url: facet && this.#site.href(facet.urlOf(name)),
+      count: list.length,
+    }));
+  }
+
+  /** The generated page with this name. */
+  target(name: string): LinkTarget | undefined {
+    const key = nameKey(name);
+    if (!this.all.some(({ base }) => key.startsWith(nameKey(base)))) return undefined;
+    const found = this.#titles().get(key);
+    return found && { href: this.#site.href(found.facet.urlOf(found.name)), title: found.title };
+  }
+}
+
+export function defaultFacet(field: string): FacetSettings {
+  return { field, base: "", pages: undefined, sort: "title", perPage: Infinity, layout: undefined };
+}
+
+/** A field's name as a heading: `series.name` gives "Series name". */
+export function labelOfField(field: string): string {
+  const words = field
+    .replace(/[._-]+/g, " ")
+    .replace(/(\p{Ll})(\p{Lu})/gu, (_, a: string, b: string) => `${a} ${b.toLowerCase()}`);
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

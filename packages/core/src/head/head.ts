@@ -1,0 +1,154 @@
+import { escapeUTF8 } from "entities";
+import { fail } from "../diagnostics/diagnostic.ts";
+import { isDangerousUrl } from "../expand/link.ts";
+import { replaceFields } from "../markup/field-syntax.ts";
+import type { Meta } from "../scan/body-data.ts";
+import type { Catalog } from "../site/catalog.ts";
+import { evaluateField } from "../site/interpolate.ts";
+import { hasScheme } from "../site/names.ts";
+import type { PageRecord } from "../site/page.ts";
+import { isRecord, textsOf } from "../values/text.ts";
+import { redirectTarget } from "./redirect.ts";
+
+interface Tag {
+  name: "meta" | "link" | "script";
+  attributes: Record<string, string | undefined>;
+  /** Whether `scrub` drops it. */
+  unsafe?: boolean;
+}
+
+type TagMaker = (meta: Meta, page: PageRecord, site: Catalog) => Tag[];
+
+/** These reach the head from any source of fields; all others only from `[[!meta]]` or the `meta:` map. */
+const FROM_FIELDS = ["description", "author", "keywords", "robots"];
+const ATTRIBUTE_NAME = /^(?!on)[a-z][\w:.-]*$/;
+const URL_ATTRIBUTES = ["href", "src"];
+
+const named = (name: string, content: string): Tag => ({ name: "meta", attributes: { name, content } });
+const link = (rel: string, href: string | undefined, more = {}): Tag => ({
+  name: "link",
+  attributes: { rel, href, ...more },
+});
+const unsafe = (tag: Tag): Tag => ({ ...tag, unsafe: true });
+const nothing: TagMaker = () => [];
+const plain: TagMaker = ({ key, value }) => [named(key, value)];
+const withAttributes: TagMaker = ({ key, value, params }) => [
+  { name: "meta", attributes: { [key]: value, ...Object.fromEntries(params) }, unsafe: true },
+];
+
+const MAKERS = new Map<string, TagMaker>(
+  Object.entries<TagMaker>({
+    ...Object.fromEntries(["title", "authorurl", ...FROM_FIELDS].map((key) => [key, nothing])),
+    date: plain,
+    updated: plain,
+    guid: plain,
+    name: withAttributes,
+    property: withAttributes,
+    license: () => [link("license", "#pagelicense")],
+    copyright: () => [link("copyright", "#pagecopyright")],
+    permalink: ({ value }) => [link("bookmark", value)],
+    foaf: ({ value }) => [link("meta", value, { type: "application/rdf+xml", title: "FOAF" })],
+    enclosure: ({ value }, page, site) => [link("enclosure", staticFile(site, page, value, ""))],
+    link: ({ value, params }) =>
+      params.size > 0 ? [unsafe(link("", value, Object.fromEntries(params)))] : [],
+    stylesheet({ value, params }, page, site) {
+      const rel = params.get("rel") ?? "alternate stylesheet";
+      const href = staticFile(site, page, value, ".css");
+      return [
+        unsafe(
+          link(rel, href, {
+            title: params.get("title") ?? value,
+            type: "text/css",
+            media: params.get("media"),
+          }),
+        ),
+      ];
+    },
+    script({ value, params }, page, site) {
+      const [defer, async] = ["defer", "async"].map((name) => (params.has(name) ? "" : undefined));
+      const src = staticFile(site, page, value, ".js");
+      return [{ name: "script", attributes: { src, defer, async, type: params.get("type") }, unsafe: true }];
+    },
+    openid({ value, params }) {
+      const [server, delegate, xrds] = ["server", "delegate", "xrds-location"].map((name) =>
+        params.get(name),
+      );
+      const first = [link("openid.server", server), link("openid.delegate", value)];
+      const second = [link("openid2.provider", server), link("openid2.local_id", value)];
+      const location: Tag = { name: "meta", attributes: { "http-equiv": "X-XRDS-Location", content: xrds } };
+      return [
+        ...(server && delegate?.toLowerCase() !== "openid2" ? first : []),
+        ...(server && delegate?.toLowerCase() !== "openid" ? second : []),
+        ...(xrds && !isDangerousUrl(xrds) ? [location] : []),
+      ];
+    },
+    redir({ value, params }, page, site) {
+      const delay = params.get("delay") ?? "0";
+      if (!/^\d+$/.test(delay))
+        fail({ code: "bad-argument", message: `delay= must be a whole number, not "${delay}".` });
+      const content = `${delay}; URL=${redirectTarget(site, page, value)}`;
+      return [{ name: "meta", attributes: { "http-equiv": "refresh", content }, unsafe: hasScheme(value) }];
+    },
+  }),
+);
+
+const anyOther: TagMaker = ({ name, value }) => [unsafe(named(name, value))];
+
+/** The HTML that belongs in a page's `<head>`. Faults are recorded, so that a build finds them all. */
+export function headTags(site: Catalog, page: PageRecord): string {
+  const fromFields = FROM_FIELDS.flatMap((field) => {
+    const content = textsOf([page.get(field)].flat().map(nameIfObject)).join(", ");
+    return content
+      ? [named(field, field === "keywords" ? content.replace(/[^\p{L}\p{M}\p{N},\s]/gu, "") : content)]
+      : [];
+  });
+  const fromMetas = page.metas.flatMap(
+    (meta) => site.reporter.attempt(meta.locate, () => tagsOf(site, page, meta)) ?? [],
+  );
+  const kept = [...fromFields, ...fromMetas].filter((tag) => !(tag.unsafe && site.settings.options.scrub));
+  return [...new Set(kept.map(toHtml))].join("\n");
+}
+
+/** Many sites keep an author as `{ name, email }`, and only the name is meant to be shown. */
+function nameIfObject(value: unknown): unknown {
+  return isRecord(value) ? (value.name ?? value.id) : value;
+}
+
+function tagsOf(site: Catalog, page: PageRecord, meta: Meta): Tag[] {
+  const fill = (text: string): string =>
+    replaceFields(text, (reference) => evaluateField(site, reference, { page, destination: page }).text);
+  const maker = MAKERS.get(meta.key) ?? anyOther;
+  if (maker === nothing) return [];
+  const params = new Map([...meta.params].map(([name, value]) => [name, fill(value)]));
+  return maker({ ...meta, value: fill(meta.value), params }, page, site).filter(({ attributes }) => {
+    const isSafe = ([name, value = ""]: [string, string | undefined]): boolean =>
+      ATTRIBUTE_NAME.test(name) && !(URL_ATTRIBUTES.includes(name) && isDangerousUrl(value));
+    if (Object.entries(attributes).every(isSafe)) return true;
+    site.reporter.warn({
+      code: "unsafe-value",
+      message: `The head tag for ${meta.name} was left out, because it would run code.`,
+    });
+    return false;
+  });
+}
+
+function staticFile(site: Catalog, page: PageRecord, name: string, extension: string): string {
+  if (hasScheme(name) && extension === "") return name;
+  const file = name.endsWith(extension) ? name : name + extension;
+  return (
+    site.links.file(file, page) ??
+    fail({
+      code: "missing-file",
+      message: `There is no file "${file}" among the site's static files.`,
+      hint: hasScheme(name) ? 'Hint: for an outside file, use [[!meta link="..." rel="..."]].' : undefined,
+    })
+  );
+}
+
+function toHtml({ name, attributes }: Tag): string {
+  const pairs = Object.entries(attributes).flatMap(([key, value]) => {
+    if (value === undefined || (value === "" && key === "rel")) return [];
+    return value === "" && name === "script" ? ` ${key}` : ` ${key}="${escapeUTF8(value)}"`;
+  });
+  return `<${name}${pairs.join("")}>${name === "script" ? "</script>" : ""}`;
+}

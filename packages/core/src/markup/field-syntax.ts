@@ -1,0 +1,57 @@
+/** `{{$page#field|modifier:"argument"}}`, or with `+` on both sides for the page being built. */
+export interface FieldReference {
+  page: string | undefined;
+  field: string;
+  ofDestination: boolean;
+  modifiers: { name: string; argument: string | undefined }[];
+}
+
+const NAME = String.raw`[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}_.:-]{0,200}`;
+const ARGUMENT = String.raw`"[^"\n]{0,1000}"|'[^'\n]{0,1000}'|“[^”\n]{0,1000}”|[^\s|{}"'+]{1,200}`;
+const MODIFIER = String.raw` ?\\?\| ?([a-z]{1,20})(?:: ?(${ARGUMENT}))?`;
+const PAGE = String.raw`[^\n#{}|"$]{1,300}`;
+
+const FIELD = new RegExp(
+  String.raw`\{\{(?<plus>\+?)\$(?:(?<page>${PAGE})#)?(?<field>${NAME})(?<modifiers>(?:${MODIFIER}){0,10})\k<plus>\}\}`,
+  "uy",
+);
+const MODIFIERS = new RegExp(MODIFIER, "gu");
+const OPENING = /(\\?)\{\{\+?\$/g;
+
+export function mayHoldFields(text: string): boolean {
+  return text.includes("{{$") || text.includes("{{+$");
+}
+
+export function readField(
+  text: string,
+  start: number,
+): { reference: FieldReference; end: number } | undefined {
+  FIELD.lastIndex = start;
+  const groups = FIELD.exec(text)?.groups;
+  if (!groups?.field) return undefined;
+  const modifiers = groups.modifiers
+    ? [...groups.modifiers.matchAll(MODIFIERS)].map(([, name = "", argument]) => ({
+        name,
+        argument: argument?.replace(/^["'“](.*)["'”]$/, "$1"),
+      }))
+    : [];
+  return {
+    reference: { page: groups.page, field: groups.field, ofDestination: groups.plus === "+", modifiers },
+    end: FIELD.lastIndex,
+  };
+}
+
+/** Replaces each field in a text that is not Markdown: a value, a spec or an argument. */
+export function replaceFields(text: string, replace: (reference: FieldReference) => string): string {
+  if (!mayHoldFields(text)) return text;
+  let result = "";
+  let copied = 0;
+  for (const { index, 1: backslash = "" } of text.matchAll(OPENING)) {
+    const found = index >= copied ? readField(text, index + backslash.length) : undefined;
+    if (!found) continue;
+    result +=
+      text.slice(copied, index) + (backslash ? text.slice(index + 1, found.end) : replace(found.reference));
+    copied = found.end;
+  }
+  return result + text.slice(copied);
+}

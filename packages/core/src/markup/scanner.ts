@@ -1,0 +1,201 @@
+import { CodeSpans, findCodeBlocks } from "./code.ts";
+import { ArgumentReader, type DirectiveArgument } from "./directive-syntax.ts";
+import { type FieldReference, mayHoldFields, readField } from "./field-syntax.ts";
+import { Finder, matchAt } from "./finder.ts";
+
+/** Which markup the site has turned on. */
+export interface Syntax {
+  wikilinks: boolean;
+  /** Reads `[[meta x=y]]` as a directive. */
+  unprefixed: boolean;
+  delimiters: readonly string[] | undefined;
+  skipsCode: boolean;
+}
+
+/** What the text around the markup is, and so what counts as code in it. */
+export interface Format {
+  markdown: boolean;
+  indentedCode: boolean;
+  /** Liquid or Nunjucks runs first, and its tags and raw blocks are its own. */
+  hostTags?: boolean;
+}
+
+export const MARKDOWN: Format = { markdown: true, indentedCode: true };
+
+export type Markup = { start: number; end: number } & (
+  | { kind: "field"; reference: FieldReference }
+  | { kind: "directive"; name: string; args: DirectiveArgument[] }
+  | { kind: "wikilink"; inner: string }
+  | { kind: "yaml"; yaml: string; yamlStart: number }
+  | { kind: "escaped"; markup: Markup }
+  | { kind: "unclosed"; name: string; problem: string }
+  /** The target of an ordinary Markdown or HTML link or image. */
+  | { kind: "href"; url: string }
+);
+
+export type DirectiveMarkup = Extract<Markup, { kind: "directive" }>;
+
+const PREFIXED_NAME = /\[\[!([\p{L}_][\p{L}\p{N}_-]*)(?=\s|\]\]|$)/uy;
+const UNPREFIXED_NAME = /\[\[([a-z][\w-]*)(?=\s)/iy;
+const WIKILINK = /\[\[(?![!\s])((?:[^[\]\n]|\n(?!\s*\n)){1,1000})\]\]/y;
+const HREF =
+  /\]\(\s*(?:<([^<>\n]{1,2000})>|([^\s()]{1,2000}))|\]: +<?([^\s<>]{1,2000})|(?:href|src)=["']([^"'\s]{1,2000})/y;
+const RAW_OPENING = /\{%-?\s*(raw|verbatim|comment|highlight)\b/y;
+
+const ENDS = new Map<string, RegExp>([
+  ["<!--", /-->/g],
+  ["<pre", /<\/pre>/gi],
+  ["<scr", /<\/script>/gi],
+  ["<sty", /<\/style>/gi],
+  ...["raw", "verbatim", "comment", "highlight"].map(
+    (tag) => [tag, new RegExp(String.raw`\{%-?\s*end${tag}\b`, "g")] as const,
+  ),
+]);
+
+/** A quick test that most pages fail, so that they need no scanning. */
+export function mayHoldMarkup(text: string, { delimiters }: Syntax): boolean {
+  return (
+    text.includes("[[") || mayHoldFields(text) || (delimiters !== undefined && text.includes(delimiters[0]!))
+  );
+}
+
+/** The outermost markup of a text, in order. It takes time linear in the text. */
+export function scan(text: string, syntax: Syntax, format: Format): Markup[] {
+  return new Scanner(text, syntax, format).run();
+}
+
+const OPENINGS =
+  /\\[\\`]|\\?\[\[|\\?\{\{\+?\$|`+|<!--|<pre\b[^<>]{0,200}>\s{0,20}<code\b|<(?:script|style)[\s>]|\{[{%]|\]\(|\]: |(?:href|src)=/gi;
+
+class Scanner {
+  readonly #text: string;
+  readonly #syntax: Syntax;
+  readonly #format: Format;
+  readonly #finder: Finder;
+  readonly #arguments: ArgumentReader;
+  readonly #spans: CodeSpans | undefined;
+  readonly #found: Markup[] = [];
+
+  constructor(text: string, syntax: Syntax, format: Format) {
+    this.#text = text;
+    this.#syntax = syntax;
+    this.#format = format;
+    this.#finder = new Finder(text);
+    this.#arguments = new ArgumentReader(text);
+    this.#spans = format.markdown && syntax.skipsCode ? new CodeSpans(text) : undefined;
+  }
+
+  run(): Markup[] {
+    const blocks = this.#spans ? findCodeBlocks(this.#text, this.#format.indentedCode) : [];
+    const delimiter = this.#syntax.delimiters?.[0];
+    let nextBlock = 0;
+    for (let at = 0; ;) {
+      while ((blocks[nextBlock]?.start ?? Infinity) < at) nextBlock++;
+      const block = blocks[nextBlock];
+      const yaml = delimiter === undefined ? Infinity : this.#finder.next(delimiter, at);
+      const opening = this.#finder.next(OPENINGS, at);
+      if (opening === Infinity && yaml === Infinity) return this.#found;
+      if (block && block.start <= Math.min(opening, yaml)) at = block.end;
+      else if (yaml <= opening) at = this.#keep(this.#yamlBlock(yaml)) ?? this.#step(yaml, opening);
+      else at = this.#step(opening, opening);
+    }
+  }
+
+  #keep(markup: Markup | undefined): number | undefined {
+    if (markup) this.#found.push(markup);
+    return markup?.end;
+  }
+
+  /** Deals with what opens at `at`, and says where to go on. */
+  #step(at: number, opening: number): number {
+    const token = at === opening ? (matchAt(OPENINGS, this.#text, at)?.[0] ?? "") : "";
+    switch (token[0]) {
+      case undefined:
+        return at + 1;
+      case "\\": {
+        if (token.length === 2) return at + 2;
+        const markup = this.#markup(at + 1);
+        const escapes = markup && markup.kind !== "unclosed";
+        return (
+          this.#keep(escapes ? { kind: "escaped", markup, start: at, end: markup.end } : undefined) ?? at + 2
+        );
+      }
+      case "[":
+        return this.#keep(this.#markup(at)) ?? at + 1;
+      case "{":
+        return this.#keep(this.#markup(at)) ?? this.#skipHostTag(at);
+      case "`":
+        return this.#spans?.endOf(at, token.length) ?? at + token.length;
+      case "<": {
+        const name = token.slice(0, 4).toLowerCase();
+        return name === "<pre" && !this.#syntax.skipsCode ? at + 1 : this.#skipTo(ENDS.get(name), at);
+      }
+      default: {
+        const [, ...urls] = matchAt(HREF, this.#text, at) ?? [];
+        const url = urls.find(Boolean);
+        const start = url ? this.#text.indexOf(url, at + token.length) : -1;
+        // It takes up no room, because there may be fields in it.
+        if (url && !url.includes("[[")) this.#found.push({ kind: "href", url, start, end: start });
+        return at + 1;
+      }
+    }
+  }
+
+  #skipTo(end: RegExp | string | undefined, at: number): number {
+    const found = end === undefined ? Infinity : this.#finder.next(end, at + 2);
+    return found === Infinity ? at + 1 : found + 1;
+  }
+
+  #skipHostTag(at: number): number {
+    if (!this.#format.hostTags || /^\{\{\{\+?\$/.test(this.#text.slice(at, at + 5))) return at + 1;
+    const raw = matchAt(RAW_OPENING, this.#text, at)?.[1];
+    return this.#skipTo(raw ? ENDS.get(raw) : this.#text[at + 1] === "%" ? "%}" : "}}", at);
+  }
+
+  #markup(start: number): Markup | undefined {
+    if (this.#text[start] === "[") return this.#directive(start) ?? this.#wikilink(start);
+    const found = readField(this.#text, start);
+    return found && { kind: "field", reference: found.reference, start, end: found.end };
+  }
+
+  #directive(start: number): Markup | undefined {
+    const prefixed = matchAt(PREFIXED_NAME, this.#text, start);
+    const opening =
+      prefixed ?? (this.#syntax.unprefixed ? matchAt(UNPREFIXED_NAME, this.#text, start) : null);
+    if (!opening) return undefined;
+    const name = (opening[1] ?? "").toLowerCase();
+    const nameEnd = start + opening[0].length;
+    const list = this.#arguments.read(nameEnd);
+    if (!("problem" in list)) return { kind: "directive", name, args: list.args, start, end: list.end };
+    return prefixed ? { kind: "unclosed", name, problem: list.problem, start, end: nameEnd } : undefined;
+  }
+
+  #wikilink(start: number): Markup | undefined {
+    const match = this.#syntax.wikilinks ? matchAt(WIKILINK, this.#text, start) : null;
+    if (!match) return undefined;
+    const end = start + match[0].length;
+    // [[1]](notes) is a Markdown link whose text has brackets.
+    if (this.#text[end] === "(" && this.#syntax.skipsCode) return undefined;
+    return { kind: "wikilink", inner: match[1] ?? "", start, end };
+  }
+
+  #yamlBlock(start: number): Markup | undefined {
+    const [opening = "", closing = ""] = this.#syntax.delimiters ?? [];
+    const yamlStart = start + opening.length;
+    if ((start > 0 && this.#text[start - 1] !== "\n") || !matchAt(/[ \t]*\r?\n/y, this.#text, yamlStart)) {
+      return undefined;
+    }
+    const close = this.#finder.next(`\n${closing}`, yamlStart);
+    if (close === Infinity) {
+      return {
+        kind: "unclosed",
+        name: opening,
+        problem: `No ${closing} line ends it.`,
+        start,
+        end: yamlStart,
+      };
+    }
+    const yaml = this.#text.slice(yamlStart, close);
+    return { kind: "yaml", yaml, yamlStart, start, end: close + 1 + closing.length };
+  }
+}

@@ -1,0 +1,71 @@
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { isAbsolute, join, relative, sep } from "node:path";
+import type { Reporter } from "../diagnostics/reporter.ts";
+import { lazy } from "../memo.ts";
+import type { Host } from "../site/catalog.ts";
+import { compareCodePoints, foldCase } from "../values/text.ts";
+import { parseSource, readText } from "./source-file.ts";
+
+export function toPosix(path: string): string {
+  return sep === "/" ? path : path.replaceAll(sep, "/");
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+/**
+ * The files under a folder, as sorted paths from it with `/`. Hidden files and `node_modules` are left out, and
+ * so is a symbolic link that leads out of `within` or back into a folder above it.
+ */
+export function listFiles(folder: string, within = folder): string[] {
+  if (!existsSync(folder)) return [];
+  const boundary = realpathSync(within);
+  const walk = (path: string, prefix: string, above: readonly string[]): string[] =>
+    readdirSync(path, { withFileTypes: true }).flatMap((entry) => {
+      if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
+      let inner = join(path, entry.name);
+      let isFolder = entry.isDirectory();
+      if (entry.isSymbolicLink()) {
+        if (!existsSync(inner)) return [];
+        inner = realpathSync(inner);
+        if (!isInside(boundary, inner) || above.includes(inner)) return [];
+        isFolder = statSync(inner).isDirectory();
+      }
+      return isFolder ? walk(inner, `${prefix}${entry.name}/`, [...above, inner]) : [prefix + entry.name];
+    });
+  const top = realpathSync(folder);
+  return walk(top, "", [top]).sort(compareCodePoints);
+}
+
+/** Finds a file under a folder whatever the case or accents of its name, and never one outside it. */
+export function fileFinder(folder: string, within = folder): (path: string) => string | undefined {
+  const files = lazy(() => {
+    const paths = listFiles(folder, within);
+    return new Map([
+      ...paths.map((path) => [foldCase(path), path] as const),
+      ...paths.map((path) => [path, path] as const),
+    ]);
+  });
+  return (path) => files().get(path) ?? files().get(foldCase(path));
+}
+
+/** Reads templates from a folder. `root` is the site, from which files are named in messages. */
+export function templateReader(
+  folder: string,
+  root: string,
+  reporter: Reporter,
+): NonNullable<Host["readTemplate"]> {
+  const find = fileFinder(folder, isInside(root, folder) ? root : folder);
+  return (name) => {
+    const found = find(name);
+    if (found === undefined) return undefined;
+    const path = join(folder, found);
+    const file = toPosix(relative(root, path));
+    const text = readText(path, file, reporter);
+    if (found.endsWith(".tmpl")) return { text, file, line: 1 };
+    const { body, bodyLine } = parseSource(text, file, reporter);
+    return { text: body, file, line: bodyLine };
+  };
+}

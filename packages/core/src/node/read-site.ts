@@ -1,0 +1,52 @@
+import { statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { fail } from "../diagnostics/diagnostic.ts";
+import { Reporter } from "../diagnostics/reporter.ts";
+import type { Options } from "../options/options.ts";
+import { resolveSettings, type Settings } from "../options/settings.ts";
+import { Catalog } from "../site/catalog.ts";
+import { pageName, withoutExtension } from "../site/names.ts";
+import type { PageSource } from "../site/page.ts";
+import { type Site, siteOf } from "../site/site.ts";
+import { fileFinder, listFiles, templateReader } from "./folders.ts";
+import { parseSource, readText } from "./source-file.ts";
+
+export const MARKDOWN_FILE = /\.(?:md|mdwn|markdown|mdx)$/i;
+
+/** Reads the Markdown files under a folder. It throws a `CardfileError` that lists every file it could not read. */
+export function readSite(folder: string | URL, options?: Options): Site {
+  return siteOf(
+    readCatalog(folder instanceof URL ? fileURLToPath(folder) : folder, resolveSettings(options)),
+  );
+}
+
+/** As `readSite`, but faults are only recorded. */
+export function readCatalog(folder: string, settings: Settings): Catalog {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    fail({ code: "unreadable", message: `There is no folder "${folder}".` });
+  }
+  const root = resolve(folder);
+  const reporter = new Reporter(settings.options.strict);
+  const read = (file: string): PageSource => ({
+    ...parseSource(readText(join(root, file), file, reporter), file, reporter),
+    name: pageName(withoutExtension(file)),
+    file,
+  });
+  const sources = listFiles(root)
+    .filter((file) => MARKDOWN_FILE.test(file))
+    .flatMap(
+      (file) =>
+        reporter.attempt(
+          () => ({ file }),
+          () => read(file),
+        ) ?? [],
+    );
+
+  const findFile = fileFinder(root);
+  const host = {
+    readTemplate: templateReader(resolve(root, settings.options.templates ?? "templates"), root, reporter),
+    findFile: (path: string) => findFile(path)?.replace(/^/, "/"),
+  };
+  return new Catalog(sources, settings, host, reporter);
+}

@@ -1,0 +1,54 @@
+/** Everything that `compat: "ikiwiki"` changes. No other code asks which dialect is in use. */
+export interface Dialect {
+  /** How `field(X)`, `meta(X)` and `path` compare. */
+  textOrder: "meaning" | "codePoint";
+  /** Missing values sort as `""` or 0 would, so they follow the direction. */
+  missingIsEmpty: boolean;
+  /** `Xsort` applies to every sorter, not to `meta(X)` alone. */
+  sortAsEverywhere: boolean;
+  /** What `title` sorts by. */
+  titleKey: "title" | "basename";
+  valuesAreMarkup: boolean;
+  listSeparator: string;
+  expandsInCode: boolean;
+  /** What a wikilink without text shows. */
+  linkText: "title" | "typed";
+  /** `sea-story` or `Sea_Story`. */
+  addresses: "slug" | "wikiName";
+  /** Whether rows with one header are brought together, or the header repeats as the order has it. */
+  gathersGroups: boolean;
+  /** Whether templates count as pages in lists. */
+  listsTemplates: boolean;
+  /** Whether `{{` and `{%` in a `.mdwn` page are text. */
+  mdwnIsPlain: boolean;
+}
+
+export const DEFAULT_DIALECT: Dialect = {
+  textOrder: "meaning",
+  missingIsEmpty: false,
+  sortAsEverywhere: true,
+  titleKey: "title",
+  valuesAreMarkup: false,
+  listSeparator: ", ",
+  expandsInCode: false,
+  linkText: "title",
+  addresses: "slug",
+  gathersGroups: true,
+  listsTemplates: false,
+  mdwnIsPlain: false,
+};
+
+export const IKIWIKI_DIALECT: Dialect = {
+  textOrder: "codePoint",
+  missingIsEmpty: true,
+  sortAsEverywhere: false,
+  titleKey: "basename",
+  valuesAreMarkup: true,
+  listSeparator: " ",
+  expandsInCode: true,
+  linkText: "typed",
+  addresses: "wikiName",
+  gathersGroups: false,
+  listsTemplates: true,
+  mdwnIsPlain: true,
+};

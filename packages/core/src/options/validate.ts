@@ -1,0 +1,111 @@
+import { IANAZone, Info } from "luxon";
+import { CardfileError, type Diagnostic } from "../diagnostics/diagnostic.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
+import { isRecord } from "../values/text.ts";
+import type { FacetOptions, Options } from "./options.ts";
+
+export type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+const isFunction = (value: unknown): boolean => typeof value === "function";
+const isText = (value: unknown): value is string => typeof value === "string";
+const isAddress = (value: unknown): boolean => isText(value) && !/(?:^|\/)\.\.?(?:\/|$)|[\\:?#]/.test(value);
+
+export const TEXT: Rule = ["a string", isText];
+export const SWITCH: Rule = ["true or false", (value) => typeof value === "boolean"];
+const ADDRESS: Rule = ['a path within the site, such as "/genres"', isAddress];
+
+export const mapOf = (expected: string, accepts: (value: unknown) => boolean): Rule => [
+  `an object of ${expected}`,
+  (value) => isRecord(value) && Object.values(value).every(accepts),
+];
+const oneOf = (...choices: string[]): Rule => [
+  choices.map((choice) => `"${choice}"`).join(" or "),
+  (value) => choices.includes(value as string),
+];
+
+const FACET_RULES: Record<keyof FacetOptions, Rule> = {
+  base: ADDRESS,
+  pages: TEXT,
+  sort: TEXT,
+  perPage: ["a whole number above 0", (value) => Number.isInteger(value) && (value as number) > 0],
+  layout: TEXT,
+};
+
+const RULES: Record<keyof Options, Rule> = {
+  locale: ['a language tag, such as "en" or "sv-SE"', isLocale],
+  timeZone: ['a time zone, such as "UTC" or "Europe/Paris"', isTimeZone],
+  dateOrder: oneOf("dmy", "mdy"),
+  missing: oneOf("first", "last"),
+  facets: mapOf("paths within the site or of settings", (value) => isAddress(value) || isRecord(value)),
+  tagBase: ADDRESS,
+  templates: TEXT,
+  config: ["an object", isRecord],
+  delimiters: [
+    "two strings",
+    (value) =>
+      Array.isArray(value) && value.length === 2 && value.every((line) => isText(line) && line.trim()),
+  ],
+  providers: [
+    'a list of { id, order, get }, with order "first", "middle", "last" or "AA" to "ZZ"',
+    (value) => Array.isArray(value) && value.every(isProvider),
+  ],
+  sorters: mapOf(
+    "{ key } or { compare }",
+    (value) => isRecord(value) && isFunction(value.key ?? value.compare),
+  ),
+  matchers: mapOf("functions", isFunction),
+  directives: mapOf("functions", isFunction),
+  filing: ["an object", isRecord],
+  scrub: SWITCH,
+  wikilinks: SWITCH,
+  prefixDirectives: SWITCH,
+  strict: SWITCH,
+  compat: oneOf("ikiwiki"),
+  onWarning: ["a function", isFunction],
+};
+
+/** Options of one host, which the others pass over so that all can share a config file. */
+const HOST_OPTIONS = ["collections", "mount", "urls", "drafts"];
+
+export function validateOptions(options: Options, hostRules: Record<string, Rule> = {}): void {
+  const anything = Object.fromEntries(HOST_OPTIONS.map((name): [string, Rule] => [name, ["", () => true]]));
+  const faults = check(options, { ...RULES, ...anything, ...hostRules }, "");
+  for (const [field, facet] of Object.entries(isRecord(options.facets) ? options.facets : {})) {
+    if (isRecord(facet)) faults.push(...check(facet, FACET_RULES, `facets.${field}.`));
+  }
+  if (faults.length > 0) throw new CardfileError(faults);
+}
+
+function check(options: object, rules: Record<string, Rule>, prefix: string): Diagnostic[] {
+  const base = { code: "bad-option", level: "error", count: 1 } as const;
+  return Object.entries(options).flatMap(([name, value]): Diagnostic[] => {
+    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
+    if (!rule) {
+      const hint = didYouMean(name, Object.keys(rules));
+      return [{ ...base, message: `Cardfile has no option "${prefix}${name}".`, hint }];
+    }
+    if (value === undefined || rule[1](value)) return [];
+    const given = typeof value === "object" ? "" : `, not ${JSON.stringify(String(value))}`;
+    return [{ ...base, message: `The option "${prefix}${name}" must be ${rule[0]}${given}.` }];
+  });
+}
+
+function isProvider(value: unknown): boolean {
+  if (!isRecord(value) || !isFunction(value.get)) return false;
+  return (
+    value.order === undefined || (isText(value.order) && /^(?:first|middle|last|[A-Z]{2})$/.test(value.order))
+  );
+}
+
+function isLocale(value: unknown): boolean {
+  try {
+    return isText(value) && Intl.getCanonicalLocales(value.replaceAll("_", "-")).length === 1;
+  } catch {
+    return false;
+  }
+}
+
+/** Luxon's "local" and "system" are refused, because they mean the machine's zone. */
+function isTimeZone(value: unknown): boolean {
+  return isText(value) && (Info.normalizeZone(value).type === "fixed" || IANAZone.isValidZone(value));
+}

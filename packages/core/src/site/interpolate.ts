@@ -1,0 +1,110 @@
+import { fail } from "../diagnostics/diagnostic.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
+import { enforce } from "../limits.ts";
+import { type FieldReference, replaceFields } from "../markup/field-syntax.ts";
+import { remember } from "../memo.ts";
+import { textsOf, toText } from "../values/text.ts";
+import type { Catalog } from "./catalog.ts";
+import type { PageRecord } from "./page.ts";
+
+/** The page that markup is written in, and the page being built. */
+export interface Viewpoint {
+  page: PageRecord;
+  destination: PageRecord;
+}
+
+export interface FieldValue {
+  /** `undefined` if the field is missing. */
+  value: unknown;
+  /** The value as it prints; for a missing one, the field's name. */
+  text: string;
+  isMarkup: boolean;
+  /** The page that holds the value. */
+  owner: PageRecord | undefined;
+}
+
+const MODIFIERS = ["default", "date", "markup"];
+const DEFAULT_DATE_FORMAT = "d MMMM yyyy";
+
+/** What one `{{$field}}` stands for, with its modifiers applied. */
+export function evaluateField(site: Catalog, reference: FieldReference, viewpoint: Viewpoint): FieldValue {
+  const { calendar, dialect } = site.settings;
+  const from = reference.ofDestination ? viewpoint.destination : viewpoint.page;
+  const owner = reference.page === undefined ? from : site.resolve(reference.page, from.name);
+  const field = reference.field.replace(/-html$/i, "");
+  let isMarkup = dialect.valuesAreMarkup || field !== reference.field;
+  let value = owner?.get(field);
+
+  for (const { name, argument } of reference.modifiers) {
+    if (name === "default") value ??= argument ?? "";
+    else if (name === "markup") isMarkup = true;
+    else if (name === "date") {
+      const format = (text: string): string =>
+        calendar.at(calendar.demand(text, `The ${field}`).start).toFormat(argument ?? DEFAULT_DATE_FORMAT);
+      value &&= textsOf(value).map(format);
+    } else {
+      const hint = didYouMean(name, MODIFIERS) ?? `Hint: the modifiers are ${MODIFIERS.join(", ")}.`;
+      fail({ code: "unknown-modifier", message: `There is no modifier "${name}".`, hint });
+    }
+  }
+
+  if (value !== undefined) return { value, text: toText(value, dialect.listSeparator), isMarkup, owner };
+  site.reporter.warn(
+    owner
+      ? {
+          code: "missing-field",
+          message: `The field "${field}" has no value here.`,
+          hint: site.fields.suggest(field) ?? `Hint: give a fallback with {{$${field}|default:"none"}}.`,
+        }
+      : site.missingPage(reference.page ?? ""),
+  );
+  return { value, text: field, isMarkup: false, owner };
+}
+
+/** Fills in the fields inside other fields' values. */
+export class Interpolator {
+  readonly #site: Catalog;
+  /** Kept, because a field that names another twice would otherwise double the work at each level. */
+  readonly #filled = new WeakMap<PageRecord, Map<string, string>>();
+  readonly #inProgress: { page: PageRecord; key: string }[] = [];
+
+  constructor(site: Catalog) {
+    this.#site = site;
+  }
+
+  fill(text: string, page: PageRecord, key: string): string {
+    const ofPage = remember(this.#filled, page, () => new Map<string, string>());
+    return remember(ofPage, text, () =>
+      this.#site.reporter.at(
+        () => page.locateField(key),
+        () => this.#guarded(page, key, () => this.#replace(text, page)),
+      ),
+    );
+  }
+
+  #replace(text: string, page: PageRecord): string {
+    let length = 0;
+    return replaceFields(text, (reference) => {
+      const inner = evaluateField(this.#site, reference, { page, destination: page }).text;
+      enforce("fieldLength", (length += inner.length));
+      return inner;
+    });
+  }
+
+  #guarded(page: PageRecord, key: string, work: () => string): string {
+    const first = this.#inProgress.findIndex((step) => step.page === page && step.key === key);
+    if (first !== -1) {
+      const steps = [...this.#inProgress.slice(first), { page, key }].map(
+        (step) => `${step.page.name}#${step.key}`,
+      );
+      fail({ code: "cycle", message: `These fields form a cycle: ${steps.join(" -> ")}.` });
+    }
+    enforce("fieldDepth", this.#inProgress.length);
+    this.#inProgress.push({ page, key });
+    try {
+      return work();
+    } finally {
+      this.#inProgress.pop();
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import { foldCase } from "../values/text.ts";
+
+/** A page's name from its path under the content root, without the extension. */
+export function pageName(path: string): string {
+  const parts = path.normalize("NFC").split("/");
+  const name = parts.filter((part) => part !== "" && part !== ".").join("/");
+  return name.replace(/\/index$/i, "") || "index";
+}
+
+export function withoutExtension(path: string): string {
+  return path.replace(/(?:\.11ty)?\.[^./]+$/, "");
+}
+
+export function baseName(name: string): string {
+  return name.slice(name.lastIndexOf("/") + 1);
+}
+
+export function parentName(name: string): string {
+  return name.slice(0, Math.max(0, name.lastIndexOf("/")));
+}
+
+export function joinName(folder: string, name: string): string {
+  return folder && name ? `${folder}/${name}` : folder || name;
+}
+
+/** A name as words: ikiwiki writes a space as `_`, and other marks as `__39__`. */
+export function nameAsTitle(name: string): string {
+  if (!name.includes("_")) return name;
+  return name.replace(/__(\d{1,6})__|_/g, (_, code?: string) =>
+    code ? String.fromCodePoint(Number(code)) : " ",
+  );
+}
+
+/** What the spellings of one name have in common. */
+export function nameKey(name: string): string {
+  return foldCase(nameAsTitle(name));
+}
+
+/** The names that a link may mean, nearest first: a subpage, a sibling, and so on up to the root. */
+export function* namesInReach(link: string, from: string): Generator<string> {
+  const parts = link.trim().split("/");
+  if (parts[0] === "." || parts[0] === "..") {
+    const path = parentName(from).split("/");
+    for (const part of parts) {
+      if (part === "..") path.pop();
+      else path.push(part);
+    }
+    yield pageName(path.join("/"));
+    return;
+  }
+  if (parts.every((part) => part === "") && parts.length === 1) return;
+  const name = pageName(parts.join("/"));
+  if (parts[0] !== "") for (let folder = from; folder; folder = parentName(folder)) yield `${folder}/${name}`;
+  yield name;
+}
+
+/** A path as it may stand in a link. Letters of every script are kept, and so is what is already encoded. */
+export function encodePath(path: string): string {
+  return path.replace(/%(?![\da-f]{2})|[\s"#<>?\\^`{|}[\]]/gi, encodeURIComponent);
+}
+
+export function decodePath(path: string): string {
+  try {
+    return decodeURIComponent(path).normalize("NFC");
+  } catch {
+    return path;
+  }
+}
+
+export function hasScheme(url: string): boolean {
+  return /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url);
+}
+
+/** What `link` means on the page at `base`, from the root of the site. */
+export function resolveUrl(link: string, base: string): string {
+  const { pathname, search, hash } = new URL(link, `https://site.invalid${encodePath(base)}`);
+  return pathname + search + hash;
+}

@@ -1,0 +1,134 @@
+import { type Position, positionIn } from "../diagnostics/diagnostic.ts";
+import type { Data } from "../input/yaml.ts";
+import { type Format, MARKDOWN, type Markup, scan } from "../markup/scanner.ts";
+import { type BodyData, mayHoldData, mergeData, type Meta, readBodyData } from "../scan/body-data.ts";
+import { readMetaMap } from "../scan/meta-map.ts";
+import { fold } from "../values/text.ts";
+import type { Catalog } from "./catalog.ts";
+import { baseName } from "./names.ts";
+
+export interface Page {
+  /** The path under the content root, without extension or a final `/index`. */
+  readonly name: string;
+  /** The address within the site, if the page has one. */
+  readonly url: string | undefined;
+  /** A field's value, or `undefined` if it is missing. Names ignore case, and `a.b` reaches into objects. */
+  get(field: string): unknown;
+}
+
+export interface PageInput {
+  name: string;
+  data?: Record<string, unknown> | undefined;
+  body?: string | undefined;
+  /** Default `/NAME/`; `false` for a page that is not published. */
+  url?: string | false | undefined;
+  /** Named in diagnostics. */
+  file?: string | undefined;
+}
+
+/** What a host knows of a page beyond `PageInput`. */
+export interface PageSource extends PageInput {
+  /** The line of the file on which the body begins. */
+  bodyLine?: number | undefined;
+  /** The text of the front matter, from the end of its opening `---`. */
+  frontMatter?: string | undefined;
+  format?: Format | undefined;
+  /** An unlisted page can be linked to and read, but no query finds it. */
+  unlisted?: boolean | undefined;
+  /** A second name that links may use. */
+  alias?: string | undefined;
+  /** An item of a data file, whose name is no path. */
+  plain?: boolean | undefined;
+}
+
+const NO_METAS: readonly Meta[] = [];
+
+export class PageRecord implements Page {
+  readonly name: string;
+  readonly url: string | undefined;
+  readonly source: PageSource;
+  readonly data: Data;
+  readonly metas: readonly Meta[] = NO_METAS;
+  /** Values that win over every other source, by folded name. */
+  readonly overrides: ReadonlyMap<string, unknown> | undefined;
+  /** The place among the site's listed pages, or -1. */
+  id = -1;
+
+  readonly #site: Catalog;
+  readonly #positions: BodyData["positions"] | undefined;
+  #markup: Markup[] | undefined;
+
+  constructor(site: Catalog, source: PageSource, overrides?: ReadonlyMap<string, unknown>) {
+    this.#site = site;
+    this.source = source;
+    this.overrides = overrides;
+    this.name = source.name;
+    this.url =
+      source.url === false ? undefined : (source.url ?? (this.name === "index" ? "/" : `/${this.name}/`));
+    this.data = source.data ?? {};
+
+    const fromMap = readMetaMap(this.data, () => this.locateField("meta"));
+    if (fromMap) {
+      this.metas = fromMap.metas;
+      this.data = mergeData(this.data, fromMap.data);
+    }
+    if (mayHoldData(this.body, site.settings.syntax)) {
+      const fromBody = readBodyData(this.body, this.markup, this.#bodyStart, site.reporter);
+      this.metas = [...this.metas, ...fromBody.metas];
+      this.data = mergeData(this.data, fromBody.data);
+      this.#positions = fromBody.positions;
+    }
+  }
+
+  get body(): string {
+    return this.source.body ?? "";
+  }
+
+  get file(): string {
+    return this.source.file ?? this.name;
+  }
+
+  get basename(): string {
+    return this.source.plain ? this.name : baseName(this.name);
+  }
+
+  get markup(): Markup[] {
+    return (this.#markup ??= scan(this.body, this.#site.settings.syntax, this.source.format ?? MARKDOWN));
+  }
+
+  get(field: string): unknown {
+    return this.#site.fields.read(this, field);
+  }
+
+  /** This page as it would be with other values. */
+  with(overrides: ReadonlyMap<string, unknown>): PageRecord {
+    const source = { ...this.source, data: this.data, body: undefined };
+    return new PageRecord(this.#site, source, new Map([...(this.overrides ?? []), ...overrides]));
+  }
+
+  /** Where some markup was typed. A host may have changed the text around it, so `offset` is only a guess. */
+  locate(typed: string, offset = 0): Position {
+    const isAt = (start: number): boolean => this.body.startsWith(typed, start);
+    const start = isAt(offset)
+      ? offset
+      : (this.markup.find((node) => isAt(node.start))?.start ?? this.body.indexOf(typed));
+    return start === -1 ? { file: this.file } : positionIn(this.body, start, this.#bodyStart);
+  }
+
+  /** Where a field is set; `nth` picks among keys that differ only in case. */
+  locateField(field: string, nth = 0): Position {
+    const key = fold(field);
+    const lines = (this.source.frontMatter ?? "").split("\n");
+    const found = lines.flatMap((line, index) => {
+      const [lead, name = ""] = /^["']?([^\s:"'][^:"']*)["']?\s*:\s*/.exec(line) ?? [];
+      return lead && fold(name) === key
+        ? [{ file: this.file, line: index + 1, column: lead.length + 1 }]
+        : [];
+    });
+    return found[nth] ?? this.#positions?.get(key)?.() ?? { file: this.file };
+  }
+
+  get #bodyStart(): Position {
+    return { file: this.file, line: this.source.bodyLine ?? 1 };
+  }
+}

@@ -1,0 +1,68 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { expandPage } from "../expand/render.ts";
+import type { FacetValue } from "../facets/facets.ts";
+import { headTags } from "../head/head.ts";
+import { type Group, ItemLists, type Neighbors } from "../lists/item-lists.ts";
+import type { Options, Query } from "../options/options.ts";
+import { resolveSettings } from "../options/settings.ts";
+import { Catalog } from "./catalog.ts";
+import { pageName } from "./names.ts";
+import { type Page, type PageInput, PageRecord } from "./page.ts";
+import { pageFor, runQuery } from "./query.ts";
+
+/** The pages of one build. Each method throws a `CardfileError` that lists the errors it met. */
+export interface Site {
+  /** Every page, by name. */
+  readonly pages: Page[];
+  /** Every warning and error so far. */
+  readonly diagnostics: Diagnostic[];
+  /** The page that a link means, as written in the page `from`. */
+  resolve(link: string, from?: string | Page): Page | undefined;
+  query(query?: Query): Page[];
+  grouped(pages: readonly Page[], key: string): Group<Page>[];
+  neighbors(pages: readonly Page[], page: string | Page): Neighbors<Page>;
+  related(pages: readonly Page[], page: string | Page, fields: string, count?: number): Page[];
+  facet(field: string): FacetValue[];
+  /** A page's body as Markdown, with all markup expanded. */
+  expand(page: string | Page): string;
+  /** The HTML for a page's `<head>`. */
+  headTags(page: string | Page): string;
+}
+
+export function createSite(pages: readonly PageInput[], options?: Options): Site {
+  const sources = pages.map(({ name, data, body, url, file }) => ({
+    name: pageName(name),
+    data,
+    body,
+    url,
+    file,
+  }));
+  return siteOf(new Catalog(sources, resolveSettings(options)));
+}
+
+export function siteOf(catalog: Catalog): Site {
+  const { reporter, settings } = catalog;
+  const lists = new ItemLists(catalog, (item) => (item instanceof PageRecord ? item : undefined));
+  const lend = lists.lender<Page>((page) => page);
+  const reported = <Result>(result: Result): Result => {
+    reporter.flush(settings.onWarning);
+    return result;
+  };
+  return reported<Site>({
+    get pages() {
+      return lend(catalog.all);
+    },
+    get diagnostics() {
+      return reporter.diagnostics;
+    },
+    resolve: (link, from) => catalog.resolve(link, typeof from === "string" ? from : from?.name),
+    query: (query = {}) => reported(lend(runQuery(catalog, query))),
+    grouped: (pages, key) => reported(lists.grouped(pages, key)),
+    neighbors: (pages, page) => lists.neighbors(pages, pageFor(catalog, page)),
+    related: (pages, page, fields, count) =>
+      reported(lists.related(pages, pageFor(catalog, page), fields, count)),
+    facet: (field) => reported(catalog.facets.values(field)),
+    expand: (page) => reported(expandPage(catalog, pageFor(catalog, page))),
+    headTags: (page) => reported(headTags(catalog, pageFor(catalog, page))),
+  });
+}

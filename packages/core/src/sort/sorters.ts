@@ -1,0 +1,160 @@
+import type { Sorter } from "../options/options.ts";
+import type { Catalog } from "../site/catalog.ts";
+import { DATE_FIELDS } from "../site/fields.ts";
+import { nameAsTitle } from "../site/names.ts";
+import type { PageRecord } from "../site/page.ts";
+import { timeOf } from "../site/time.ts";
+import { callUser } from "../site/user-code.ts";
+import { dateFinding } from "../values/calendar.ts";
+import { numberIn } from "../values/meaning.ts";
+import { fold, type Scalar, scalarsOf, textsOf } from "../values/text.ts";
+import type { CollationName } from "./collations.ts";
+import { filedAs, filingKey } from "./filing-keys.ts";
+
+/** One thing to sort by: a value for each page, and how such values compare. */
+export interface ValueKey {
+  read: (page: PageRecord) => unknown;
+  collation: CollationName;
+  /** Pages without a value count as the lowest, whatever the `missing` option says. */
+  missingIsLowest?: boolean;
+  /** The field that some page is expected to have. */
+  field?: string;
+}
+
+export type SortKey = ValueKey | { compare: (a: PageRecord, b: PageRecord) => number };
+
+export interface SorterDefinition {
+  /** Whether it is written `name(argument)`. A site's own sorter may be written either way. */
+  argument: "required" | "none" | "optional";
+  /** Most sorters give one key; any further ones break its ties. */
+  keys(argument: string, site: Catalog): SortKey[];
+}
+
+const withArgument = (key: (argument: string, site: Catalog) => SortKey): SorterDefinition => ({
+  argument: "required",
+  keys: (argument, site) => [key(argument, site)],
+});
+const bare = (...keys: ((site: Catalog) => SortKey)[]): SorterDefinition => ({
+  argument: "none",
+  keys: (_, site) => keys.map((key) => key(site)),
+});
+
+function fieldKey(
+  field: string,
+  site: Catalog,
+  usesSortAs = site.settings.dialect.sortAsEverywhere,
+): ValueKey {
+  const { dialect, calendar } = site.settings;
+  const readOwn = site.fields.reader(field);
+  const read = usesSortAs ? filedAs(site, field, readOwn) : readOwn;
+  if (dialect.textOrder === "codePoint") {
+    return { field, collation: "codePoint", read: (page) => textsOf(read(page)).join(dialect.listSeparator) };
+  }
+  if (!site.fields.holdsDates(field)) return { field, collation: "meaning", read };
+  if (DATE_FIELDS.includes(fold(field))) return { field, collation: "dates", read };
+  return {
+    field,
+    collation: "dates",
+    read(page) {
+      const value = read(page);
+      for (const text of textsOf(value)) {
+        const problem = calendar.read(text);
+        if (typeof problem !== "string") continue;
+        site.reporter.warn({ ...page.locateField(field), ...dateFinding(text, `The ${field}`, problem) });
+      }
+      return value;
+    },
+  };
+}
+
+function metaKey(field: string, site: Catalog): ValueKey {
+  const byTime = DATE_FIELDS.includes(fold(field)) && site.settings.dialect.textOrder === "codePoint";
+  if (!byTime) return fieldKey(field, site, true);
+  // In ikiwiki a page that was never updated has its creation time for both.
+  return { collation: "number", read: (page) => timeOf(site, page, field) ?? timeOf(site, page, "date") };
+}
+
+function asTyped(
+  collation: "natural" | "number",
+  convert: (value: unknown, site: Catalog) => unknown,
+): SorterDefinition {
+  return withArgument((field, site) => {
+    const readOwn = site.fields.reader(field);
+    const read = site.settings.dialect.sortAsEverywhere ? filedAs(site, field, readOwn) : readOwn;
+    return { field, collation, read: (page) => convert(read(page), site) };
+  });
+}
+
+/** The number that a value begins with, as in "320 pages" or "1,200". */
+function leadingNumber(value: Scalar): number | undefined {
+  const digits = /^[^\p{L}\d.+-]{0,3}([+-]?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+)?(?:\.\d+)?)/u.exec(
+    String(value),
+  )?.[1];
+  return numberIn(value) ?? (digits && /\d/.test(digits) ? Number(digits.replaceAll(",", "")) : undefined);
+}
+
+function pageTitleKey(site: Catalog, collation: CollationName): ValueKey {
+  if (site.settings.dialect.titleKey === "title") return filingKey(site, "title", "title");
+  return { collation, read: (page) => nameAsTitle(page.basename) };
+}
+
+function newestFirst(site: Catalog, ...fields: string[]): ValueKey {
+  const times = (page: PageRecord): (number | undefined)[] =>
+    fields.map((field) => timeOf(site, page, field));
+  return {
+    collation: "number",
+    read(page) {
+      const time = times(page).find((found) => found !== undefined);
+      return time === undefined ? undefined : -time;
+    },
+  };
+}
+
+const BUILT_IN: Record<string, SorterDefinition> = {
+  field: withArgument(fieldKey),
+  meta: withArgument(metaKey),
+  field_natural: asTyped("natural", textsOf),
+  field_number: asTyped("number", (value) => scalarsOf(value).map(leadingNumber)),
+  constant: withArgument((text) => ({ collation: "meaning", read: () => text })),
+  filing: withArgument((field, site) => filingKey(site, field, "title")),
+  significant: withArgument((field, site) => filingKey(site, field, "significant")),
+  surname: withArgument((field, site) => filingKey(site, field, "name")),
+  title: bare((site) => pageTitleKey(site, "codePoint")),
+  title_natural: bare((site) => pageTitleKey(site, "natural")),
+  bibliographic: bare(
+    (site) => ({ ...filingKey(site, "author", "name"), missingIsLowest: true }),
+    (site) => filingKey(site, "title", "title"),
+  ),
+  name: bare((site) => {
+    const { read, collation } = fieldKey("name", site);
+    return { collation, read: (page) => read(page) || page.basename };
+  }),
+  path: bare((site) =>
+    site.settings.dialect.textOrder === "codePoint"
+      ? { collation: "codePoint", read: (page) => nameAsTitle(page.name) }
+      : { collation: "meaning", read: (page) => page.name.split("/") },
+  ),
+  path_natural: bare(() => ({ collation: "natural", read: (page) => nameAsTitle(page.name) })),
+  age: bare((site) => newestFirst(site, "date")),
+  mtime: bare((site) => newestFirst(site, "updated", "date")),
+};
+
+/** The sorters of a site. Its own replace built-in ones of the same name. */
+export function sortersOf(own: Record<string, Sorter> = {}): Map<string, SorterDefinition> {
+  return new Map([
+    ...Object.entries(BUILT_IN),
+    ...Object.entries(own).map(([name, sorter]) => [fold(name), ownSorter(name, sorter)] as const),
+  ]);
+}
+
+function ownSorter(name: string, sorter: Sorter): SorterDefinition {
+  const what = `sorter "${name}"`;
+  return {
+    argument: "optional",
+    keys: (argument) => [
+      "key" in sorter
+        ? { collation: "meaning", read: (page) => callUser(what, page, () => sorter.key(page, argument)) }
+        : { compare: (a, b) => callUser(what, a, () => sorter.compare(a, b, argument)) || 0 },
+    ],
+  };
+}

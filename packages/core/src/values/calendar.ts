@@ -1,0 +1,103 @@
+import { DateTime, FixedOffsetZone, Info, type Zone } from "luxon";
+import { fail } from "../diagnostics/diagnostic.ts";
+import { lazy, remember } from "../memo.ts";
+import { type DateOrder, type DateParts, readDateParts } from "./date-syntax.ts";
+import { fold } from "./text.ts";
+
+/** The stretch of time that a date names, in milliseconds: a whole year, month or day, or one instant. */
+export interface DateSpan {
+  start: number;
+  end: number;
+}
+
+/** Text that is shaped like a date and is not one. */
+type DateProblem = "impossible" | "ambiguous";
+
+export interface CalendarSettings {
+  locale: string;
+  timeZone: string;
+  dateOrder: DateOrder | undefined;
+}
+
+const LONGEST_DATE = 64;
+const DAY = 86_400_000;
+
+/** Reads and prints dates in the site's locale and zone, never the machine's. */
+export class Calendar {
+  readonly #settings: CalendarSettings;
+  readonly #zone: Zone;
+  readonly #readings = new Map<string, DateSpan | DateProblem | undefined>();
+  readonly #months = lazy(() => monthsByName(this.#settings.locale));
+
+  constructor(settings: CalendarSettings) {
+    this.#settings = settings;
+    this.#zone = Info.normalizeZone(settings.timeZone);
+  }
+
+  read(text: string): DateSpan | DateProblem | undefined {
+    if (text.length > LONGEST_DATE || !/\d{4}|\d[/.]\d+[/.]\d|\d \p{L}{3} \d\d \d/u.test(text))
+      return undefined;
+    return remember(this.#readings, text, () => {
+      const parts = readDateParts(text, this.#settings.dateOrder, (name) => this.#months().get(fold(name)));
+      return typeof parts === "object" ? this.#span(parts) : parts;
+    });
+  }
+
+  span(text: string): DateSpan | undefined {
+    const reading = this.read(text);
+    return typeof reading === "object" ? reading : undefined;
+  }
+
+  /** The date that `text` must be; `what` names its place in the error. */
+  demand(text: string, what: string): DateSpan {
+    const reading = this.read(text);
+    return typeof reading === "object" ? reading : fail(dateFinding(text, what, reading));
+  }
+
+  at(time: number): DateTime {
+    const { locale } = this.#settings;
+    return DateTime.fromMillis(time, { zone: this.#zone, locale, outputCalendar: "gregory" });
+  }
+
+  #span({ offset, ...parts }: DateParts): DateSpan | "impossible" {
+    const zone = offset === undefined ? this.#zone : FixedOffsetZone.instance(offset);
+    const date = DateTime.fromObject(parts, { zone, locale: "en" });
+    if (!date.isValid) return "impossible";
+    const start = date.toMillis();
+    if (parts.hour !== undefined) return { start, end: start + 1 };
+    if (parts.day !== undefined && zone.isUniversal) return { start, end: start + DAY };
+    const unit = parts.day !== undefined ? "day" : parts.month !== undefined ? "month" : "year";
+    return { start, end: date.endOf(unit).toMillis() + 1 };
+  }
+}
+
+export function dateFinding(
+  text: string,
+  what: string,
+  problem: DateProblem | undefined,
+): { code: string; message: string; hint: string } {
+  if (problem === "ambiguous") {
+    return {
+      code: "ambiguous-date",
+      message: `${what} "${text}" is ambiguous: its day, month and year could be read in more than one order.`,
+      hint: 'Hint: write it as 2024-03-04, or set the dateOrder option to "dmy" or "mdy".',
+    };
+  }
+  return {
+    code: "bad-date",
+    message: `${what} "${text}" is ${problem ? "an impossible date" : "not a date"}.`,
+    hint: "Hint: write a date as 2024-03-04 (year, month, day) or 4 March 2024.",
+  };
+}
+
+function monthsByName(locale: string): Map<string, number> {
+  const months = new Map([["sept", 9]]);
+  for (const options of [locale, "en"].map((tag) => ({ locale: tag, outputCalendar: "gregory" as const }))) {
+    for (const length of ["long", "short"] as const) {
+      for (const names of [Info.months(length, options), Info.monthsFormat(length, options)]) {
+        names.forEach((name, index) => months.set(fold(name).replace(/\.$/, ""), index + 1));
+      }
+    }
+  }
+  return months;
+}

@@ -1,0 +1,82 @@
+/** One value of a field. Dates and booleans are held as their text. */
+export type Scalar = string | number;
+
+const PLAIN_ASCII = /^[ -~]*$/;
+const INVISIBLE_EDGE = /^[\u200B\u200E\u200F\u2060]|[\u200B\u200E\u200F\u2060]$/;
+const DEEPEST_VALUE = 32;
+
+/** Text without the differences that a reader cannot see: outer spaces and decomposed accents. */
+export function clean(text: string): string {
+  if (PLAIN_ASCII.test(text)) return text.trim();
+  return text.trim().replace(INVISIBLE_EDGE, "").trim().normalize("NFC");
+}
+
+/** Text without case, the same in every locale. */
+export function foldCase(text: string): string {
+  if (PLAIN_ASCII.test(text)) return text.toLowerCase();
+  // By way of capitals, so that ß meets ss and both sigmas meet.
+  const lower = text.normalize("NFC").replaceAll("İ", "i").toUpperCase().toLowerCase();
+  return lower.replaceAll("ς", "σ").replaceAll("ß", "ss").normalize("NFC");
+}
+
+/** Text without case or spacing: what two spellings of one value have in common. */
+export function fold(text: string): string {
+  return foldCase(clean(text)).replace(/\s{2,}|[^\S ]/g, " ");
+}
+
+export function compareCodePoints(a: string, b: string): number {
+  if (a === b) return 0;
+  let at = 0;
+  while (a.charCodeAt(at) === b.charCodeAt(at)) at++;
+  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
+}
+
+/** The values that a field holds: none, one, or the items of a list. */
+export function scalarsOf(value: unknown): Scalar[] {
+  if (typeof value === "string") return value === "" ? [] : [value];
+  if (typeof value === "number") return Number.isNaN(value) ? [] : [value];
+  return value === undefined ? [] : flatten(value, new Set(), 0);
+}
+
+export function textsOf(value: unknown): string[] {
+  return scalarsOf(value).map(String);
+}
+
+/** A value as it prints. */
+export function toText(value: unknown, separator = ", "): string {
+  return typeof value === "string" ? value : scalarsOf(value).join(separator);
+}
+
+/** Each object is visited once, because a host's data can be circular. */
+function flatten(value: unknown, seen: Set<object>, depth: number): Scalar[] {
+  if (typeof value === "string") return scalarsOf(clean(value));
+  if (typeof value === "number") return scalarsOf(value);
+  if (typeof value === "boolean" || typeof value === "bigint") return [String(value)];
+  if (typeof value !== "object" || value === null) return [];
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? [] : [dateText(value)];
+  if (value instanceof URL || value instanceof String) return [value.toString()];
+  if (seen.has(value) || depth > DEEPEST_VALUE) return [];
+  seen.add(value);
+  if (Array.isArray(value) || value instanceof Set) {
+    return [...value].flatMap((item) => flatten(item, seen, depth + 1));
+  }
+  const pairs = Object.entries(Object.getOwnPropertyDescriptors(value)).flatMap(([key, property]) => {
+    const inner = property.enumerable ? flatten(property.value, seen, depth + 1) : [];
+    return inner.length > 0 ? [`${key}: ${inner.join(", ")}`] : [];
+  });
+  return scalarsOf(pairs.join(", "));
+}
+
+/** YAML parsers turn a bare day into midnight UTC, so that is printed as the day again. */
+function dateText(date: Date): string {
+  return date.toISOString().replace("T00:00:00.000Z", "").replace(".000Z", "Z");
+}
+
+/** Whether a switch such as `raw=yes` or a `TMPL_IF` is on. */
+export function isTrue(value: unknown): boolean {
+  return scalarsOf(value).some((item) => !/^(?:0|false)$/i.test(String(item)));
+}

@@ -1,5 +1,5 @@
 import type { Dialect } from "../options/dialect.ts";
-import { clean } from "../values/text.ts";
+import { clean, foldCase } from "../values/text.ts";
 
 /** Marks that tell values apart: C, C# and C++. */
 const SPELLED_OUT: Record<string, string> = {
@@ -23,13 +23,14 @@ export function addressOf(value: string, style: Dialect["addresses"]): string {
   const address = style === "slug" ? slugOf(clean(value)) : wikiNameOf(clean(value));
   const characters = Array.from(address);
   return characters.length > LONGEST
-    ? `${characters.slice(0, LONGEST - 8).join("")}-${hash(address)}`
+    ? `${characters.slice(0, LONGEST - 8).join("")}-${hash(foldCase(address))}`
     : address;
 }
 
 function slugOf(value: string): string {
-  const slug = value
-    .replaceAll("İ", "i")
+  // Spellings that are one value must give one slug; the way through capitals puts back a final sigma.
+  const slug = foldCase(value)
+    .toUpperCase()
     .toLowerCase()
     .replace(/^\.+(?=\S)/, (dots) => " dot ".repeat(dots.length))
     .replace(/^-(?=\d)/, "minus ")
@@ -45,10 +46,10 @@ function slugOf(value: string): string {
 function wikiNameOf(value: string): string {
   const escape = (mark: string): string => `__${mark.codePointAt(0)}__`;
   const name = value.replace(/\s+/g, "_").replace(/[^\p{L}\p{M}\p{N}_+/.:-]/gu, escape);
-  // A part that is empty, starts with a dot or looks like a page number could leave the base or clash in it.
+  // A part that is empty, starts with a dot, or looks like a page number or file could leave the base or clash in it.
   const isSafe = name
     .split("/")
-    .every((part, at) => !/^(?:\.|$)/.test(part) && (at === 0 || !/^\d+$/.test(part)));
+    .every((part, at) => !/^(?:\.|$|index\.html$)/i.test(part) && (at === 0 || !/^\d+$/.test(part)));
   return isSafe ? name : name.replace(/[./]/g, escape);
 }
 

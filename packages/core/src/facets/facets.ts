@@ -24,6 +24,12 @@ export interface Shelf {
   list: PageList;
 }
 
+/** One value on one page. */
+interface Use {
+  id: number;
+  spelling: string;
+}
+
 export class Facet {
   readonly settings: FacetSettings;
   readonly #site: Catalog;
@@ -47,29 +53,17 @@ export class Facet {
 
   /** The values in their own order. */
   readonly shelves = lazy((): Shelf[] => {
-    const { selector, sorting, all, fields } = this.#site;
+    const { selector, sorting, all } = this.#site;
     const { pages, sort } = this.settings;
     const list = sorting.sort(pages === undefined ? all : selector.select(all, pages), sort);
-    const byAddress = new Map<string, { id: number; spelling: string }[]>();
-    for (const id of list.ids) {
-      for (const spelling of textsOf(this.#site.pages[id]!.get(this.field))) {
-        append(byAddress, nameKey(this.nameOf(spelling)), { id, spelling });
-      }
-    }
+    const byAddress = new Map<string, Use[]>();
+    for (const use of usesOf(list, this.field)) append(byAddress, nameKey(this.nameOf(use.spelling)), use);
     const shelves = [...byAddress.values()].map((uses): Shelf => {
-      const label = commonestSpelling(uses.map(({ spelling }) => spelling));
-      this.#warnOfCollisions(label, uses);
-      return {
-        label,
-        name: this.nameOf(label),
-        list: list.with(Uint32Array.from(new Set(uses.map(({ id }) => id)))),
-      };
+      const shelf = shelve(list, uses);
+      this.#warnOfCollisions(shelf.label, uses);
+      return { ...shelf, name: this.nameOf(shelf.label) };
     });
-    const ranks = sorting.collations[fields.holdsDates(this.field) ? "dates" : "meaning"](
-      shelves.map(({ label }) => label),
-    );
-    const rankOf = new Map(shelves.map((shelf, at) => [shelf, ranks[at]!]));
-    return shelves.sort((a, b) => rankOf.get(a)! - rankOf.get(b)! || compareCodePoints(a.label, b.label));
+    return inValueOrder(this.#site, this.field, shelves);
   });
 
   /** The address of a generated page, or that of the real page which has its name. */
@@ -77,7 +71,7 @@ export class Facet {
     return this.#site.named(name)?.url ?? (name === "" ? "/" : `/${name}/`);
   }
 
-  #warnOfCollisions(label: string, uses: readonly { id: number; spelling: string }[]): void {
+  #warnOfCollisions(label: string, uses: readonly Use[]): void {
     const identity = (text: string): string => headingIdentity(this.#site, text.replaceAll("_", " "));
     for (const [spelling, id] of new Map(uses.map((use) => [use.spelling, use.id]))) {
       if (identity(spelling) === identity(label)) continue;
@@ -95,7 +89,17 @@ export class Facet {
 export class Facets {
   readonly all: readonly Facet[];
   readonly #site: Catalog;
-  readonly #unlisted = memoize((field: string) => new Facet(this.#site, defaultFacet(field)));
+  /** These have no addresses, so values that would share one stay apart. */
+  readonly #unlisted = memoize((field: string): Shelf[] => {
+    const uses = new Map<string, Use[]>();
+    for (const use of usesOf(this.#site.all, field))
+      append(uses, headingIdentity(this.#site, use.spelling), use);
+    return inValueOrder(
+      this.#site,
+      field,
+      [...uses.values()].map((alike) => ({ ...shelve(this.#site.all, alike), name: "" })),
+    );
+  });
   readonly #titles = lazy(() => {
     const titles = new Map<string, { facet: Facet; name: string; title: string }>();
     for (const facet of this.all) {
@@ -118,7 +122,8 @@ export class Facets {
   values(field: string): FacetValue[] {
     const facet = this.find(field);
     this.#site.all.universe.expectField(field);
-    return (facet ?? this.#unlisted(field)).shelves().map(({ label, name, list }) => ({
+    const shelves = facet?.shelves() ?? this.#unlisted(field);
+    return shelves.map(({ label, name, list }) => ({
       value: label,
       url: facet && this.#site.href(facet.urlOf(name)),
       count: list.length,
@@ -132,6 +137,27 @@ export class Facets {
     const found = this.#titles().get(key);
     return found && { href: this.#site.href(found.facet.urlOf(found.name)), title: found.title };
   }
+}
+
+function usesOf(list: PageList, field: string): Use[] {
+  return list
+    .map((id) => textsOf(list.universe.pages[id]!.get(field)).map((spelling) => ({ id, spelling })))
+    .flat();
+}
+
+function shelve(list: PageList, uses: readonly Use[]): Omit<Shelf, "name"> {
+  return {
+    label: commonestSpelling(uses.map(({ spelling }) => spelling)),
+    list: list.with(Uint32Array.from(new Set(uses.map(({ id }) => id)))),
+  };
+}
+
+function inValueOrder(site: Catalog, field: string, shelves: readonly Shelf[]): Shelf[] {
+  const collate = site.sorting.collations[site.fields.holdsDates(field) ? "dates" : "meaning"];
+  const ranks = collate(shelves.map(({ label }) => label));
+  return [...shelves.keys()]
+    .sort((a, b) => ranks[a]! - ranks[b]! || compareCodePoints(shelves[a]!.label, shelves[b]!.label))
+    .map((at) => shelves[at]!);
 }
 
 export function defaultFacet(field: string): FacetSettings {

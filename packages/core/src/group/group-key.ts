@@ -8,8 +8,8 @@ import { fold, type Scalar, textsOf } from "../values/text.ts";
 
 /** What a page is grouped by: a field, `year(X)`, `month(X)` or `initial(KEY)`. */
 export interface GroupKey {
-  /** The field whose items a page may stand under one by one. */
-  field: string | undefined;
+  /** A page stands under each item of the first of these fields that it has. */
+  fields: string[];
   /** The heading of a page that has at most one value in that field. */
   headingOf(page: PageRecord): string | undefined;
 }
@@ -25,7 +25,7 @@ export function parseGroupKeys(site: Catalog, spec: string): GroupKey[] {
     if (keys.length === 1) return groupKey(site, node, spec);
     const alternatives = keys.map((each) => groupKey(site, each, spec));
     return {
-      field: undefined,
+      fields: alternatives.flatMap(({ fields }) => fields),
       headingOf: (page) =>
         alternatives.map((key) => key.headingOf(page)).find((heading) => heading !== undefined),
     };
@@ -36,15 +36,16 @@ function groupKey(site: Catalog, { name, argument, start }: KeyNode, spec: strin
   const first = (page: PageRecord, field: string): string | undefined => textsOf(page.get(field))[0];
   const kind = argument === undefined ? "field" : fold(name);
   const field = argument ?? name;
+  if (field === "" && kind !== "constant") specError("Group", spec, start, `${name}() needs a field.`);
   switch (kind) {
     case "field":
     case "meta":
-      return { field, headingOf: (page) => first(page, field) };
+      return { fields: [field], headingOf: (page) => first(page, field) };
     case "constant":
-      return { field: undefined, headingOf: () => field };
+      return { fields: [], headingOf: () => field };
     case "year":
     case "month":
-      return { field, headingOf: (page) => dateHeading(site, first(page, field), kind, field) };
+      return { fields: [field], headingOf: (page) => dateHeading(site, first(page, field), kind, field) };
     case "initial": {
       const key = site.sorting.order(field).levels[0]?.key;
       if (!key || !("read" in key))
@@ -53,7 +54,7 @@ function groupKey(site: Catalog, { name, argument, start }: KeyNode, spec: strin
         const [filed] = textsOf(key.read(page));
         return filed === undefined ? undefined : site.filing.initial(filed);
       };
-      return { field: key.field, headingOf };
+      return { fields: key.field === undefined ? [] : [key.field], headingOf };
     }
     default: {
       const hint = didYouMean(name, BUILT_IN) ?? "Hint: group by a field, year(X), month(X) or initial(KEY).";

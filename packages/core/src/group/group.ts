@@ -23,9 +23,10 @@ interface Entry {
 
 /** The groups of a list, in the order in which each first appears, and last the pages without a value. */
 export function groupPages(list: PageList, spec: string): { key: string; list: PageList }[] {
-  const keys = groupKeysFor(list, spec);
+  const keys = parseGroupKeys(list.universe.site, spec);
   if (keys.length !== 1)
     specError("Group", spec, 0, "give exactly one key.", "Hint: group each group's items again.");
+  expectFields(list, keys);
   return list.cached(`groups ${spec}`, () => {
     const groups = new Map<string, number[]>();
     for (const { id, headings } of gather(list.universe.site, entriesOf(list, keys), keys))
@@ -37,7 +38,8 @@ export function groupPages(list: PageList, spec: string): { key: string; list: P
 /** The rows of a report under its headers. */
 export function groupRows(list: PageList, spec: string): Row[] {
   const { site } = list.universe;
-  const keys = groupKeysFor(list, spec);
+  const keys = parseGroupKeys(site, spec);
+  expectFields(list, keys);
   return list.cached(`rows ${spec}`, () => {
     const entries = entriesOf(list, keys);
     if (site.settings.dialect.gathersGroups) return gather(site, entries, keys);
@@ -45,20 +47,18 @@ export function groupRows(list: PageList, spec: string): Row[] {
   });
 }
 
-function groupKeysFor(list: PageList, spec: string): GroupKey[] {
-  const keys = parseGroupKeys(list.universe.site, spec);
-  for (const { field } of keys) if (field !== undefined) list.universe.expectField(field);
-  return keys;
+/** In `a or b` the earlier fields are overrides, which no page need have. */
+function expectFields(list: PageList, keys: readonly GroupKey[]): void {
+  for (const field of keys.flatMap(({ fields }) => fields.slice(-1))) list.universe.expectField(field);
 }
 
 /** Each page once for each of its values, sorted as if that value were its only one. */
 function entriesOf(list: PageList, keys: readonly GroupKey[]): Entry[] {
   const { site, pages } = list.universe;
   let entries: Entry[] = list.map((id) => ({ id, view: pages[id]! }));
-  for (const { field } of keys) {
-    if (field === undefined) continue;
+  for (const { fields } of keys) {
     entries = entries.flatMap(({ id, view }) =>
-      viewsByValue(view, field).map((each) => ({ id, view: each })),
+      viewsByValue(view, fields).map((each) => ({ id, view: each })),
     );
   }
   if (!list.order || entries.length === list.length) return entries;
@@ -71,7 +71,9 @@ function entriesOf(list: PageList, keys: readonly GroupKey[]): Entry[] {
   return views.all.sorted(list.order).map((position) => entries[position]!);
 }
 
-function viewsByValue(page: PageRecord, field: string): PageRecord[] {
+function viewsByValue(page: PageRecord, fields: readonly string[]): PageRecord[] {
+  const field = fields.find((name) => page.get(name) !== undefined);
+  if (field === undefined) return [page];
   const values = scalarsOf(page.get(field));
   if (values.length <= 1) return [page];
   const sortAs = scalarsOf(page.get(`${field}sort`));

@@ -1,5 +1,7 @@
-import { PageList } from "../lists/page-list.ts";
+import { PageList, type PageTest } from "../lists/page-list.ts";
+import type { Indexer } from "../lists/universe.ts";
 import { append } from "../memo.ts";
+import type { Catalog } from "../site/catalog.ts";
 import type { PageRecord } from "../site/page.ts";
 import { headingIdentity } from "./group-key.ts";
 
@@ -12,10 +14,10 @@ interface Circle {
 
 /** A circle this small is scored page by page. */
 const SMALL = 24;
-/** A page with more values than this has too many subsets to search. */
+/** Only this many of a page's values, the commonest, are searched by subsets: more would have too many. */
 const MOST_SEARCHED_VALUES = 10;
 
-/** The pages of a list that share most with `page`, rarer values weighing more. Ties go by name. */
+/** The pages of a list that share most with `page`. Values that are rarer in the site weigh more; ties go by name. */
 export function relatedPages(
   list: PageList,
   page: PageRecord,
@@ -23,8 +25,9 @@ export function relatedPages(
   count: number,
 ): PageList {
   for (const field of fields) list.universe.expectField(field);
-  const likeness = list.cached(`related ${fields.join(" ")}`, () => new Likeness(list, fields));
-  return new PageList(list.universe, Uint32Array.from(likeness.closestTo(page, count)));
+  const { parent = list, test } = list.filtered ?? {};
+  const likeness = parent.cached(`related ${fields.join(" ")}`, () => new Likeness(parent, fields));
+  return new PageList(list.universe, Uint32Array.from(likeness.closestTo(page, count, test)));
 }
 
 /**
@@ -34,7 +37,7 @@ export function relatedPages(
  */
 class Likeness {
   readonly #list: PageList;
-  readonly #fields: readonly string[];
+  readonly #indexer: Indexer;
   /** Values are numbered from the rarest. */
   readonly #numbers = new Map<string, number>();
   readonly #weights: number[] = [];
@@ -42,52 +45,66 @@ class Likeness {
   readonly #everyone: Circle;
 
   constructor(list: PageList, fields: readonly string[]) {
+    const { universe } = list;
     this.#list = list;
-    this.#fields = fields;
-    this.#everyone = { members: [...list.ids.toSorted()] };
+    this.#indexer = valuesIndexer(universe.site, fields);
+    this.#everyone = { members: Array.from(list.ids.toSorted()) };
     const holders = new Map<string, number[]>();
-    for (const id of this.#everyone.members)
-      for (const key of this.#keysOf(list.universe.pages[id]!)) append(holders, key, id);
-    for (const [key, ids] of [...holders].sort(([, a], [, b]) => a.length - b.length)) {
+    for (const id of this.#everyone.members) {
+      for (const key of this.#indexer.keysOf(universe.pages[id]!)) append(holders, key, id);
+    }
+    const uses = (key: string): number => universe.find(this.#indexer, key).length;
+    for (const [key, ids] of [...holders].sort(([a], [b]) => uses(a) - uses(b))) {
       // Whole numbers, so that equal sums are equal in whatever order they are added.
-      const value = this.#weights.push(Math.round(1e6 * Math.log(1 + list.length / ids.length))) - 1;
+      const value = this.#weights.push(Math.round(1e6 * Math.log(1 + universe.pages.length / uses(key)))) - 1;
       this.#numbers.set(key, value);
       for (const id of ids) append(this.#valuesOf, id, value);
     }
   }
 
-  closestTo(page: PageRecord, count: number): number[] {
-    const own = [...this.#keysOf(page)].flatMap((key) => this.#numbers.get(key) ?? []).sort((a, b) => a - b);
-    const ownSet = new Set(own);
-    const weigh = (values: readonly number[]): number =>
-      values.reduce((sum, value) => sum + this.#weights[value]!, 0);
-    const seen = new Set([this.#list.universe.idOf(page)]);
-    const best: { id: number; score: number }[] = [];
+  closestTo(page: PageRecord, count: number, accepts: PageTest = () => true): number[] {
+    const { universe } = this.#list;
+    const self = universe.idOf(page);
+    const own = [...this.#indexer.keysOf(page)].flatMap((key) => this.#numbers.get(key) ?? []);
+    own.sort((a, b) => a - b);
+    const best = new Leaders(count);
+    const scored = new Set<number>();
 
-    const offer = (id: number): void => {
-      if (seen.has(id)) return;
-      seen.add(id);
-      const score = weigh(this.#valuesOf.get(id)!.filter((value) => ownSet.has(value)));
-      const after = best.findLastIndex(
-        (other) => other.score > score || (other.score === score && other.id < id),
-      );
-      best.splice(after + 1, 0, { id, score });
-      if (best.length > count) best.pop();
+    const offer = (members: readonly number[], most: number): void => {
+      for (let at = 0, offered = 0; at < members.length && offered < most; at++) {
+        const id = members[at]!;
+        if (id === self || !accepts(universe.pages[id]!)) continue;
+        offered++;
+        if (!scored.has(id)) best.add(id, this.#sharedWeight(own, this.#valuesOf.get(id)!));
+        scored.add(id);
+      }
     };
 
     const search = (circle: Circle, from: number, weight: number): void => {
-      for (let at = from; at < own.length; at++) {
-        if (best.length === count && weight + weigh(own.slice(at)) < (best.at(-1)?.score ?? Infinity)) return;
-        const narrower = this.#narrow(circle, own[from - 1] ?? -1).get(own[at]!);
+      let weightLeft = own.slice(from).reduce((sum, value) => sum + this.#weights[value]!, 0);
+      for (let at = from; at < own.length && weight + weightLeft >= best.leastScore; at++) {
+        const value = own[at]!;
+        weightLeft -= this.#weights[value]!;
+        const narrower = this.#narrow(circle, own[from - 1] ?? -1).get(value);
         if (!narrower) continue;
-        const whole = narrower.members.length <= SMALL || own.length > MOST_SEARCHED_VALUES;
-        for (const id of whole ? narrower.members : narrower.members.slice(0, count + 1)) offer(id);
-        if (!whole) search(narrower, at + 1, weight + this.#weights[own[at]!]!);
+        const isSearched = narrower.members.length > SMALL && own.length - at <= MOST_SEARCHED_VALUES;
+        offer(narrower.members, isSearched ? count : Infinity);
+        if (isSearched) search(narrower, at + 1, weight + this.#weights[value]!);
       }
     };
 
     search(this.#everyone, 0, 0);
-    return best.map(({ id }) => id);
+    return best.ids;
+  }
+
+  /** Both lists of values are ascending. */
+  #sharedWeight(ours: readonly number[], theirs: readonly number[]): number {
+    let [sum, at] = [0, 0];
+    for (const value of ours) {
+      while (at < theirs.length && theirs[at]! < value) at++;
+      if (theirs[at] === value) sum += this.#weights[value]!;
+    }
+    return sum;
   }
 
   #narrow(circle: Circle, commonestValue: number): Map<number, Circle> {
@@ -99,13 +116,41 @@ class Likeness {
     }
     return (circle.narrower = new Map([...holders].map(([value, members]) => [value, { members }])));
   }
+}
 
-  #keysOf(page: PageRecord): Set<string> {
-    const { site } = this.#list.universe;
-    return new Set(
-      this.#fields.flatMap((field) =>
-        site.fields.values(page, field).map((value) => `${field} ${headingIdentity(site, value)}`),
-      ),
-    );
+/** The highest scores so far, and among equal ones the lowest ids. */
+class Leaders {
+  readonly #count: number;
+  readonly #entries: { id: number; score: number }[] = [];
+
+  constructor(count: number) {
+    this.#count = count;
   }
+
+  get ids(): number[] {
+    return this.#entries.map(({ id }) => id);
+  }
+
+  /** A lower score than this cannot get in. */
+  get leastScore(): number {
+    return this.#entries.length < this.#count ? 0 : (this.#entries.at(-1)?.score ?? Infinity);
+  }
+
+  add(id: number, score: number): void {
+    if (score < this.leastScore) return;
+    const after = this.#entries.findLastIndex(
+      (other) => other.score > score || (other.score === score && other.id < id),
+    );
+    this.#entries.splice(after + 1, 0, { id, score });
+    if (this.#entries.length > this.#count) this.#entries.pop();
+  }
+}
+
+function valuesIndexer(site: Catalog, fields: readonly string[]): Indexer {
+  const keysIn = (page: PageRecord, field: string): string[] =>
+    site.fields.values(page, field).map((value) => `${field} ${headingIdentity(site, value)}`);
+  return {
+    id: `related ${fields.join(" ")}`,
+    keysOf: (page) => new Set(fields.flatMap((field) => keysIn(page, field))),
+  };
 }

@@ -2,12 +2,11 @@ import { groupPages } from "../group/group.ts";
 import { relatedPages } from "../group/related.ts";
 import { remember } from "../memo.ts";
 import type { Catalog } from "../site/catalog.ts";
-import type { PageRecord } from "../site/page.ts";
-import { compareCodePoints, isRecord, toText } from "../values/text.ts";
+import { PageRecord } from "../site/page.ts";
+import { isRecord, toText } from "../values/text.ts";
 import { asArray, specText, wholeNumber } from "./arguments.ts";
-import { PageList } from "./page-list.ts";
-import { haveSameItems, lend } from "./shared-array.ts";
-import { Universe } from "./universe.ts";
+import type { PageList } from "./page-list.ts";
+import { type Stock, stockOf, type View, Views } from "./views.ts";
 
 export interface Group<Item> {
   /** The value that the items share, or `""` for those that have none. */
@@ -23,51 +22,39 @@ export interface Neighbors<Item> {
   total: number;
 }
 
-/** The items that a caller's array holds, by the ids of their pages. */
-interface Stock {
-  itemOf(id: number): unknown;
-  arrays: WeakMap<PageList, unknown[]>;
-}
-
-interface View {
-  list: PageList;
-  stock: Stock;
-}
-
-/** How many different arrays of one length are remembered by their content. */
-const MOST_ALIKE = 8;
 const DEFAULT_RELATED = 5;
 
-/**
- * The template words, over arrays of a host's own items or of plain objects. An array is recognised when it
- * comes back, so a chain of filters on every page costs no more than it does once.
- */
+/** The template words, over arrays of a host's own items or of plain objects. */
 export class ItemLists {
   readonly site: Catalog;
   readonly #pageOfItem: (item: object) => PageRecord | undefined;
-  readonly #known = new WeakMap<object, View & { isIntact(): boolean }>();
-  readonly #byContent = new Map<number, PageList[]>();
+  readonly #views: Views;
   readonly #plainPages = new WeakMap<object, PageRecord>();
 
   constructor(site: Catalog, pageOfItem: (item: object) => PageRecord | undefined) {
     this.site = site;
     this.#pageOfItem = pageOfItem;
+    this.#views = new Views(site, (item) => this.pageOf(item));
   }
 
   matching<Item>(items: readonly Item[], spec: unknown, args: readonly unknown[], from?: PageRecord): Item[] {
     const { list, stock } = this.#view(items, "matching");
-    return this.#lend(this.site.selector.select(list, specText(spec, "matching"), { from, args }), stock);
+    const asking = {
+      from,
+      args: args.map((arg) => (isRecord(arg) ? this.#pageOfItem(arg) : undefined) ?? arg),
+    };
+    return this.#views.lend(this.site.selector.select(list, specText(spec, "matching"), asking), stock);
   }
 
   sorted<Item>(items: readonly Item[], spec: unknown): Item[] {
     const { list, stock } = this.#view(items, "sorted");
-    return this.#lend(this.site.sorting.sort(list, specText(spec ?? "title", "sorted")), stock);
+    return this.#views.lend(this.site.sorting.sort(list, specText(spec ?? "title", "sorted")), stock);
   }
 
   grouped<Item>(items: readonly Item[], key: unknown): Group<Item>[] {
     const { list, stock } = this.#view(items, "grouped");
     const groups = groupPages(list, specText(key, "grouped"));
-    return groups.map((group) => ({ key: group.key, items: this.#lend(group.list, stock) }));
+    return groups.map((group) => ({ key: group.key, items: this.#views.lend(group.list, stock) }));
   }
 
   neighbors<Item>(items: readonly Item[], item: unknown): Neighbors<Item> {
@@ -81,16 +68,14 @@ export class ItemLists {
     return { prev: at(index - 1), next: at(index + 1), index, total: list.length };
   }
 
-  related<Item>(
-    items: readonly Item[],
-    item: unknown,
-    fields: unknown,
-    count: unknown = DEFAULT_RELATED,
-  ): Item[] {
+  related<Item>(items: readonly Item[], item: unknown, fields: unknown, count?: unknown): Item[] {
     const { list, stock } = this.#view(items, "related");
     const names = specText(toText(fields ?? "tags", " "), "related").match(/[^\s,]+/g) ?? [];
     const page = this.pageOf(item);
-    return this.#lend(relatedPages(list, page, names, wholeNumber(count, "count")), stock);
+    return this.#views.lend(
+      relatedPages(list, page, names, wholeNumber(count ?? DEFAULT_RELATED, "count")),
+      stock,
+    );
   }
 
   field(item: unknown, name: unknown): unknown {
@@ -99,6 +84,7 @@ export class ItemLists {
 
   /** The site's page for one of the host's items; anything else becomes a page of its own. */
   pageOf(item: unknown): PageRecord {
+    if (item instanceof PageRecord) return item;
     if (typeof item !== "object" || item === null)
       return this.#plainPage({ name: item, title: item, value: item });
     return this.#pageOfItem(item) ?? remember(this.#plainPages, item, () => this.#plainPage(item));
@@ -106,8 +92,8 @@ export class ItemLists {
 
   /** Lends out lists of the site's own pages, as the items that `itemOf` gives for them. */
   lender<Item>(itemOf: (page: PageRecord) => Item): (list: PageList) => Item[] {
-    const stock: Stock = { itemOf: (id) => itemOf(this.site.pages[id]!), arrays: new WeakMap() };
-    return (list) => this.#lend(list, stock);
+    const stock = stockOf((id) => itemOf(this.site.pages[id]!));
+    return (list) => this.#views.lend(list, stock);
   }
 
   #plainPage(item: object): PageRecord {
@@ -127,54 +113,8 @@ export class ItemLists {
     return list.ids.find((id) => stock.itemOf(id) === item) ?? -1;
   }
 
-  #lend<Item>(list: PageList, stock: Stock): Item[] {
-    const loan = lend(remember(stock.arrays, list, () => list.map((id) => stock.itemOf(id))));
-    this.#known.set(loan.array, { list, stock, isIntact: loan.isIntact });
-    return loan.array as Item[];
-  }
-
   #view(given: unknown, word: string): View {
-    const items = asArray(given, word);
-    const known = this.#known.get(items);
-    if (known?.isIntact()) return known;
-    const snapshot = items.slice();
-    const pages = snapshot.map((item) => this.pageOf(item));
-    const view = this.#siteView(snapshot, pages) ?? this.#foreignView(snapshot, pages);
-    this.#known.set(items, { ...view, isIntact: () => haveSameItems(items, snapshot) });
-    return view;
-  }
-
-  /** Astro makes a new array on each call, so lists are also recognised by what they hold. */
-  #siteView(items: readonly unknown[], pages: readonly PageRecord[]): View | undefined {
-    const ids = new Uint32Array(pages.length);
-    for (let at = 0; at < pages.length; at++) {
-      const page = pages[at]!;
-      if (this.site.pages[page.id] !== page) return undefined;
-      ids[at] = page.id;
-    }
-    const alike = this.#byContent.get(ids.length) ?? [];
-    let list = alike.find((known) => haveSameItems(known.ids, ids));
-    if (!list) {
-      if (new Set(ids).size < ids.length) return undefined;
-      list = new PageList(this.site.all.universe, ids);
-      this.#byContent.set(ids.length, [list, ...alike].slice(0, MOST_ALIKE));
-    }
-    const root = list;
-    return { list, stock: { itemOf: (id) => items[root.positionOf(id)], arrays: new WeakMap() } };
-  }
-
-  #foreignView(items: readonly unknown[], pages: readonly PageRecord[]): View {
-    const byName = [...pages.keys()].sort((a, b) => compareCodePoints(pages[a]!.name, pages[b]!.name));
-    const universe = new Universe(
-      this.site,
-      byName.map((position) => pages[position]!),
-    );
-    const ids = new Uint32Array(pages.length);
-    byName.forEach((position, id) => (ids[position] = id));
-    return {
-      list: new PageList(universe, ids),
-      stock: { itemOf: (id) => items[byName[id]!], arrays: new WeakMap() },
-    };
+    return this.#views.of(asArray(given, word));
   }
 }
 

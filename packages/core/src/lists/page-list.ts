@@ -7,22 +7,28 @@ export type PageTest = (page: PageRecord) => boolean;
 /** Below this length, searching a list is quicker than building a map of it. */
 const SHORT = 32;
 
+/** The pages of `parent` that pass `test`. */
+export interface Filtered {
+  parent: PageList;
+  test: PageTest;
+}
+
 /** An ordered list of pages. It never changes, so it keeps the lists made from it. */
 export class PageList {
   readonly universe: Universe;
   /** The order that the list was last sorted in. */
   readonly order: Order | undefined;
+  /** Set if this list is made for one page alone. It then leaves all caching to its parent. */
+  readonly filtered: Filtered | undefined;
   #ids: Uint32Array | undefined;
-  /** The list and the test that this one comes from, while it has not been worked out. */
-  readonly #pending: { parent: PageList; test: PageTest } | undefined;
   #positions: Int32Array | Map<number, number> | undefined;
-  #derived: Map<string, unknown> | undefined;
+  #derived: { generation: number; values: Map<string, unknown> } | undefined;
 
-  constructor(universe: Universe, ids: Uint32Array | { parent: PageList; test: PageTest }, order?: Order) {
+  constructor(universe: Universe, ids: Uint32Array | Filtered, order?: Order) {
     this.universe = universe;
     this.order = order;
     if (ids instanceof Uint32Array) this.#ids = ids;
-    else this.#pending = ids;
+    else this.filtered = ids;
   }
 
   get ids(): Uint32Array {
@@ -61,7 +67,11 @@ export class PageList {
 
   /** Put off until needed: a later sort can then use this list's cached order, and a `count` can stop early. */
   filter(test: PageTest): PageList {
-    return new PageList(this.universe, { parent: this, test }, this.order);
+    const earlier = this.filtered;
+    const filtered: Filtered = earlier
+      ? { parent: earlier.parent, test: (page) => earlier.test(page) && test(page) }
+      : { parent: this, test };
+    return new PageList(this.universe, filtered, this.order);
   }
 
   slice(start = 0, count = Infinity): PageList {
@@ -70,6 +80,7 @@ export class PageList {
   }
 
   reversed(): PageList {
+    if (this.filtered) return this.filtered.parent.reversed().filter(this.filtered.test);
     return this.cached(
       "reversed",
       () => new PageList(this.universe, this.ids.toReversed(), this.order?.reversed()),
@@ -77,17 +88,19 @@ export class PageList {
   }
 
   sorted(order: Order): PageList {
-    if (this.#pending) return this.#pending.parent.sorted(order).filter(this.#pending.test);
+    if (this.filtered) return this.filtered.parent.sorted(order).filter(this.filtered.test);
     return this.cached(`sort ${order.spec}`, () => new PageList(this.universe, order.sort(this), order));
   }
 
   known(key: string): unknown {
-    return this.#derived?.get(key);
+    return this.#derived?.generation === this.universe.generation ? this.#derived.values.get(key) : undefined;
   }
 
   keep(key: string, value: unknown): void {
-    const size = value instanceof PageList ? value.length : this.length;
-    if (this.universe.reserve(size + SHORT)) (this.#derived ??= new Map()).set(key, value);
+    this.universe.reserve((value instanceof PageList ? value.length : this.length) + SHORT);
+    const { generation } = this.universe;
+    if (this.#derived?.generation !== generation) this.#derived = { generation, values: new Map() };
+    this.#derived.values.set(key, value);
   }
 
   /** Something worked out from this list alone, kept under a key that says what it is. */
@@ -95,28 +108,23 @@ export class PageList {
     const known = this.known(key);
     if (known !== undefined) return known as Value;
     const value = make();
-    if (!this.#pending) this.keep(key, value);
+    if (!this.filtered) this.keep(key, value);
     return value;
   }
 
-  get isPending(): boolean {
-    return this.#pending !== undefined;
-  }
-
   #first(count: number): Uint32Array {
-    const { parent, test } = this.#pending!;
+    const { parent, test } = this.filtered!;
     const passed: number[] = [];
     for (const id of parent.ids) {
       if (passed.length >= count) break;
       if (test(this.universe.pages[id]!)) passed.push(id);
     }
-    return Uint32Array.from(passed);
+    return new Uint32Array(passed);
   }
 
   #mapPositions(): Int32Array | Map<number, number> {
     const size = this.universe.pages.length;
-    if (this.length * SHORT < size)
-      return new Map(this.map((id) => id).map((id, position) => [id, position]));
+    if (this.length * SHORT < size) return new Map(Array.from(this.ids, (id, position) => [id, position]));
     const positions = new Int32Array(size).fill(-1);
     this.ids.forEach((id, position) => (positions[id] = position));
     return positions;

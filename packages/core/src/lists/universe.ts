@@ -1,6 +1,8 @@
-import { append, remember } from "../memo.ts";
+import { append, lazy, remember } from "../memo.ts";
 import type { Catalog } from "../site/catalog.ts";
 import type { PageRecord } from "../site/page.ts";
+import { numberIn } from "../values/meaning.ts";
+import type { Scalar } from "../values/text.ts";
 import { PageList } from "./page-list.ts";
 
 /** Files pages under keys, such as the values of one field. Two with the same `id` file alike. */
@@ -8,6 +10,13 @@ export interface Indexer {
   id: string;
   keysOf(page: PageRecord): Iterable<string>;
 }
+
+const KINDS = {
+  any: () => true,
+  switch: (value) => value === "true" || value === "false",
+  date: (value, site) =>
+    numberIn(value) === undefined && site.settings.calendar.span(String(value)) !== undefined,
+} satisfies Record<string, (value: Scalar, site: Catalog) => boolean>;
 
 /** Cached lists may hold this many ids for each page, so a different query on every page cannot fill the heap. */
 const CACHED_IDS_PER_PAGE = 64;
@@ -22,18 +31,25 @@ export class Universe {
   readonly pages: readonly PageRecord[];
   readonly all: PageList;
   readonly #indexes = new Map<string, Map<string, number[]>>();
-  readonly #fieldsHeld = new Map<string, boolean>();
-  #room: number;
+  readonly #fieldsHeld = {
+    any: new Map<string, boolean>(),
+    switch: new Map<string, boolean>(),
+    date: new Map<string, boolean>(),
+  };
+  readonly #ids = lazy(() => new Map(this.pages.map((page, id) => [page, id] as const).reverse()));
+  #cachedIds = 0;
+  #generation = 0;
 
   constructor(site: Catalog, pages: readonly PageRecord[]) {
     this.site = site;
     this.pages = pages;
     this.all = new PageList(this, Uint32Array.from(pages.keys()));
-    this.#room = CACHED_IDS_AT_LEAST + CACHED_IDS_PER_PAGE * pages.length;
   }
 
+  /** The number of a page, or -1. */
   idOf(page: PageRecord): number {
-    return this.pages === this.site.pages ? page.id : this.pages.indexOf(page);
+    if (this.pages[page.id] === page) return page.id;
+    return this.pages === this.site.pages ? -1 : (this.#ids().get(page) ?? -1);
   }
 
   /** The ids of the pages that `indexer` files under `key`, ascending. */
@@ -48,21 +64,31 @@ export class Universe {
     return index.get(key) ?? [];
   }
 
-  /** Whether a list of this length may be cached. */
-  reserve(length: number): boolean {
-    if (length > this.#room) return false;
-    this.#room -= length;
-    return true;
+  /** What lists have cached in an earlier generation is void. */
+  get generation(): number {
+    return this.#generation;
+  }
+
+  /** Makes room to cache this many ids. A full cache starts afresh, so that lists in constant use get back in. */
+  reserve(length: number): void {
+    this.#cachedIds += length;
+    if (this.#cachedIds <= CACHED_IDS_AT_LEAST + CACHED_IDS_PER_PAGE * this.pages.length) return;
+    this.#cachedIds = length;
+    this.#generation++;
   }
 
   /** Warns of a field that no page has, which is most often a slip. */
   expectField(field: string): void {
-    if (this.pages.length === 0 || this.#holds(field) || this.site.all.universe.#holds(field)) return;
+    if (this.pages.length === 0 || this.holds(field) || this.site.all.universe.holds(field)) return;
     const hint = this.site.fields.suggest(field);
     this.site.reporter.warn({ code: "unknown-field", message: `No page has the field "${field}".`, hint });
   }
 
-  #holds(field: string): boolean {
-    return remember(this.#fieldsHeld, field, () => this.pages.some((page) => page.get(field) !== undefined));
+  /** Whether some page has a value of this kind in a field. */
+  holds(field: string, kind: keyof typeof KINDS = "any"): boolean {
+    const isOfKind = (value: Scalar): boolean => KINDS[kind](value, this.site);
+    return remember(this.#fieldsHeld[kind], field, () =>
+      this.pages.some((page) => this.site.fields.values(page, field).some(isOfKind)),
+    );
   }
 }

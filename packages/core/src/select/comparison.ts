@@ -1,9 +1,10 @@
+import { fail } from "../diagnostics/diagnostic.ts";
 import type { Indexer } from "../lists/universe.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { dateFinding } from "../values/calendar.ts";
-import { dateMeaning, identityOf, isYear, type Meaning, meaningOf } from "../values/meaning.ts";
+import { dateMeaning, identityOf, isYear, type Meaning, meaningOf, numberIn } from "../values/meaning.ts";
 import { clean, fold, type Scalar } from "../values/text.ts";
-import { anyOf, type Condition, negation, shared } from "./condition.ts";
+import { anyOf, type Condition, type Lookup, negation, shared } from "./condition.ts";
 import type { Operator } from "./parse.ts";
 
 /** Which results of comparing the page's value with the spec's each operator accepts. */
@@ -22,6 +23,16 @@ export function valueIndexer(site: Catalog, field: string): Indexer {
     keysOf: (page) =>
       site.fields.values(page, field).map((value) => identityOf(value, site.settings.calendar)),
   };
+}
+
+/** Files pages by the years that the dates in one field fall in. */
+function yearIndexer(site: Catalog, field: string): Indexer {
+  const { calendar } = site.settings;
+  const yearOf = (value: Scalar): string | [] => {
+    const span = numberIn(value) === undefined ? calendar.span(String(value)) : undefined;
+    return span ? String(calendar.at(span.start).year) : [];
+  };
+  return { id: `year ${field}`, keysOf: (page) => site.fields.values(page, field).flatMap(yearOf) };
 }
 
 /** `field OPERATOR value`, for any of `values`. */
@@ -43,25 +54,29 @@ function compareWith(site: Catalog, field: string, operator: keyof typeof ACCEPT
     return shared(id, (page) => page.get(field) === undefined, { fields: [field] });
 
   const wanted = meaningOf(typed, calendar);
-  const mayBeDate = wanted.kind === "date" || (isYear(typed) && site.fields.holdsDates(field));
-  const wantedDate = mayBeDate ? dateMeaning(typed, calendar) : undefined;
+  const wantedDate = wanted.kind === "date" || isYear(typed) ? dateMeaning(typed, calendar) : undefined;
   const problem = wanted.kind === "text" ? calendar.read(typed) : undefined;
-  if (typeof problem === "string" && site.fields.holdsDates(field)) {
-    site.reporter.error(dateFinding(typed, "In a PageSpec,", problem));
-  }
+  if (typeof problem === "string" && site.fields.holdsDates(field))
+    fail(dateFinding(typed, "In a PageSpec,", problem));
 
+  const collator = operator === "=" ? undefined : site.sorting.textCollator;
   const compare = (value: Scalar): number => {
-    const date = wantedDate && dateMeaning(value, calendar);
-    const [own, other] = date && wantedDate ? [date, wantedDate] : [meaningOf(value, calendar), wanted];
-    return compareMeanings(own, other, operator === "=" ? undefined : site.sorting.textCollator);
+    const own = meaningOf(value, calendar);
+    if (own.kind === wanted.kind || !wantedDate) return compareMeanings(own, wanted, collator);
+    // A bare 1965 is a year when it meets a date, on whichever side it stands.
+    return compareMeanings(dateMeaning(value, calendar) ?? own, wantedDate, collator);
   };
   const accepts = ACCEPTS[operator];
-  // A day holds many instants, so dates cannot be looked up by one key.
-  const indexed = operator === "=" && !wantedDate;
   return shared(id, (page) => site.fields.values(page, field).some((value) => accepts(compare(value))), {
     fields: [field],
-    lookups: indexed ? [{ indexer: valueIndexer(site, field), key: identityOf(typed, calendar) }] : undefined,
+    // A day holds many instants, so dates cannot be looked up by one key.
+    lookups: operator === "=" && wanted.kind !== "date" ? lookupsFor(site, field, typed) : undefined,
   });
+}
+
+function lookupsFor(site: Catalog, field: string, typed: string): Lookup[] {
+  const byValue = { indexer: valueIndexer(site, field), key: identityOf(typed, site.settings.calendar) };
+  return isYear(typed) ? [byValue, { indexer: yearIndexer(site, field), key: typed }] : [byValue];
 }
 
 /** `NaN` across kinds, which no operator accepts. A date equals the day, month or year that it falls in. */

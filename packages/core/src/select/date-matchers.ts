@@ -17,6 +17,11 @@ const created =
   (side: "before" | "after"): MatcherFactory =>
   (argument, scope, refuse) => {
     const { site } = scope;
+    if (site.settings.calendar.span(argument.text) && !site.resolve(argument.text, scope.from?.name)) {
+      const hint = `Hint: for a date, write date ${side === "before" ? "<" : ">"} ${argument.text}.`;
+      site.reporter.warn({ ...site.missingPage(argument.text), hint });
+      return constant(false);
+    }
     const other = pageNamed(argument, scope, refuse);
     const limit = other && timeOf(site, other, "date");
     if (limit === undefined) return constant(false);

@@ -7,7 +7,7 @@ import type { MatcherFactory, Refusal, Scope } from "./matchers.ts";
 import type { Pattern } from "./pattern.ts";
 
 /** Files a page under its name, and under each folder above it with a final slash. */
-const NAMES: Indexer = {
+export const NAMES: Indexer = {
   id: "name",
   *keysOf({ name }) {
     const folded = foldCase(name);
@@ -21,12 +21,14 @@ export const NEEDS_CURRENT_PAGE = [
   "Hint: give one as from.",
 ] as const;
 
-/** Reads `./x` as beside the current page, and `/x` as from the root. */
+/** Reads `./x` as beside the current page, `../x` as beside its folder, and `/x` as from the root. */
 export function fromRoot(pattern: Pattern, from: PageRecord | undefined): Pattern {
-  if (pattern.opensWith("/")) return pattern.rebased(1, "");
-  if (!pattern.opensWith("./")) return pattern;
-  const folder = parentName(from?.name ?? "");
-  return pattern.rebased(2, folder && `${folder}/`);
+  if (pattern.text.startsWith("/")) return pattern.rebased(1, "");
+  const steps = /^(?:\.\.?\/)+/.exec(pattern.text)?.[0];
+  if (steps === undefined || !pattern.opensWith(steps)) return pattern;
+  let folder = parentName(from?.name ?? "");
+  for (const step of steps.split("/")) if (step === "..") folder = parentName(folder);
+  return pattern.rebased(steps.length, folder && `${folder}/`);
 }
 
 export function isCurrentPage(pattern: Pattern): boolean {
@@ -36,8 +38,9 @@ export function isCurrentPage(pattern: Pattern): boolean {
 /** The one page that an argument names, with a warning if there is none. */
 export function pageNamed(argument: Pattern, { site, from }: Scope, refuse: Refusal): PageRecord | undefined {
   if (isCurrentPage(argument)) return from ?? refuse(...NEEDS_CURRENT_PAGE);
-  const name = fromRoot(argument, from).text;
-  const page = site.named(name) ?? site.resolve(name, from?.name);
+  const pattern = fromRoot(argument, from);
+  const name = pattern.text;
+  const page = site.named(name) ?? site.resolve(name, pattern === argument ? from?.name : undefined);
   if (!page) site.reporter.warn(site.missingPage(name));
   return page;
 }

@@ -19,20 +19,22 @@ const KEYWORD = /(and|or)(?=[\s(!"']|$)/iy;
 const FUNCTION = /([\p{L}_][\p{L}\p{N}_-]*)\(/uy;
 const WORD = /(?:[^\s()=<>!"]|!(?!=))+/y;
 const OPERATOR = /\s*(<=|>=|!=|==?|<|>)\s*/y;
-const QUOTED = /"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|“([^”]*)”/sy;
+const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“[^”]*”|‘[^’]*’/sy;
+const CLOSING = /\s*\)/y;
 /** An unquoted value runs to the next `and`, `or` or bracket, so `author = Le Guin` needs no quotes. */
 const VALUE = /[^\s()=<>]+(?:\s+(?!(?:and|or)(?:[\s(!]|$))[^\s()=<>]+)*/iy;
 
 /** A spec with its placeholders shown as `$1`, for a message. */
+export function showArguments(spec: string): string {
+  return spec.replace(PLACEHOLDER, (_, index: string) => `$${Number(index) + 1}`);
+}
+
 export function specError(what: string, spec: string, at: number, message: string, hint?: string): never {
-  const shown = (text: string): string =>
-    text.replace(PLACEHOLDER, (_, index: string) => `$${Number(index) + 1}`);
-  const caret = shown(spec.slice(0, at)).length;
   return fail({
     code: `bad-${what.toLowerCase()}`,
     message: `${what}: ${message}`,
-    text: shown(spec),
-    caret,
+    text: showArguments(spec),
+    caret: showArguments(spec.slice(0, at)).length,
     hint,
   });
 }
@@ -123,8 +125,8 @@ class Parser {
       const next = this.#spec[this.#at];
       if (next === undefined) this.#fail("this bracket is never closed.", undefined, opening);
       const startsWord = /[\s(]/.test(this.#spec.charAt(this.#at - 1));
-      const quoted = startsWord && next === '"' ? matchAt(QUOTED, this.#spec, this.#at) : null;
-      if (quoted && /^\s*\)/.test(this.#spec.slice(this.#at + quoted[0].length))) {
+      const quoted = startsWord ? matchAt(QUOTED, this.#spec, this.#at) : null;
+      if (quoted && matchAt(CLOSING, this.#spec, this.#at + quoted[0].length)) {
         parts.push(...toParts(this.#spec.slice(from, this.#at), true), ...unquote(quoted));
         from = this.#at += quoted[0].length;
         continue;
@@ -155,10 +157,8 @@ class Parser {
   }
 
   #failOnRest(): never {
-    return this.#fail(
-      '"and" or "or" is missing here.',
-      "Hint: join tests with and or or, negate one with !, and put a value that has brackets in quotes.",
-    );
+    const [before, rest] = [this.#spec.slice(0, this.#at), this.#spec.slice(this.#at)];
+    return this.#fail('"and" or "or" is missing here.', hintBetween(before.trimEnd(), rest));
   }
 
   #fail(message: string, hint?: string, at = this.#at): never {
@@ -166,8 +166,20 @@ class Parser {
   }
 }
 
-function unquote([, double, single, curly]: RegExpExecArray): Part[] {
-  return toParts((double ?? single ?? curly ?? "").replace(/\\(["'\\])/g, "$1"), false);
+/** What the author most likely meant by two tests with nothing to join them. */
+function hintBetween(before: string, rest: string): string {
+  if (/(?:^|[\s(])not$/i.test(before)) return "Hint: write ! for not, as in !drafts/*.";
+  if (/^[&|]/.test(rest) || before.endsWith(",")) return 'Hint: join tests with the words "and" and "or".';
+  if (/^(?:in|is|has|contains|includes)\s/i.test(rest))
+    return "Hint: = also finds an item of a list, as in genre = SF.";
+  if (/^[<>=]/.test(rest)) return "Hint: give each comparison its field, as in year >= 1900 and year < 2000.";
+  if (rest.startsWith("("))
+    return "Hint: put no space before the bracket of a function, and put a value that has brackets in quotes.";
+  return "Hint: a name that has a space goes in quotes.";
+}
+
+function unquote([quoted]: RegExpExecArray): Part[] {
+  return toParts(quoted.slice(1, -1).replace(/\\(["'\\])/g, "$1"), false);
 }
 
 /** `$1` is an argument only outside quotes, so that a price can be written. */

@@ -13,6 +13,8 @@ const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/
 export class Pattern {
   readonly #pieces: readonly Piece[];
   readonly text: string;
+  readonly isExact: boolean;
+  #id: string | undefined;
 
   constructor(pieces: readonly Piece[]) {
     const last = pieces.length - 1;
@@ -21,15 +23,12 @@ export class Pattern {
       return { text: at === last ? fromStart.trimEnd() : fromStart, literal };
     });
     this.text = this.#pieces.map(({ text }) => text).join("");
+    this.isExact = pieces.every(({ text, literal }) => literal || !/[*?]/.test(text));
   }
 
   /** Two patterns with the same id match alike. */
   get id(): string {
-    return JSON.stringify(this.isExact ? this.text : this.#pieces);
-  }
-
-  get isExact(): boolean {
-    return this.#pieces.every(({ text, literal }) => literal || !/[*?]/.test(text));
+    return (this.#id ??= JSON.stringify(this.isExact ? this.text : this.#pieces));
   }
 
   /** What every match begins with. */
@@ -52,15 +51,14 @@ export class Pattern {
   /** This pattern with its first `length` characters replaced by a literal. */
   rebased(length: number, literal: string): Pattern {
     const [first = { text: "", literal: true }, ...rest] = this.#pieces;
-    return new Pattern([
-      { text: literal, literal: true },
-      { ...first, text: first.text.slice(length) },
-      ...rest,
-    ]);
+    const pieces = [{ text: literal, literal: true }, { ...first, text: first.text.slice(length) }, ...rest];
+    return new Pattern(pieces.filter(({ text }) => text !== ""));
   }
 
-  /** The first word, and the pattern after it. */
+  /** The first word, which may be in quotes, and the pattern after it. */
   split(): [word: string, rest: Pattern] {
+    const [quoted, inside] = (this.opensWith('"') && /^"([^"]*)"\s/.exec(this.#pieces[0]!.text)) || [];
+    if (quoted) return [inside!, this.rebased(quoted.length, "")];
     let word = "";
     for (const [at, { text, literal }] of this.#pieces.entries()) {
       const space = literal ? -1 : text.search(/\s/);

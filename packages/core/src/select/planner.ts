@@ -8,6 +8,7 @@ import type { Condition, Lookup } from "./condition.ts";
  * books of one author, and leaves only `!.` to be tested on each.
  */
 export function narrow(list: PageList, condition: Condition): PageList {
+  if (list.filtered) return narrow(list.filtered.parent, condition).filter(list.filtered.test);
   const steps = (condition.conjuncts ?? [condition]).toSorted((a, b) => urgency(b) - urgency(a));
   return steps.reduce(step, list);
 }
@@ -19,13 +20,14 @@ function urgency(condition: Condition): number {
 
 function step(list: PageList, condition: Condition): PageList {
   const id = condition.id();
-  if (id === undefined || list.isPending) return list.filter(condition.test);
+  if (id === undefined || list.filtered) return list.filter(condition.test);
   const known = list.known(`select ${id}`);
   if (known) return known as PageList;
 
   const { pages } = list.universe;
   const candidates = (condition.lookups && lookUp(list, condition.lookups)) ?? list.ids;
   const narrowed = list.with(candidates.filter((candidate) => condition.test(pages[candidate]!)));
+  // Only now is it known whether a site's own matcher reads the current page.
   if (condition.id() !== undefined) list.keep(`select ${id}`, narrowed);
   return narrowed;
 }

@@ -5,14 +5,16 @@ import { placeholder } from "../markup/placeholders.ts";
 import { memoize } from "../memo.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { evaluateField } from "../site/interpolate.ts";
-import type { PageRecord } from "../site/page.ts";
+import { PageRecord } from "../site/page.ts";
 import { textsOf } from "../values/text.ts";
 import { comparison } from "./comparison.ts";
 import { allOf, anyOf, type Condition, negation } from "./condition.ts";
 import { type MatcherFactory, matchersOf, type Refusal, type Scope } from "./matchers.ts";
-import { type Part, parsePageSpec, specError, type SpecNode } from "./parse.ts";
+import { NEEDS_CURRENT_PAGE } from "./name-matchers.ts";
+import { type Part, parsePageSpec, showArguments, specError, type SpecNode } from "./parse.ts";
 import { Pattern, type Piece } from "./pattern.ts";
 import { narrow } from "./planner.ts";
+import { loneWords, slipIn } from "./slips.ts";
 
 export interface Asking {
   /** The page that asks. */
@@ -22,13 +24,24 @@ export interface Asking {
   args?: readonly unknown[] | undefined;
 }
 
+/** What one test of a spec says of a page. */
+export interface Verdict {
+  test: string;
+  passes: boolean;
+  /** The fields that the test reads. */
+  fields: string[];
+}
+
 type Binder = (scope: Scope, args: readonly unknown[]) => Condition;
 
 /** Compiles each PageSpec once, and applies it to lists. */
 export class Selector {
   readonly #site: Catalog;
   readonly #matchers: ReadonlyMap<string, MatcherFactory>;
-  readonly #compile = memoize((spec: string): Binder => this.#binder(parsePageSpec(spec), spec));
+  readonly #compile = memoize((spec: string) => {
+    const tree = parsePageSpec(spec);
+    return { bind: this.#binder(tree, spec), words: loneWords(tree) };
+  });
 
   constructor(site: Catalog) {
     this.#site = site;
@@ -36,25 +49,30 @@ export class Selector {
   }
 
   select(list: PageList, spec: string, asking: Asking = {}): PageList {
-    const condition = this.condition(spec, asking);
+    const bound = this.#withFields(spec, asking);
+    const { bind, words } = this.#compile(bound.spec);
+    const condition = bind(this.#scope(asking), bound.args);
     for (const field of condition.fields ?? []) list.universe.expectField(field);
+    for (const slip of words.flatMap((word) => slipIn(list.universe, word) ?? []))
+      this.#site.reporter.warn(slip);
     return this.#site.links.isPartial ? list.with(list.filter(condition.test).ids) : narrow(list, condition);
   }
 
   condition(spec: string, asking: Asking): Condition {
     const bound = this.#withFields(spec, asking);
-    return this.#compile(bound.spec)(this.#scope(asking), bound.args);
+    return this.#compile(bound.spec).bind(this.#scope(asking), bound.args);
   }
 
   /** Each test in a spec, as typed, with whether a page passes it. */
-  explain(spec: string, page: PageRecord, asking: Asking): { test: string; passes: boolean }[] {
+  explain(spec: string, page: PageRecord, asking: Asking): Verdict[] {
     const bound = this.#withFields(spec, asking);
     const tests = (node: SpecNode): SpecNode[] =>
       "operands" in node ? node.operands.flatMap(tests) : [node];
-    return tests(parsePageSpec(bound.spec)).map((node) => ({
-      test: bound.spec.slice(node.start, node.end).trim(),
-      passes: this.#binder(node, bound.spec)(this.#scope(asking), bound.args).test(page),
-    }));
+    return tests(parsePageSpec(bound.spec)).map((node) => {
+      const { test, fields } = this.#binder(node, bound.spec)(this.#scope(asking), bound.args);
+      const typed = showArguments(bound.spec.slice(node.start, node.end).trim());
+      return { test: typed, passes: test(page), fields: [...new Set(fields)] };
+    });
   }
 
   #scope({ from, destination = from }: Asking): Scope {
@@ -66,12 +84,13 @@ export class Selector {
     spec: string,
     { from, destination, args = [] }: Asking,
   ): { spec: string; args: readonly unknown[] } {
-    if (!from || !mayHoldFields(spec)) return { spec, args };
+    if (!mayHoldFields(spec)) return { spec, args };
     const all = [...args];
-    const viewpoint = { page: from, destination: destination ?? from };
-    const text = replaceFields(spec, (reference) =>
-      placeholder(all.push(evaluateField(this.#site, reference, viewpoint).value) - 1),
-    );
+    const text = replaceFields(spec, (reference) => {
+      const page = from ?? specError("PageSpec", spec, spec.indexOf("{{"), ...NEEDS_CURRENT_PAGE);
+      const { value } = evaluateField(this.#site, reference, { page, destination: destination ?? page });
+      return placeholder(all.push(value) - 1);
+    });
     return { spec: text, args: all };
   }
 
@@ -93,21 +112,34 @@ export class Selector {
         const matcher =
           this.#matchers.get(node.name) ??
           refuse(`there is no function ${node.name}().`, didYouMean(node.name, this.#matchers.keys()));
+        const patterns = filler(node.argument, refuse);
         return (scope, args) => {
-          const each = fill(node.argument, args, refuse).map((pieces) =>
-            matcher(new Pattern(pieces), scope, refuse),
-          );
+          const each = patterns(args).map((pattern) => matcher(pattern, scope, refuse));
           return each.length === 1 ? each[0]! : anyOf(each);
         };
       }
-      case "compare":
+      case "compare": {
+        const [fields, values] = [filler(node.field, refuse), filler(node.value, refuse)];
         return (_, args) => {
-          const texts = (parts: Part[]): string[] =>
-            fill(parts, args, refuse).map((pieces) => new Pattern(pieces).text);
-          return comparison(this.#site, texts(node.field)[0] ?? "", node.operator, texts(node.value));
+          const texts = values(args).map(({ text }) => text);
+          return comparison(this.#site, fields(args)[0]?.text ?? "", node.operator, texts);
         };
+      }
     }
   }
+}
+
+/** Makes the patterns of some parts, and only once if they take no argument. */
+function filler(parts: readonly Part[], refuse: Refusal): (args: readonly unknown[]) => Pattern[] {
+  const patterns = (args: readonly unknown[]): Pattern[] =>
+    fill(parts, args, refuse).map((pieces) => new Pattern(pieces));
+  const fixed = parts.every((part) => typeof part === "string") ? patterns([]) : undefined;
+  return (args) => fixed ?? patterns(args);
+}
+
+/** A page stands for its name, as in `link($1)`. */
+function textsOfArgument(argument: unknown): string[] {
+  return textsOf([argument].flat().map((item) => (item instanceof PageRecord ? item.name : item)));
 }
 
 /**
@@ -120,7 +152,7 @@ function fill(parts: readonly Part[], args: readonly unknown[], refuse: Refusal)
     if (typeof part === "number" && part >= args.length) {
       refuse(`no argument is given for $${part + 1}.`, "Hint: to mean the text itself, put it in quotes.");
     }
-    const texts = typeof part === "string" ? [part] : textsOf(args[part]);
+    const texts = typeof part === "string" ? [part] : textsOfArgument(args[part]);
     const choices = readings.length > 1 && texts.length > 1 ? [texts.join(", ")] : texts;
     const literal = typeof part === "number";
     readings = readings.flatMap((pieces) => choices.map((text) => [...pieces, { text, literal }]));

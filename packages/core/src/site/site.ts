@@ -7,8 +7,8 @@ import type { Options, Query } from "../options/options.ts";
 import { resolveSettings } from "../options/settings.ts";
 import { Catalog } from "./catalog.ts";
 import { pageName } from "./names.ts";
-import { type Page, type PageInput, PageRecord } from "./page.ts";
-import { pageFor, runQuery } from "./query.ts";
+import type { Page, PageInput } from "./page.ts";
+import { checkedQuery, pageFor, runQuery } from "./query.ts";
 
 /** The pages of one build. Each method throws a `CardfileError` that lists the errors it met. */
 export interface Site {
@@ -21,7 +21,7 @@ export interface Site {
   query(query?: Query): Page[];
   grouped(pages: readonly Page[], key: string): Group<Page>[];
   neighbors(pages: readonly Page[], page: string | Page): Neighbors<Page>;
-  related(pages: readonly Page[], page: string | Page, fields: string, count?: number): Page[];
+  related(pages: readonly Page[], page: string | Page, fields?: string, count?: number): Page[];
   facet(field: string): FacetValue[];
   /** A page's body as Markdown, with all markup expanded. */
   expand(page: string | Page): string;
@@ -42,7 +42,7 @@ export function createSite(pages: readonly PageInput[], options?: Options): Site
 
 export function siteOf(catalog: Catalog): Site {
   const { reporter, settings } = catalog;
-  const lists = new ItemLists(catalog, (item) => (item instanceof PageRecord ? item : undefined));
+  const lists = new ItemLists(catalog, () => undefined);
   const lend = lists.lender<Page>((page) => page);
   const reported = <Result>(result: Result): Result => {
     reporter.flush(settings.onWarning);
@@ -56,7 +56,7 @@ export function siteOf(catalog: Catalog): Site {
       return reporter.diagnostics;
     },
     resolve: (link, from) => catalog.resolve(link, typeof from === "string" ? from : from?.name),
-    query: (query = {}) => reported(lend(runQuery(catalog, query))),
+    query: (query = {}) => reported(lend(runQuery(catalog, checkedQuery(query)))),
     grouped: (pages, key) => reported(lists.grouped(pages, key)),
     neighbors: (pages, page) => lists.neighbors(pages, pageFor(catalog, page)),
     related: (pages, page, fields, count) =>

@@ -1,6 +1,7 @@
 import type { Catalog } from "../site/catalog.ts";
-import { dateMeaning, type Meaning, meaningOf, numberIn } from "../values/meaning.ts";
-import { compareCodePoints, fold, type Scalar } from "../values/text.ts";
+import { dateMeaning, type Meaning, meaningOf } from "../values/meaning.ts";
+import { compareCodePoints, type Scalar } from "../values/text.ts";
+import { compareNaturalKeys, naturalKey } from "./natural.ts";
 
 /** Gives distinct values their ranks, counted from 0; values that sort as equal share one. */
 export type Collation = (values: readonly Scalar[]) => Uint32Array;
@@ -29,21 +30,20 @@ export function collationsOf(site: Catalog, collator: Intl.Collator): Record<Col
   // The collator would tell "a  b" from "a b", which are one value everywhere else.
   const meaning = (value: Scalar): Meaning =>
     meaningOf(typeof value === "string" ? oneSpace(value) : value, calendar);
-  const natural =
-    dialect.textOrder === "codePoint" ? compareNaturally : (a: string, b: string) => collator.compare(a, b);
+  const byMeaning: Collation = (values) => rankBy(values.map(meaning), compareMeanings);
   return {
-    meaning: (values) => rankBy(values.map(meaning), compareMeanings),
+    meaning: byMeaning,
+    // Text still has its place, as `field_number(X) or title` brings some.
+    number: byMeaning,
     dates: (values) =>
       rankBy(
         values.map((value) => dateMeaning(value, calendar) ?? meaning(value)),
         compareMeanings,
       ),
-    natural: (values) => rankBy(values.map(String), natural),
-    number: (values) =>
-      rankBy(
-        values.map((value) => numberIn(value) ?? 0),
-        compareNumbers,
-      ),
+    natural: (values) =>
+      dialect.textOrder === "codePoint"
+        ? rankBy(values.map(String).map(naturalKey), compareNaturalKeys)
+        : rankBy(values.map(String).map(oneSpace), (a, b) => collator.compare(a, b)),
     codePoint: (values) => rankBy(values.map(String), compareCodePoints),
     title: (values) => site.filing.rankTitles(values.map(String)),
     name: (values) => site.filing.rankNames(values.map(String)),
@@ -52,13 +52,4 @@ export function collationsOf(site: Catalog, collator: Intl.Collator): Record<Col
 
 function oneSpace(text: string): string {
   return text.replace(/\s{2,}|[^\S ]/g, " ");
-}
-
-/** As Perl's Sort::Naturally: case and punctuation are ignored, and digit runs go by value. */
-function compareNaturally(a: string, b: string): number {
-  const key = (text: string): string =>
-    fold(text)
-      .replace(/[^\p{L}\p{N}_]+/gu, "")
-      .replace(/\d+/g, (digits, at: number) => `${at === 0 ? "\uFFFF" : ""}${digits.padStart(30, "0")}`);
-  return compareCodePoints(key(a), key(b)) || compareCodePoints(a, b);
 }

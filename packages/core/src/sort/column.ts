@@ -21,6 +21,8 @@ export class ValueColumn implements Column {
   readonly #pages: readonly PageRecord[];
   readonly #read: (page: PageRecord) => unknown;
   readonly #collate: Collation;
+  /** What stands in for a missing value, if anything does. */
+  readonly #blank: Scalar | undefined;
   /** For each page, `UNREAD`, `MISSING`, or `FIRST_VALUE` plus the place of its value. */
   readonly #codes: Uint32Array;
   readonly #values: (Scalar | Scalar[])[] = [];
@@ -29,10 +31,16 @@ export class ValueColumn implements Column {
   /** How many values were ranked for single lists since all were last ranked together. */
   #piecework = 0;
 
-  constructor(pages: readonly PageRecord[], read: (page: PageRecord) => unknown, collate: Collation) {
+  constructor(
+    pages: readonly PageRecord[],
+    read: (page: PageRecord) => unknown,
+    collate: Collation,
+    blank?: Scalar,
+  ) {
     this.#pages = pages;
     this.#read = read;
     this.#collate = collate;
+    this.#blank = blank;
     this.#codes = new Uint32Array(pages.length);
   }
 
@@ -52,10 +60,9 @@ export class ValueColumn implements Column {
   }
 
   #encode(id: number): number {
-    const read = this.#read(this.#pages[id]!);
-    const items = typeof read === "string" && read !== "" ? undefined : scalarsOf(read);
-    if (items?.length === 0) return MISSING;
-    const value = !items ? (read as string) : items.length === 1 ? items[0]! : items;
+    const items = scalarsOf(this.#read(this.#pages[id]!));
+    const value = items.length > 1 ? items : (items[0] ?? this.#blank);
+    if (value === undefined) return MISSING;
     const identity = typeof value === "object" ? `\0${value.join("\0")}` : value;
     let code = this.#codeByValue.get(identity);
     if (code === undefined)

@@ -23,6 +23,14 @@ const [OR, THEN, DESCENDING, ASCENDING] = ["or", "then", "desc(?:ending)?", "asc
   keyword,
 ) as [RegExp, RegExp, RegExp, RegExp];
 
+const EXAMPLE = "Hint: for example -year surname(author) title.";
+/** By the character that stands where a key should. */
+const HINTS: Record<string, string> = {
+  "(": "Hint: a bracket follows its sorter without a space, as in surname(author).",
+  "-": "Hint: one - reverses a whole key, as in -updated or date.",
+  '"': "Hint: this quote is never closed.",
+};
+
 export function parseSortSpec(spec: string): TermNode[] {
   enforce("specLength", spec.length);
   let at = 0;
@@ -50,7 +58,7 @@ export function parseSortSpec(spec: string): TermNode[] {
   const readKey = (): KeyNode => {
     const start = skipSpace();
     const word = matchAt(OR, spec, at) || matchAt(THEN, spec, at) ? null : take(NAME);
-    if (!word) return refuse("a key is missing here.", "Hint: for example -year surname(author) title.");
+    if (!word) return refuse("a key is missing here.", HINTS[spec.charAt(at)] ?? EXAMPLE);
     if (word[1] !== undefined) return { name: "field", argument: word[1], start, end: at };
     const argument = spec[at] === "(" ? readArgument() : undefined;
     return { name: word[0], argument, start, end: at };

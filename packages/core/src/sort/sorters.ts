@@ -1,13 +1,13 @@
 import type { Sorter } from "../options/options.ts";
 import type { Catalog } from "../site/catalog.ts";
-import { DATE_FIELDS } from "../site/fields.ts";
+import { DATE_FIELDS, type FieldReader } from "../site/fields.ts";
 import { nameAsTitle } from "../site/names.ts";
 import type { PageRecord } from "../site/page.ts";
 import { timeOf } from "../site/time.ts";
 import { callUser } from "../site/user-code.ts";
 import { dateFinding } from "../values/calendar.ts";
 import { numberIn } from "../values/meaning.ts";
-import { fold, type Scalar, scalarsOf, textsOf } from "../values/text.ts";
+import { fold, type Scalar, scalarsOf, textsOf, toText } from "../values/text.ts";
 import type { CollationName } from "./collations.ts";
 import { filedAs, filingKey } from "./filing-keys.ts";
 
@@ -17,6 +17,8 @@ export interface ValueKey {
   collation: CollationName;
   /** Pages without a value count as the lowest, whatever the `missing` option says. */
   missingIsLowest?: boolean;
+  /** The value as a person would know it, if `read` gives something else. */
+  show?: (page: PageRecord) => unknown;
   /** The field that some page is expected to have. */
   field?: string;
 }
@@ -39,31 +41,44 @@ const bare = (...keys: ((site: Catalog) => SortKey)[]): SorterDefinition => ({
   keys: (_, site) => keys.map((key) => key(site)),
 });
 
-function fieldKey(
-  field: string,
+/** A field, or `Xsort` in its place where that applies. */
+function sortableReader(
   site: Catalog,
+  field: string,
   usesSortAs = site.settings.dialect.sortAsEverywhere,
-): ValueKey {
-  const { dialect, calendar } = site.settings;
-  const readOwn = site.fields.reader(field);
-  const read = usesSortAs ? filedAs(site, field, readOwn) : readOwn;
-  if (dialect.textOrder === "codePoint") {
-    return { field, collation: "codePoint", read: (page) => textsOf(read(page)).join(dialect.listSeparator) };
-  }
+): FieldReader {
+  const read = site.fields.reader(field);
+  return usesSortAs ? filedAs(site, field, read) : read;
+}
+
+/** ikiwiki compares a list as the text that it prints as. */
+function asTexts(site: Catalog, read: FieldReader): FieldReader {
+  const { textOrder, listSeparator } = site.settings.dialect;
+  return (page) => (textOrder === "codePoint" ? toText(read(page), listSeparator) : textsOf(read(page)));
+}
+
+function fieldKey(field: string, site: Catalog, usesSortAs?: boolean): ValueKey {
+  const read = sortableReader(site, field, usesSortAs);
+  if (site.settings.dialect.textOrder === "codePoint")
+    return { field, collation: "codePoint", read: asTexts(site, read) };
   if (!site.fields.holdsDates(field)) return { field, collation: "meaning", read };
-  if (DATE_FIELDS.includes(fold(field))) return { field, collation: "dates", read };
+  // The fields that must hold a date are checked with the site.
   return {
     field,
     collation: "dates",
-    read(page) {
-      const value = read(page);
-      for (const text of textsOf(value)) {
-        const problem = calendar.read(text);
-        if (typeof problem !== "string") continue;
-        site.reporter.warn({ ...page.locateField(field), ...dateFinding(text, `The ${field}`, problem) });
-      }
-      return value;
-    },
+    read: DATE_FIELDS.includes(fold(field)) ? read : checkingDates(site, field, read),
+  };
+}
+
+function checkingDates(site: Catalog, field: string, read: FieldReader): FieldReader {
+  return (page) => {
+    const value = read(page);
+    for (const text of textsOf(value)) {
+      const problem = site.settings.calendar.read(text);
+      if (typeof problem !== "string") continue;
+      site.reporter.warn({ ...page.locateField(field), ...dateFinding(text, `The ${field}`, problem) });
+    }
+    return value;
   };
 }
 
@@ -71,18 +86,16 @@ function metaKey(field: string, site: Catalog): ValueKey {
   const byTime = DATE_FIELDS.includes(fold(field)) && site.settings.dialect.textOrder === "codePoint";
   if (!byTime) return fieldKey(field, site, true);
   // In ikiwiki a page that was never updated has its creation time for both.
-  return { collation: "number", read: (page) => timeOf(site, page, field) ?? timeOf(site, page, "date") };
+  return timeKey(site, [field, "date"], "oldest");
 }
 
-function asTyped(
-  collation: "natural" | "number",
-  convert: (value: unknown, site: Catalog) => unknown,
-): SorterDefinition {
-  return withArgument((field, site) => {
-    const readOwn = site.fields.reader(field);
-    const read = site.settings.dialect.sortAsEverywhere ? filedAs(site, field, readOwn) : readOwn;
-    return { field, collation, read: (page) => convert(read(page), site) };
-  });
+function naturalKey(field: string, site: Catalog): ValueKey {
+  return { field, collation: "natural", read: asTexts(site, sortableReader(site, field)) };
+}
+
+function numberKey(field: string, site: Catalog): ValueKey {
+  const read = sortableReader(site, field);
+  return { field, collation: "number", read: (page) => scalarsOf(read(page)).map(leadingNumber) };
 }
 
 /** The number that a value begins with, as in "320 pages" or "1,200". */
@@ -98,14 +111,19 @@ function pageTitleKey(site: Catalog, collation: CollationName): ValueKey {
   return { collation, read: (page) => nameAsTitle(page.basename) };
 }
 
-function newestFirst(site: Catalog, ...fields: string[]): ValueKey {
-  const times = (page: PageRecord): (number | undefined)[] =>
-    fields.map((field) => timeOf(site, page, field));
+/** The time of the first of some fields that holds a date. */
+function timeKey(site: Catalog, fields: readonly string[], first: "oldest" | "newest"): ValueKey {
+  const datedField = (page: PageRecord): string | undefined =>
+    fields.find((field) => timeOf(site, page, field) !== undefined);
   return {
     collation: "number",
     read(page) {
-      const time = times(page).find((found) => found !== undefined);
-      return time === undefined ? undefined : -time;
+      const field = datedField(page);
+      return field && timeOf(site, page, field)! * (first === "newest" ? -1 : 1);
+    },
+    show(page) {
+      const field = datedField(page);
+      return field && page.get(field);
     },
   };
 }
@@ -113,8 +131,8 @@ function newestFirst(site: Catalog, ...fields: string[]): ValueKey {
 const BUILT_IN: Record<string, SorterDefinition> = {
   field: withArgument(fieldKey),
   meta: withArgument(metaKey),
-  field_natural: asTyped("natural", textsOf),
-  field_number: asTyped("number", (value) => scalarsOf(value).map(leadingNumber)),
+  field_natural: withArgument(naturalKey),
+  field_number: withArgument(numberKey),
   constant: withArgument((text) => ({ collation: "meaning", read: () => text })),
   filing: withArgument((field, site) => filingKey(site, field, "title")),
   significant: withArgument((field, site) => filingKey(site, field, "significant")),
@@ -127,16 +145,16 @@ const BUILT_IN: Record<string, SorterDefinition> = {
   ),
   name: bare((site) => {
     const { read, collation } = fieldKey("name", site);
-    return { collation, read: (page) => read(page) || page.basename };
+    return { collation, read: (page) => (scalarsOf(read(page)).length > 0 ? read(page) : page.basename) };
   }),
   path: bare((site) =>
     site.settings.dialect.textOrder === "codePoint"
       ? { collation: "codePoint", read: (page) => nameAsTitle(page.name) }
-      : { collation: "meaning", read: (page) => page.name.split("/") },
+      : { collation: "natural", read: (page) => page.name.split("/") },
   ),
   path_natural: bare(() => ({ collation: "natural", read: (page) => nameAsTitle(page.name) })),
-  age: bare((site) => newestFirst(site, "date")),
-  mtime: bare((site) => newestFirst(site, "updated", "date")),
+  age: bare((site) => timeKey(site, ["date"], "newest")),
+  mtime: bare((site) => timeKey(site, ["updated", "date"], "newest")),
 };
 
 /** The sorters of a site. Its own replace built-in ones of the same name. */

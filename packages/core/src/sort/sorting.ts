@@ -4,8 +4,7 @@ import type { Universe } from "../lists/universe.ts";
 import { memoize, remember } from "../memo.ts";
 import { specError } from "../select/parse.ts";
 import type { Catalog } from "../site/catalog.ts";
-import type { PageRecord } from "../site/page.ts";
-import { fold, scalarsOf } from "../values/text.ts";
+import { fold, type Scalar, scalarsOf } from "../values/text.ts";
 import { type Collation, type CollationName, collationsOf } from "./collations.ts";
 import { type Column, compareColumn, type Ranks, ValueColumn } from "./column.ts";
 import { type KeyNode, parseSortSpec, type TermNode } from "./parse.ts";
@@ -15,6 +14,8 @@ import { type SorterDefinition, sortersOf, type SortKey, type ValueKey } from ".
 export interface Level {
   /** Levels with one id share a column. */
   id: string;
+  /** Its keys as they were typed. */
+  text: string;
   key: SortKey;
   descending: boolean;
 }
@@ -26,6 +27,10 @@ export interface Order {
   sort(list: PageList): Uint32Array;
   reversed(): Order;
 }
+
+/** What a missing value counts as in ikiwiki, where that is not simply the lowest of all. */
+const BLANKS: Partial<Record<CollationName, Scalar>> = { number: 0, natural: "" };
+const GROUP_KEYS = ["year", "month", "initial"];
 
 /** Compiles each SortSpec once, and keeps the columns that all specs share. */
 export class Sorting {
@@ -67,15 +72,16 @@ export class Sorting {
 
   #levels({ keys: nodes, descending }: TermNode, spec: string): Level[] {
     const id = JSON.stringify(nodes.map(({ name, argument }) => [fold(name), argument]));
+    const text = spec.slice(nodes[0]!.start, nodes.at(-1)!.end);
     const alternatives = nodes.map((node) => this.#keys(node, spec));
     if (alternatives.length === 1)
-      return alternatives[0]!.map((key, at) => ({ id: id + at, key, descending }));
+      return alternatives[0]!.map((key, at) => ({ id: id + at, text, key, descending }));
 
     const keys = alternatives.map(([key, ...more], at): ValueKey => {
       if (key && "read" in key && more.length === 0) return key;
       return specError("SortSpec", spec, nodes[at]!.start, '"or" needs keys that each give one value.');
     });
-    return [{ id, key: firstWithValue(keys), descending }];
+    return [{ id, text, key: firstWithValue(keys), descending }];
   }
 
   #keys({ name, argument, start }: KeyNode, spec: string): SortKey[] {
@@ -86,8 +92,14 @@ export class Sorting {
       const isField = !sorter || sorter.argument === "required";
       return isField ? this.#sorters.get("field")!.keys(name, this.#site) : sorter.keys("", this.#site);
     }
-    if (!sorter) return refuse(`there is no sorter ${name}().`, didYouMean(name, this.#sorters.keys()));
-    if (sorter.argument === "none" && argument !== "") refuse(`${name} takes no argument.`);
+    if (!sorter) {
+      const hint = GROUP_KEYS.includes(fold(name))
+        ? `Hint: ${name}() is for grouping; sort by ${argument} itself.`
+        : didYouMean(name, this.#sorters.keys());
+      return refuse(`there is no sorter ${name}().`, hint);
+    }
+    if (sorter.argument === "none" && argument !== "")
+      refuse(`${name} takes no argument.`, `Hint: to sort by a field, write field(${argument}).`);
     if (sorter.argument === "required" && argument === "" && fold(name) !== "constant")
       refuse(`${name}() needs a field.`);
     return sorter.keys(argument, this.#site);
@@ -106,16 +118,28 @@ export class Sorting {
     const columns = remember(this.#columns, universe, () => new Map<string, Column>());
     return remember(columns, id, () => {
       if ("compare" in key) return compareColumn(universe.pages, key.compare);
-      const isZero = this.#site.settings.dialect.missingIsEmpty && key.collation === "number";
-      const read = isZero ? (page: PageRecord) => scalarsOf(key.read(page))[0] ?? 0 : key.read;
-      return new ValueColumn(universe.pages, read, this.collations[key.collation]);
+      // Beside dates, a bare 1965 is a year. Only now is it known whose values are sorted.
+      const isDates =
+        key.collation === "meaning" && key.field !== undefined && universe.holds(key.field, "date");
+      const collate = this.collations[isDates ? "dates" : key.collation];
+      return new ValueColumn(
+        universe.pages,
+        key.read,
+        collate,
+        this.#missingIsBlank ? BLANKS[key.collation] : undefined,
+      );
     });
+  }
+
+  get #missingIsBlank(): boolean {
+    const { options, dialect } = this.#site.settings;
+    return dialect.missingIsEmpty && options.missing === undefined;
   }
 
   /** Applies the direction, and puts the pages without a value at their end. */
   #directed({ ranks, highest }: Ranks, { key, descending }: Level): Ranks {
-    const { options, dialect } = this.#site.settings;
-    const lowest = ("read" in key && key.missingIsLowest) || (dialect.missingIsEmpty && !options.missing);
+    const { options } = this.#site.settings;
+    const lowest = ("read" in key && key.missingIsLowest) || this.#missingIsBlank;
     const missing = (lowest ? descending : options.missing !== "first") ? highest + 1 : 0;
     for (let at = 0; at < ranks.length; at++) {
       const rank = ranks[at]!;

@@ -1,0 +1,38 @@
+import type { Finding } from "../diagnostics/diagnostic.ts";
+import type { Universe } from "../lists/universe.ts";
+import { foldCase } from "../values/text.ts";
+import { NAMES } from "./name-matchers.ts";
+import type { SpecNode } from "./parse.ts";
+
+/** A word that the grammar reads as a page name, though its author may have meant something else. */
+export interface LoneWord {
+  word: string;
+  /** As in `title = Pride and Prejudice` or `genre = SF or Fantasy`. */
+  followsValue: boolean;
+}
+
+export function loneWords(node: SpecNode, before?: SpecNode): LoneWord[] {
+  if ("operands" in node) {
+    return node.operands.flatMap((operand, at) => loneWords(operand, node.operands[at - 1] ?? before));
+  }
+  if (node.kind === "not") return loneWords(node.operand);
+  const [word, ...more] = node.kind === "call" && node.name === "glob" ? node.argument : [];
+  if (typeof word !== "string" || more.length > 0 || /^\.$|[/*?]/.test(word)) return [];
+  const previous = before && "operands" in before ? before.operands.at(-1) : before;
+  return [{ word, followsValue: previous?.kind === "compare" }];
+}
+
+/** A spec may well name a page that is not there, so this needs a further sign of a slip. */
+export function slipIn(universe: Universe, { word, followsValue }: LoneWord): Finding | undefined {
+  if (universe.site.named(word) || universe.find(NAMES, foldCase(word)).length > 0) return undefined;
+  const finding = {
+    code: "missing-page",
+    message: `In a PageSpec, "${word}" is read as a page name, but there is no such page.`,
+  };
+  if (universe.holds(word, "switch")) {
+    return { ...finding, hint: `Hint: to test the field, write ${word} = true or ${word} != true.` };
+  }
+  const hint =
+    'Hint: put a value that holds "and" or "or" in quotes, and name the field again for a second value.';
+  return followsValue ? { ...finding, hint } : undefined;
+}

@@ -1,0 +1,101 @@
+import { append } from "../memo.ts";
+import type { Catalog } from "../site/catalog.ts";
+import type { PageRecord } from "../site/page.ts";
+import { isYear, meaningOf, numberIn } from "../values/meaning.ts";
+import { clean, fold, isRecord, type Scalar, scalarsOf } from "../values/text.ts";
+import { counted } from "./terminal.ts";
+
+/** One value of a field on one page. */
+interface Use {
+  page: PageRecord;
+  value: Scalar;
+}
+
+/** Free text: "1984" is as good a title as any, and two pages may have nearly the same one. */
+const PROSE = ["title", "titlesort", "description"];
+const DEEPEST_FIELD = 4;
+const KIND_NAMES = { number: "a number", date: "a date", text: "text" };
+
+/** Warns of data that builds, but does not sort or group as its author expects. */
+export function checkConsistency(site: Catalog): void {
+  const uses = new Map<string, Use[]>();
+  for (const page of site.pages) {
+    for (const [field, value] of valuesIn(page.data, [])) append(uses, field, { page, value });
+  }
+  for (const [field, usesOfField] of uses) {
+    if (PROSE.includes(field)) continue;
+    checkKinds(site, field, usesOfField);
+    checkSpellings(site, field, usesOfField);
+  }
+}
+
+/** Every value under `data`, with the name of its field, such as `series.name`. */
+function valuesIn(data: unknown, path: readonly string[]): [field: string, value: Scalar][] {
+  return [data].flat().flatMap((item) => {
+    if (!isRecord(item))
+      return scalarsOf(typeof item === "string" ? clean(item) : item).map((value): [string, Scalar] => [
+        path.join("."),
+        value,
+      ]);
+    if (path.length === DEEPEST_FIELD) return [];
+    return Object.entries(item).flatMap(([key, inner]) => valuesIn(inner, [...path, fold(key)]));
+  });
+}
+
+function checkKinds(site: Catalog, field: string, uses: readonly Use[]): void {
+  const kindOf = ({ value }: Use): string =>
+    KIND_NAMES[
+      isYear(value) && site.fields.holdsDates(field) ? "date" : meaningOf(value, site.settings.calendar).kind
+    ];
+  const known = uses.filter(({ value }) => !String(value).includes("{{"));
+  const kinds = commonestFirst(known, kindOf);
+  if (kinds.length < 2) return;
+  const shares = kinds.map((share) => `${kindOf(share[0]!)} on ${pagesOf(share)} ("${share[0]!.value}")`);
+  site.reporter.warn({
+    ...kinds.at(-1)![0]!.page.locateField(topOf(field)),
+    code: "mixed-types",
+    message: `The field "${field}" is ${shares.join(" and ")}.`,
+    hint: "Hint: numbers sort before dates and dates before text, and < and > never match across them.",
+  });
+}
+
+function checkSpellings(site: Catalog, field: string, uses: readonly Use[]): void {
+  const texts = uses.filter(({ value }) => numberIn(value) === undefined);
+  for (const alike of commonestFirst(texts, ({ value }) => skeletonOf(String(value)))) {
+    const spellings = commonestFirst(alike, ({ value }) => String(value));
+    if (spellings.length < 2) continue;
+    const shares = spellings.map((share) => `"${share[0]!.value}" on ${pagesOf(share)}`);
+    site.reporter.warn({
+      ...spellings.at(-1)![0]!.page.locateField(topOf(field)),
+      code: "near-duplicate",
+      message: `The field "${field}" has values that are nearly the same: ${shares.join(", ")}.`,
+    });
+  }
+}
+
+/**
+ * A text without case, Latin accents, spacing and light punctuation. The marks of C#, C++ and .NET stay, and so
+ * does what parts two digits, as 1.1.0 is not 11.0.
+ */
+function skeletonOf(text: string): string {
+  const bare = fold(text)
+    .normalize("NFD")
+    .replace(/(?<=[a-z])\p{M}+/gu, "");
+  return bare.replace(/(?!^)[\s.,'’_-]+/g, (marks: string, at: number) =>
+    /\d/.test(bare.charAt(at - 1)) && /\d/.test(bare.charAt(at + marks.length)) ? marks : "",
+  );
+}
+
+function commonestFirst(uses: readonly Use[], keyOf: (use: Use) => string): Use[][] {
+  const groups = new Map<string, Use[]>();
+  for (const use of uses) append(groups, keyOf(use), use);
+  return [...groups.values()].sort((a, b) => b.length - a.length);
+}
+
+function pagesOf(uses: readonly Use[]): string {
+  return counted(new Set(uses.map(({ page }) => page)).size, "page");
+}
+
+function topOf(field: string): string {
+  return field.split(".")[0]!;
+}

@@ -1,0 +1,50 @@
+import type { Query } from "../options/options.ts";
+import type { Catalog } from "../site/catalog.ts";
+import type { PageRecord } from "../site/page.ts";
+import { pageFor, runQuery } from "../site/query.ts";
+import type { SortKey } from "../sort/sorters.ts";
+import { textsOf } from "../values/text.ts";
+import { columns } from "./terminal.ts";
+
+const INDENT = "  ";
+
+/** Why a page is or is not in the result of a query, and what each sort key makes of it. */
+export function explain(site: Catalog, name: string, query: Query): string {
+  const page = pageFor(site, name);
+  const result = runQuery(site, query);
+  const position = result.positionOf(page.id);
+  const verdict =
+    position !== -1
+      ? `matches, and is number ${position + 1} of ${result.length}`
+      : page.id === -1
+        ? "is a template, which no query lists"
+        : "does not match";
+  return `${page.name} ${verdict}.\n${tests(site, page, query)}${filing(site, page, query.sort ?? "title")}`;
+}
+
+function tests(site: Catalog, page: PageRecord, { pages, from }: Query): string {
+  if (pages === undefined) return "";
+  const asking = { from: from === undefined ? undefined : pageFor(site, from) };
+  const rows = site.selector.explain(pages, page, asking).map(({ test, passes, fields }) => {
+    const values = fields.map((field) => `${field} is ${quoted(page.get(field))}`);
+    return [passes ? "yes" : "no", test, values.join("; ")];
+  });
+  return `\nTests:\n${columns(rows, INDENT)}`;
+}
+
+function filing(site: Catalog, page: PageRecord, sort: string): string {
+  const rows = site.sorting.order(sort).levels.map(({ text, key }) => [text, filedAs(page, key)]);
+  return `\nFiled as:\n${columns(rows, INDENT)}`;
+}
+
+function filedAs(page: PageRecord, key: SortKey): string {
+  return "compare" in key ? "(compared by the site's own function)" : quoted((key.show ?? key.read)(page));
+}
+
+function quoted(value: unknown): string {
+  return (
+    textsOf(value)
+      .map((text) => `"${text}"`)
+      .join(", ") || "missing"
+  );
+}

@@ -1,0 +1,46 @@
+import { existsSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { fail } from "../diagnostics/diagnostic.ts";
+import { findConfigFile, loadConfigFile } from "../node/config-file.ts";
+import { fileFinder, toPosix } from "../node/folders.ts";
+import { readCatalog } from "../node/read-site.ts";
+import type { Options } from "../options/options.ts";
+import { resolveSettings } from "../options/settings.ts";
+import type { Catalog } from "../site/catalog.ts";
+
+export type SiteFlags = Pick<Options, "locale" | "compat" | "strict"> & { config?: string };
+
+/** Reads a content folder with the options of its config file, which the flags override. */
+export async function openSite(folder: string, flags: SiteFlags, workingFolder: string): Promise<Catalog> {
+  const root = resolve(workingFolder, folder);
+  const configFile = configFileOf(flags.config, workingFolder, root);
+  const project = configFile === undefined ? workingFolder : dirname(configFile);
+
+  const options: Options = await loadConfigFile(configFile);
+  if (flags.locale !== undefined) options.locale = flags.locale;
+  if (flags.compat) options.compat = flags.compat;
+  if (flags.strict) options.strict = true;
+  if (typeof options.templates === "string") {
+    const besideConfig = resolve(project, options.templates);
+    if (existsSync(besideConfig)) options.templates = toPosix(relative(root, besideConfig)) || ".";
+  }
+
+  const site = readCatalog(root, resolveSettings(options));
+  addStaticFiles(site, join(project, "public"));
+  return site;
+}
+
+function configFileOf(named: string | undefined, workingFolder: string, root: string): string | undefined {
+  if (named === undefined) return findConfigFile(workingFolder) ?? findConfigFile(root);
+  const path = resolve(workingFolder, named);
+  return existsSync(path)
+    ? path
+    : fail({ code: "bad-config", message: `There is no config file "${named}".` });
+}
+
+/** Astro keeps stylesheets, scripts and enclosures outside the content folder. */
+function addStaticFiles({ host }: Catalog, folder: string): void {
+  const inContent = host.findFile?.bind(host);
+  const inFolder = fileFinder(folder);
+  host.findFile = (path) => inContent?.(path) ?? inFolder(path)?.replace(/^/, "/");
+}

@@ -1,0 +1,62 @@
+import { Command, CommanderError, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { CardfileError } from "../diagnostics/diagnostic.ts";
+import type { Catalog } from "../site/catalog.ts";
+import { check } from "./check.ts";
+import { FORMATS } from "./formats.ts";
+import { openSite, type SiteFlags } from "./open-site.ts";
+import { query, type QueryFlags } from "./query.ts";
+import { printDiagnostics, type Terminal } from "./terminal.ts";
+
+const EXIT = { success: 0, errors: 1, usage: 2 };
+
+/** Runs the `cardfile` command, and gives its exit status. */
+export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
+  let status = EXIT.success;
+  const program = new Command("cardfile")
+    .description("Query and check a folder of Markdown pages without building the site.")
+    .version(manifest.version)
+    .configureOutput({ writeOut: (text) => terminal.out(text), writeErr: (text) => terminal.err(text) })
+    .exitOverride();
+
+  const onSite =
+    <Flags extends SiteFlags>(work: (site: Catalog, terminal: Terminal, flags: Flags) => void) =>
+    async (folder: string, flags: Flags): Promise<void> => {
+      const site = await openSite(folder, flags, terminal.folder);
+      work(site, terminal, flags);
+      if (site.reporter.hasErrors) status = EXIT.errors;
+    };
+
+  const queryCommand = program
+    .command("query")
+    .description("list the pages that a PageSpec selects")
+    .option("--pages <spec>", "a PageSpec (default: every page)")
+    .option("--sort <spec>", "a SortSpec (default: by page name)")
+    .option("--from <page>", "the current page, for ., ./ and same()")
+    .option("--fields <names>", "the fields to show, with commas between", "page,title")
+    .addOption(new Option("--format <format>", "how to print").choices(Object.keys(FORMATS)).default("table"))
+    .option("--explain <page>", "say why one page does or does not match, and how it is filed");
+  withSiteFlags(queryCommand).action(onSite<QueryFlags>(query));
+
+  const checkCommand = program.command("check").description("list every error and warning");
+  withSiteFlags(checkCommand).action(onSite(check));
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.usage;
+    if (!(error instanceof CardfileError)) throw error;
+    printDiagnostics(terminal, error.diagnostics);
+    return EXIT.errors;
+  }
+}
+
+function withSiteFlags(command: Command): Command {
+  return command
+    .argument("<dir>", "the content folder")
+    .option("--config <file>", "the config file (default: cardfile.config.* here, or else in <dir>)")
+    .option("--locale <tag>", "the language that sorts text and picks articles")
+    .addOption(new Option("--compat <mode>", "behave as ikiwiki does").choices(["ikiwiki"]))
+    .option("--strict", "treat warnings as errors");
+}

@@ -1,0 +1,27 @@
+import type { Query } from "../options/options.ts";
+import type { Catalog } from "../site/catalog.ts";
+import { runQuery } from "../site/query.ts";
+import { explain } from "./explain.ts";
+import { FORMATS } from "./formats.ts";
+import type { SiteFlags } from "./open-site.ts";
+import { printDiagnostics, type Terminal } from "./terminal.ts";
+
+export interface QueryFlags extends SiteFlags, Pick<Query, "pages" | "sort" | "from"> {
+  fields: string;
+  format: keyof typeof FORMATS;
+  explain?: string;
+}
+
+/** `cardfile query`. A page that cannot be read is reported, and the others are still listed. */
+export function query(site: Catalog, terminal: Terminal, flags: QueryFlags): void {
+  const print = (): void =>
+    terminal.out(flags.explain === undefined ? listing(site, flags) : explain(site, flags.explain, flags));
+  site.reporter.attempt(() => ({}), print);
+  printDiagnostics(terminal, site.reporter.diagnostics);
+}
+
+function listing(site: Catalog, flags: QueryFlags): string {
+  const fields = flags.fields.split(",").flatMap((field) => field.trim() || []);
+  for (const field of fields) site.all.universe.expectField(field);
+  return FORMATS[flags.format](site, runQuery(site, flags).pages, fields);
+}

@@ -1,4 +1,4 @@
-import { append, lazy, remember } from "../memo.ts";
+import { append, lazy, memoize, remember } from "../memo.ts";
 import type { Catalog } from "../site/catalog.ts";
 import type { PageRecord } from "../site/page.ts";
 import { numberIn } from "../values/meaning.ts";
@@ -11,12 +11,14 @@ export interface Indexer {
   keysOf(page: PageRecord): Iterable<string>;
 }
 
-const KINDS = {
+type Kind = "any" | "switch" | "date";
+
+const KINDS: Record<Kind, (value: Scalar, site: Catalog) => boolean> = {
   any: () => true,
   switch: (value) => value === "true" || value === "false",
   date: (value, site) =>
     numberIn(value) === undefined && site.settings.calendar.span(String(value)) !== undefined,
-} satisfies Record<string, (value: Scalar, site: Catalog) => boolean>;
+};
 
 /** Cached lists may hold this many ids for each page, so a different query on every page cannot fill the heap. */
 const CACHED_IDS_PER_PAGE = 64;
@@ -31,11 +33,13 @@ export class Universe {
   readonly pages: readonly PageRecord[];
   readonly all: PageList;
   readonly #indexes = new Map<string, Map<string, number[]>>();
-  readonly #fieldsHeld = {
-    any: new Map<string, boolean>(),
-    switch: new Map<string, boolean>(),
-    date: new Map<string, boolean>(),
-  };
+  readonly #holdsKind = memoize((kind: Kind) =>
+    memoize((field: string) =>
+      this.pages.some((page) =>
+        this.site.fields.values(page, field).some((value) => KINDS[kind](value, this.site)),
+      ),
+    ),
+  );
   readonly #ids = lazy(() => new Map(this.pages.map((page, id) => [page, id] as const).reverse()));
   #cachedIds = 0;
   #generation = 0;
@@ -85,10 +89,7 @@ export class Universe {
   }
 
   /** Whether some page has a value of this kind in a field. */
-  holds(field: string, kind: keyof typeof KINDS = "any"): boolean {
-    const isOfKind = (value: Scalar): boolean => KINDS[kind](value, this.site);
-    return remember(this.#fieldsHeld[kind], field, () =>
-      this.pages.some((page) => this.site.fields.values(page, field).some(isOfKind)),
-    );
+  holds(field: string, kind: Kind = "any"): boolean {
+    return this.#holdsKind(kind)(field);
   }
 }

@@ -145,7 +145,8 @@ const BUILT_IN: Record<string, SorterDefinition> = {
   ),
   name: bare((site) => {
     const { read, collation } = fieldKey("name", site);
-    return { collation, read: (page) => (scalarsOf(read(page)).length > 0 ? read(page) : page.basename) };
+    // Not `||`, as 0 is a name too.
+    return { collation, read: (page) => (toText(read(page)) === "" ? page.basename : read(page)) };
   }),
   path: bare((site) =>
     site.settings.dialect.textOrder === "codePoint"

@@ -193,14 +193,12 @@ test.each([
 
 test("related agrees with scoring every page", async () => {
   const tagsOf = (page: PageRecord) => (page.get("tags") ?? []) as string[];
-  const tagSets = fc
-    .integer({ min: 2, max: 16 })
-    .chain((kinds) =>
-      fc.array(fc.subarray(Array.from("abcdefghijklmnop".slice(0, kinds))), {
-        minLength: 150,
-        maxLength: 150,
-      }),
-    );
+  const tagSets = fc.integer({ min: 2, max: 16 }).chain((kinds) =>
+    fc.array(fc.subarray(Array.from("abcdefghijklmnop".slice(0, kinds))), {
+      minLength: 150,
+      maxLength: 150,
+    }),
+  );
   await fc.assert(
     fc.asyncProperty(
       tagSets,

@@ -1,3 +1,5 @@
+import { lastUpTo, lineStartsOf } from "../markup/finder.ts";
+
 export interface Position {
   file?: string | undefined;
   /** Lines and columns count from 1. */
@@ -58,13 +60,17 @@ function excerpt(text: string, caret: number | undefined): string[] {
   return caret === undefined ? [shown] : [shown, `${" ".repeat(lead.length + caret - start)}^`];
 }
 
+/** Faults come in runs from one text, and each would otherwise count that text's lines again. */
+let lastText = { text: "", lineStarts: [0] };
+
 /** The position of `offset` in a text that begins at `start`. */
 export function positionIn(text: string, offset: number, start: Position): Position {
-  let line = start.line ?? 1;
-  let lineStart = 1 - (start.column ?? 1);
-  for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) {
-    line++;
-    lineStart = at + 1;
-  }
-  return { file: start.file, line, column: offset - lineStart + 1 };
+  if (lastText.text !== text) lastText = { text, lineStarts: lineStartsOf(text) };
+  const line = Math.max(0, lastUpTo(lastText.lineStarts, offset));
+  const firstColumn = line === 0 ? (start.column ?? 1) : 1;
+  return {
+    file: start.file,
+    line: (start.line ?? 1) + line,
+    column: firstColumn + offset - (lastText.lineStarts[line] ?? 0),
+  };
 }

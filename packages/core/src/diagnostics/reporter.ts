@@ -1,15 +1,15 @@
+import { remember } from "../memo.ts";
 import { compareCodePoints } from "../values/text.ts";
 import { CardfileError, type Diagnostic, type Finding, type Position } from "./diagnostic.ts";
 
 /** A position that is worked out only if something goes wrong. */
 export type Locator = () => Position;
 
-const MOST_ERRORS = 1000;
-
 /** Collects the diagnostics of one build, counting repeats. */
 export class Reporter {
   readonly #found = new Map<string, Diagnostic>();
-  readonly #taken = new Set<Diagnostic>();
+  /** What `flush` has yet to hand over. An error is handed over each time it is met, and a warning once. */
+  readonly #fresh = new Set<Diagnostic>();
   readonly #strict: boolean;
   #locate: Locator | undefined;
 
@@ -27,18 +27,20 @@ export class Reporter {
   }
 
   warn(finding: Finding): void {
+    const level = this.#strict ? "error" : "warning";
     const key = `${finding.code}\0${finding.message}`;
-    const known = this.#found.get(key);
-    if (known) known.count++;
-    else
-      this.#found.set(key, { ...this.#placed(finding), level: this.#strict ? "error" : "warning", count: 1 });
+    const warning = remember(this.#found, key, (): Diagnostic => ({
+      ...this.#placed(finding),
+      level,
+      count: 0,
+    }));
+    if (++warning.count === 1 || this.#strict) this.#fresh.add(warning);
   }
 
   error(finding: Finding): void {
-    // Finding a line takes a pass over the file, so a flood of errors must not each look for theirs.
-    const placed = this.#found.size < MOST_ERRORS ? this.#placed(finding) : finding;
+    const placed = this.#placed(finding);
     const key = [placed.code, placed.message, placed.file, placed.line, placed.column].join("\0");
-    if (!this.#found.has(key)) this.#found.set(key, { ...placed, level: "error", count: 1 });
+    this.#fresh.add(remember(this.#found, key, (): Diagnostic => ({ ...placed, level: "error", count: 1 })));
   }
 
   /** Runs `work`, giving the position to whatever it reports or throws without one. */
@@ -73,16 +75,16 @@ export class Reporter {
 
   /** Hands over what is new since the last call: warnings to `onWarning`, then all errors as one throw. */
   flush(onWarning: (warning: Diagnostic) => void): void {
-    if (this.#taken.size === this.#found.size) return;
-    const fresh = this.diagnostics.filter((diagnostic) => !this.#taken.has(diagnostic));
-    for (const diagnostic of fresh) this.#taken.add(diagnostic);
+    if (this.#fresh.size === 0) return;
+    const fresh = [...this.#fresh].sort(byPosition);
+    this.#fresh.clear();
     for (const diagnostic of fresh) if (diagnostic.level === "warning") onWarning(diagnostic);
     const errors = fresh.filter(({ level }) => level === "error");
     if (errors.length > 0) throw new CardfileError(errors);
   }
 
   get hasErrors(): boolean {
-    return this.diagnostics.some(({ level }) => level === "error");
+    return [...this.#found.values()].some(({ level }) => level === "error");
   }
 
   #placed<Found extends Finding>(finding: Found): Found {

@@ -8,14 +8,20 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
   if (word.length > LONGEST_WORD) return undefined;
   const wanted = fold(word);
   let best: string | undefined;
-  // Two swapped letters cost 2, which is too much to allow in a very short word.
-  let least = wanted.length < 4 ? 1 : 2;
+  let least = wanted.length < 5 ? 1 : 2;
   for (const candidate of candidates) {
-    const cost = distance(wanted, fold(candidate));
+    const cost = costOfSlip(wanted, fold(candidate));
     if (cost < least || (cost === least && (best === undefined || compareCodePoints(candidate, best) < 0))) {
       best = candidate;
       least = cost;
     }
   }
   return best === undefined ? undefined : `Hint: did you mean ${best}?`;
+}
+
+/** The edit distance, except that two swapped letters are one slip. */
+function costOfSlip(typed: string, meant: string): number {
+  const cost = distance(typed, meant);
+  const letters = (word: string): string => word.split("").sort().join("");
+  return cost === 2 && letters(typed) === letters(meant) ? 1 : cost;
 }

@@ -28,7 +28,9 @@ export function overridesOf(call: Call, own: readonly string[]): Variables {
 }
 
 export function fieldsOf(call: Call, page: PageRecord): Variables {
-  return (name) => page.get(name) ?? (name === "destpage" ? call.expansion.destination.name : undefined);
+  return (name, asMarkup) =>
+    (asMarkup ? call.site.fields.markupReader(name)(page) : page.get(name)) ??
+    (name === "destpage" ? call.expansion.destination.name : undefined);
 }
 
 function printerOf(expansion: Expansion): Printer {

@@ -1,4 +1,5 @@
 import { fail } from "../diagnostics/diagnostic.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
 import { wholeNumber } from "../lists/arguments.ts";
 import type { PageList } from "../lists/page-list.ts";
 import type { DirectiveMarkup } from "../markup/scanner.ts";
@@ -94,6 +95,16 @@ export class Call {
   /** Those of some pages that may be listed, in the same order. */
   listOf(pages: readonly PageRecord[]): PageList {
     return this.site.all.with(Uint32Array.from(new Set(pages.map(({ id }) => id).filter((id) => id !== -1))));
+  }
+
+  /** Warns of any argument but these, and of any bare word but `switches`. */
+  expectOnly(names: readonly string[], switches?: readonly string[]): void {
+    this.expectNoWords(switches);
+    for (const name of this.typed.keys()) {
+      if (names.includes(name)) continue;
+      const message = `[[!${this.name}]] has no argument ${name}=.`;
+      this.site.reporter.warn({ code: "bad-argument", message, hint: didYouMean(name, names) });
+    }
   }
 
   /** Warns of a value that lost its quotes, as in `sort=author title`. */

@@ -3,15 +3,19 @@ import { isDangerousUrl } from "./link.ts";
 
 /** Where a value lands. */
 export type Place =
-  /** With `guarded`, its first character could join what comes before: a line start, `<` or `&`. */
-  | { kind: "prose"; guarded: boolean }
+  | { kind: "prose"; startsLine: boolean }
+  | { kind: "imageText" }
   | { kind: "html" }
   | { kind: "attribute"; quoted: boolean }
-  /** In a tag, but in no attribute's value. */
+  /** In a tag but in no attribute's value, or right after `<` or `&`. */
   | { kind: "tag" }
-  | { kind: "url"; before: string; bare: boolean }
+  /** `unquoted` is an attribute without quotes, and `bare` an address in running text. */
+  | { kind: "url"; before: string; after: string; form: "link" | "definition" | "unquoted" | "bare" }
   /** In a script, a style or an event handler. */
   | { kind: "program" };
+
+/** At the start of a line, a number could open a list, and these words open a statement in MDX. */
+const OPENS_BLOCK = /^(?:\d{1,9}$|import|export)/;
 
 const reference = (character: string): string => `&#${character.codePointAt(0)};`;
 const percent = (character: string): string =>
@@ -25,8 +29,11 @@ export function escapeFor(place: Place, text: string): string | undefined {
   switch (place.kind) {
     case "prose": {
       const escaped = escapeProse(text);
-      return place.guarded ? escaped.replace(/^\w/, reference) : escaped;
+      return place.startsLine && OPENS_BLOCK.test(text) ? escaped.replace(/^\w/, reference) : escaped;
     }
+    case "imageText":
+      // markdown-it drops character references from an image's text, so it gets as few as is safe.
+      return text.replace(/[\\`*[\]<{}|~$\n\r\t]|&(?! )|(?<![a-z\d])_|_(?![a-z\d])/gi, reference);
     case "html":
       return escapeUTF8(text);
     case "attribute":
@@ -34,7 +41,7 @@ export function escapeFor(place: Place, text: string): string | undefined {
     case "tag":
       return /^\d+$/.test(text) ? text : text.replace(/[ -~\s]/g, reference);
     case "url":
-      return escapeInUrl(text, place.before, place.bare);
+      return escapeInUrl(text, place);
     case "program":
       return /^[\w\\ #.%,-]*$/.test(text) && !/\\(?!u[\da-f]{4})/i.test(text) ? text : undefined;
   }
@@ -42,16 +49,19 @@ export function escapeFor(place: Place, text: string): string | undefined {
 
 /** Every mark that Markdown, MDX, HTML or a typographer could act on becomes a character reference. */
 export function escapeProse(text: string): string {
-  return text.replace(/[!-+\-./:-@[-`{-~\n\r\t]|,(?=,)|^\s|\s$/g, reference);
+  return text.replace(/[!-+\-./:-@[-`{-~\n\r\t]|,(?=,|$)|^[\s,]|\s$/g, reference);
 }
 
-function escapeInUrl(text: string, before: string, bare: boolean): string | undefined {
-  if (isDangerousUrl(before + text)) return undefined;
+function escapeInUrl(text: string, { before, after, form }: Place & { kind: "url" }): string | undefined {
+  if (isDangerousUrl(before + text + after)) return undefined;
   if (before.includes("?") || before.includes("#")) return text.replace(/[^\p{L}\p{N}.-]/gu, percent);
   const encoded = text.replace(/%(?![\da-f]{2})|[\s\p{Cc}"'()*<>[\\\]^`{|}]/giu, percent);
-  if (before === "") return encoded.replaceAll("&", "&amp;");
   // Further on, a value is part of a path, and must not end it or turn what came before into a scheme.
-  return encoded.replace(before.includes("/") && !bare ? /[#?&]/g : /[#?&:!$]/g, percent);
+  const escaped =
+    before === ""
+      ? encoded.replaceAll("&", "&amp;")
+      : encoded.replace(before.includes("/") && form !== "bare" ? /[#?&]/g : /[#?&:!$]/g, percent);
+  return form === "unquoted" ? escaped.replaceAll("=", reference) : escaped;
 }
 
 /** For a string in a script, in any kind of quotes. */

@@ -1,8 +1,8 @@
-import { fail, type Position } from "../diagnostics/diagnostic.ts";
+import { CardfileError, fail, type Position } from "../diagnostics/diagnostic.ts";
 import type { Locator } from "../diagnostics/reporter.ts";
-import { enforce, LIMITS } from "../limits.ts";
-import { CONTAINER } from "../markup/code.ts";
+import { enforce } from "../limits.ts";
 import { type FieldReference, replaceFields } from "../markup/field-syntax.ts";
+import { fitInto } from "../markup/margins.ts";
 import { Placeholders } from "../markup/placeholders.ts";
 import {
   type DirectiveMarkup,
@@ -14,11 +14,12 @@ import {
 } from "../markup/scanner.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { evaluateField } from "../site/interpolate.ts";
-import { hasScheme, resolveUrl } from "../site/names.ts";
 import type { PageRecord } from "../site/page.ts";
 import { Call } from "./call.ts";
 import { fillValues } from "./fill.ts";
+import { movedUrl } from "./inlined-links.ts";
 import { htmlLink, markdownLink } from "./link.ts";
+import { Output } from "./output.ts";
 import { expandWikilink } from "./wikilink.ts";
 
 /** What the host will do with the Markdown. */
@@ -39,7 +40,13 @@ export interface Frame {
   isInlined?: boolean;
 }
 
-const IMAGE = /\.(?:avif|gif|jpe?g|png|svg|webp)$/i;
+type OwnMarkup = Exclude<Markup, { kind: "href" }>;
+
+/** These give a page its fields, which are read from its body before anything is expanded. */
+const DATA_DIRECTIVES = new Set(["meta", "tag", "ymlfront"]);
+/** A step is about the work of one field or one row. */
+const STEPS_PER_DIRECTIVE = 5;
+const CHARACTERS_PER_STEP = 50;
 
 /** Turns the markup of one page into Markdown. Errors are recorded and the work goes on, so that all are found. */
 export class Expansion {
@@ -52,7 +59,8 @@ export class Expansion {
   hasPagedReport = false;
   #depth = 0;
   #steps = 0;
-  #markupFields: string[] = [];
+  #isPastLimit = false;
+  readonly #markupFields: string[] = [];
 
   constructor(site: Catalog, destination: PageRecord, target: Target = {}) {
     this.site = site;
@@ -63,14 +71,16 @@ export class Expansion {
 
   /** The finished Markdown of a text that belongs to the destination. */
   run(text: string, locate?: Locator): string {
-    const expanded = this.expand(this.held.admit(text), { page: this.destination, locate });
-    return this.finish(expanded);
+    const page = this.destination;
+    const expand = (): string => this.expand(this.held.admit(text), { page, locate });
+    return this.finish(this.site.reporter.attempt(() => ({ file: page.file }), expand) ?? "");
   }
 
   finish(expanded: string, format = this.target.format ?? MARKDOWN): string {
-    const { reporter } = this.site;
-    const fill = (): string =>
-      fillValues(this.held.release(expanded), this.held, format, this.allowsHtml, reporter);
+    const { held, allowsHtml } = this;
+    const { reporter, host } = this.site;
+    const filling = { held, reporter, allowsHtml, keepsImages: host.moveImage !== undefined };
+    const fill = (): string => fillValues(held.release(expanded), format, filling);
     return reporter.attempt(() => ({ file: this.destination.file }), fill) ?? "";
   }
 
@@ -84,18 +94,22 @@ export class Expansion {
     if (!frame.isInlined && !mayHoldMarkup(text, syntax)) return text;
     const format = this.target.format ?? MARKDOWN;
     const isOwnBody = this.#depth === 0 && text === frame.page.body && format === frame.page.source.format;
+    const markup = isOwnBody ? frame.page.markup : scan(text, syntax, format);
     enforce("markupDepth", this.#depth);
+    if (this.#depth > 0) this.step(text.length / CHARACTERS_PER_STEP);
     this.#depth++;
     try {
-      let output = "";
-      let copied = 0;
-      for (const node of isOwnBody ? frame.page.markup : scan(text, syntax, format)) {
-        const replacement = node.start < copied ? undefined : this.#expandNode(node, text, frame);
-        if (!replacement) continue;
-        output += text.slice(copied, node.start) + replacement.text;
-        copied = replacement.end;
+      const output = new Output(text);
+      for (const node of markup) {
+        if (this.#isPastLimit) return "";
+        if (node.kind !== "href") output.replace(node, this.#located(node, text, frame));
+        else if (frame.isInlined) {
+          const url = { start: node.start, end: node.start + node.url.length };
+          const moved = movedUrl(this.site, node.url, frame.page, this.destination);
+          if (moved !== node.url) output.replace(url, moved);
+        }
       }
-      return output + text.slice(copied);
+      return output.finish();
     } finally {
       this.#depth--;
     }
@@ -117,31 +131,43 @@ export class Expansion {
     return this.link(this.site.hrefOf(page), this.held.hold(text));
   }
 
-  step(): void {
-    enforce("pageSteps", ++this.#steps);
+  step(amount = 1): void {
+    enforce("pageSteps", (this.#steps += amount));
   }
 
-  #expandNode(node: Markup, text: string, frame: Frame): { text: string; end: number } | undefined {
-    if (node.kind === "href")
-      return frame.isInlined ? this.#moveLink(node.url, node.start, frame.page) : undefined;
+  /** The replacement of some markup, with any fault in it reported at its place. */
+  #located(node: OwnMarkup, text: string, frame: Frame): string | undefined {
+    const { reporter } = this.site;
     const locate =
-      frame.locate ?? ((): Position => frame.page.locate(text.slice(node.start, node.end), node.start));
+      frame.locate ??
+      ((): Position => frame.page.locate(this.held.plain(text.slice(node.start, node.end)), node.start));
     const work = (): string | undefined => {
-      this.step();
-      const result = this.#replacement(node, text, { page: frame.page, locate });
-      enforce("pageLength", result?.length ?? 0);
-      return result;
+      try {
+        this.step(node.kind === "directive" ? STEPS_PER_DIRECTIVE : 1);
+        if (node.kind === "directive" && frame.locate && this.#depth > 1) this.#warnIfData(node.name);
+        return this.#replacement(node, text, { ...frame, locate });
+      } catch (error) {
+        this.#isPastLimit ||= error instanceof CardfileError && error.diagnostics[0]?.code === "limit";
+        throw error;
+      }
     };
     // Only the outermost markup carries on after an error: inside a runaway, carrying on would take for ever.
-    const { reporter } = this.site;
-    if (this.#steps > LIMITS.pageSteps.most && this.#depth === 1) return undefined;
-    const result =
-      this.#depth === 1 ? (reporter.attempt(locate, () => [work()]) ?? [""])[0] : reporter.at(locate, work);
-    return result === undefined ? undefined : { text: result, end: node.end };
+    if (this.#depth > 1) return reporter.at(locate, work);
+    const outcome = reporter.attempt(locate, () => ({ replacement: work() }));
+    return outcome ? outcome.replacement : "";
+  }
+
+  #warnIfData(name: string): void {
+    if (!DATA_DIRECTIVES.has(name)) return;
+    this.site.reporter.warn({
+      code: "nested-data",
+      message: `A [[!${name}]] inside a template, a field or another directive has no effect.`,
+      hint: "Hint: write it in the page itself.",
+    });
   }
 
   /** `undefined` leaves the markup as it was typed. */
-  #replacement(node: Exclude<Markup, { kind: "href" }>, text: string, frame: Frame): string | undefined {
+  #replacement(node: OwnMarkup, text: string, frame: Frame): string | undefined {
     switch (node.kind) {
       case "field":
         return this.#field(node.reference, frame);
@@ -149,9 +175,7 @@ export class Expansion {
         return expandWikilink(this, node.inner, frame) ?? `[[${this.expand(node.inner, frame)}]]`;
       case "directive": {
         const result = this.#directive(node, text, frame);
-        return result?.includes("\n") && this.site.settings.syntax.skipsCode
-          ? keepInContainer(result, text, node.start)
-          : result;
+        return result && node.surroundings ? fitInto(node.surroundings, result) : result;
       }
       case "yaml":
         return "";
@@ -167,10 +191,8 @@ export class Expansion {
   }
 
   #field(reference: FieldReference, frame: Frame): string {
-    const { text, value, isMarkup, owner } = evaluateField(this.site, reference, {
-      page: frame.page,
-      destination: this.destination,
-    });
+    const viewpoint = { page: frame.page, destination: this.destination };
+    const { text, value, isMarkup, owner } = evaluateField(this.site, reference, viewpoint, true);
     if (!isMarkup || !owner) return this.held.hold(text, value);
     const key = `${owner.name}#${reference.field}`;
     if (this.#markupFields.includes(key)) {
@@ -181,7 +203,7 @@ export class Expansion {
     }
     this.#markupFields.push(key);
     try {
-      return this.expand(this.held.admit(text), { ...frame, page: owner });
+      return this.expand(this.held.admit(text), { page: owner, locate: frame.locate });
     } finally {
       this.#markupFields.pop();
     }
@@ -206,20 +228,4 @@ export class Expansion {
       expandWikilink(this, markup.inner, frame);
     return isOurs ? this.held.hold("[[") + typed.slice(2) : undefined;
   }
-
-  #moveLink(url: string, start: number, page: PageRecord): { text: string; end: number } | undefined {
-    if (hasScheme(url) || /^[/#?]|[{\\\uFDD0]/.test(url) || page.url === undefined) return undefined;
-    const image = IMAGE.test(url) ? this.site.host.moveImage?.(url, page, this.destination) : undefined;
-    return { text: image ?? resolveUrl(url, this.site.href(page.url)), end: start + url.length };
-  }
-}
-
-/** Keeps the further lines of a result inside the list item or block quote that its directive stands in. */
-function keepInContainer(result: string, text: string, start: number): string {
-  const before = text.slice(Math.max(0, start - 200), start);
-  const line = before.slice(before.lastIndexOf("\n") + 1);
-  const prefix = CONTAINER.exec(line)?.[0] ?? "";
-  if (prefix === "" || /^\s{4,}$/.test(prefix)) return result;
-  const opensItem = prefix === line && /[^\s>]/.test(prefix);
-  return (opensItem ? result.trimStart() : result).replaceAll("\n", `\n${prefix.replace(/[^\s>]/g, " ")}`);
 }

@@ -4,21 +4,26 @@ import { type CodeBlock, CodeSpans, CONTAINER, findCodeBlocks } from "../markup/
 import { Finder, matchAt } from "../markup/finder.ts";
 import { hasPlaceholder, PLACEHOLDER, type Placeholders } from "../markup/placeholders.ts";
 import type { Format } from "../markup/scanner.ts";
-import { escapeFor, escapeProse } from "./escape.ts";
+import { escapeFor, escapeProse, type Place } from "./escape.ts";
+import { imageAsHtml } from "./image.ts";
 import { Places } from "./places.ts";
 
-const NEXT = /\uFDD0(\d+)\uFDD1|\\[\\`]|`+/g;
+const NEXT = /\uFDD0(\d+)\uFDD1|\\[\\`!]|`+|!\[/g;
+const HTML: Format = { markdown: false, indentedCode: false };
+
+export interface Filling {
+  held: Placeholders;
+  reporter: Reporter;
+  allowsHtml: boolean;
+  /** The host processes Markdown images, so they must not become HTML. */
+  keepsImages: boolean;
+}
 
 /** The last step of an expansion: each placeholder becomes its value, escaped for the place where it stands. */
-export function fillValues(
-  text: string,
-  held: Placeholders,
-  format: Format,
-  allowsHtml: boolean,
-  reporter: Reporter,
-): string {
+export function fillValues(text: string, format: Format, filling: Filling): string {
+  const { held, reporter, allowsHtml } = filling;
   if (!hasPlaceholder(text)) return text;
-  const places = new Places(text, format.markdown, (part) => held.plain(part));
+  const places = new Places(text, format.markdown);
   const blocks = format.markdown ? findCodeBlocks(text, format.indentedCode) : [];
   const spans = new CodeSpans(text);
   const finder = new Finder(text);
@@ -43,22 +48,26 @@ export function fillValues(
     at = start + token.length;
     if (index !== undefined) {
       const value = held.get(index).text;
-      const place = places.at(start);
-      const escaped = escapeFor(place, value);
-      if (escaped === undefined) warnOfDropped(value, place.kind === "url", reporter);
-      replace(start, at, escaped ?? "");
-      continue;
+      const place = places.of(value, start, at);
+      replace(start, at, escapeFor(place, value) ?? drop(value, place, reporter));
+    } else if (format.markdown && token === "![") {
+      const image = allowsHtml && !filling.keepsImages ? imageAsHtml(text, start, held) : undefined;
+      if (!image || !places.skip(start, image.end)) continue;
+      replace(start, (at = image.end), fillValues(image.html, HTML, filling));
+    } else if (format.markdown && token.startsWith("`")) {
+      const end = spans.endOf(start, token.length);
+      if (end === undefined || !places.skip(start, end)) continue;
+      const code = text.slice(at, end - token.length);
+      if (hasPlaceholder(code)) replace(start, end, fillSpan(held.plain(code), allowsHtml));
+      at = end;
     }
-    const end = format.markdown && token.startsWith("`") ? spans.endOf(start, token.length) : undefined;
-    if (end === undefined || !places.skip(start, end)) continue;
-    const code = text.slice(at, end - token.length);
-    if (hasPlaceholder(code)) replace(start, end, fillSpan(held.plain(code), allowsHtml));
-    at = end;
   }
   return output + text.slice(copied);
 }
 
-function warnOfDropped(value: string, isUrl: boolean, reporter: Reporter): void {
+/** Warns of a value that cannot be text in its place, and gives what stands there instead. */
+function drop(value: string, place: Place, reporter: Reporter): string {
+  const isUrl = place.kind === "url";
   reporter.warn({
     code: "unsafe-value",
     text: value,
@@ -70,6 +79,10 @@ function warnOfDropped(value: string, isUrl: boolean, reporter: Reporter): void 
           hint: "Hint: put it in a data- attribute, or in a template use ESCAPE=JS.",
         }),
   });
+  // With nothing to mark its end, an empty address would be taken to be the next word.
+  return isUrl && place.before === "" && (place.form === "unquoted" || place.form === "definition")
+    ? "#"
+    : "";
 }
 
 function longerThanAnyRun(mark: string, text: string, least: number): string {

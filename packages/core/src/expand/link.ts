@@ -11,6 +11,7 @@ export function markdownLink(href: string | undefined, content: string): string 
 
 /** Whether following this URL would run code or open a local file. Browsers skip spaces and controls in it. */
 export function isDangerousUrl(url: string): boolean {
-  const squeezed = url.slice(0, 2000).replace(/[\s\p{Cc}]+/gu, "");
+  const opening = /^(?:[\s\p{Cc}]*[^\s\p{Cc}]){0,20}/u.exec(url)?.[0] ?? "";
+  const squeezed = opening.replace(/[\s\p{Cc}]+/gu, "");
   return /^(?:javascript|vbscript|file|data(?!:image\/(?:png|gif|jpeg|webp|avif)[;,])):/i.test(squeezed);
 }

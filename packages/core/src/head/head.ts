@@ -22,6 +22,7 @@ type TagMaker = (meta: Meta, page: PageRecord, site: Catalog) => Tag[];
 /** These reach the head from any source of fields; all others only from `[[!meta]]` or the `meta:` map. */
 const FROM_FIELDS = ["description", "author", "keywords", "robots"];
 const ATTRIBUTE_NAME = /^(?!on)[a-z][\w:.-]*$/;
+const OPEN_GRAPH = /^(?:og|article|book|profile|music|video|fb):/;
 const URL_ATTRIBUTES = ["href", "src"];
 
 const named = (name: string, content: string): Tag => ({ name: "meta", attributes: { name, content } });
@@ -92,21 +93,43 @@ const MAKERS = new Map<string, TagMaker>(
   }),
 );
 
-const anyOther: TagMaker = ({ name, value }) => [unsafe(named(name, value))];
+/** Open Graph's tags are named by `property`. */
+const anyOther: TagMaker = ({ name, value }) => [
+  unsafe(
+    OPEN_GRAPH.test(name)
+      ? { name: "meta", attributes: { property: name, content: value } }
+      : named(name, value),
+  ),
+];
 
 /** The HTML that belongs in a page's `<head>`. Faults are recorded, so that a build finds them all. */
 export function headTags(site: Catalog, page: PageRecord): string {
-  const fromFields = FROM_FIELDS.flatMap((field) => {
-    const content = textsOf([page.get(field)].flat().map(nameIfObject)).join(", ");
-    return content
-      ? [named(field, field === "keywords" ? content.replace(/[^\p{L}\p{M}\p{N},\s]/gu, "") : content)]
-      : [];
-  });
+  const fromFields = FROM_FIELDS.flatMap(
+    (field) =>
+      site.reporter.attempt(
+        () => page.locateField(field),
+        () => tagOfField(site, page, field),
+      ) ?? [],
+  );
   const fromMetas = page.metas.flatMap(
     (meta) => site.reporter.attempt(meta.locate, () => tagsOf(site, page, meta)) ?? [],
   );
   const kept = [...fromFields, ...fromMetas].filter((tag) => !(tag.unsafe && site.settings.options.scrub));
   return [...new Set(kept.map(toHtml))].join("\n");
+}
+
+/** The `meta:` map speaks for the head, so there it wins over a field of the same name. */
+function tagOfField(site: Catalog, page: PageRecord, field: string): Tag | undefined {
+  const mapped = page.metas.find(({ key, inMap }) => inMap && key === field);
+  const text = mapped
+    ? filled(site, page, mapped.value)
+    : textsOf([page.get(field)].flat().map(nameIfObject)).join(", ");
+  const content = field === "keywords" ? text.replace(/[^\p{L}\p{M}\p{N},\s]/gu, "") : text;
+  return content ? named(field, content) : undefined;
+}
+
+function filled(site: Catalog, page: PageRecord, text: string): string {
+  return replaceFields(text, (reference) => evaluateField(site, reference, { page, destination: page }).text);
 }
 
 /** Many sites keep an author as `{ name, email }`, and only the name is meant to be shown. */
@@ -115,8 +138,7 @@ function nameIfObject(value: unknown): unknown {
 }
 
 function tagsOf(site: Catalog, page: PageRecord, meta: Meta): Tag[] {
-  const fill = (text: string): string =>
-    replaceFields(text, (reference) => evaluateField(site, reference, { page, destination: page }).text);
+  const fill = (text: string): string => filled(site, page, text);
   const maker = MAKERS.get(meta.key) ?? anyOther;
   if (maker === nothing) return [];
   const params = new Map([...meta.params].map(([name, value]) => [name, fill(value)]));

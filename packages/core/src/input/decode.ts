@@ -40,7 +40,7 @@ function decodeWide(bytes: Uint8Array): string | undefined {
   const zeros = (parity: number): number =>
     sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.max(even, odd) < sample.length / 16 || Math.min(even, odd) * 4 > Math.max(even, odd))
+  if (Math.max(even, odd) < Math.max(2, sample.length / 16) || Math.min(even, odd) * 4 > Math.max(even, odd))
     return undefined;
   return new TextDecoder(odd > even ? "utf-16le" : "utf-16be").decode(bytes);
 }

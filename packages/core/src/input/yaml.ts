@@ -1,12 +1,16 @@
 import { type Document, isScalar, parseDocument, Scalar, visit } from "yaml";
-import { fail, type Position, positionIn } from "../diagnostics/diagnostic.ts";
-import { LIMITS } from "../limits.ts";
+import { CardfileError, fail, type Position, positionIn } from "../diagnostics/diagnostic.ts";
+import { LIMITS, refuse as refuseLimit } from "../limits.ts";
 import { isRecord } from "../values/text.ts";
 import { readFlatYaml } from "./flat-yaml.ts";
+import { checkYamlData, checkYamlText } from "./yaml-size.ts";
 
 export type Data = Record<string, unknown>;
 
-const DEEPEST_BRACKETS = 200;
+/** A line's indent, its dash and its key, with the spaces after them. */
+const LINE_OPENING = /(?<=^|\n)[ \u00A0]*(?:-[ \u00A0]+)?(?:[\p{L}\p{N}_-]+\u00A0?:[ \u00A0]*)?/gu;
+const QUOTING_HINT =
+  'Hint: put a value in quotes if it holds ": " or starts with a mark such as {, [, * or @.';
 
 /**
  * Reads a block of fields that begins at `start`. A number or boolean that would not print back as it was
@@ -18,21 +22,25 @@ export function readYaml(text: string, start: Position): Data {
 
 export function readFullYaml(typed: string, start: Position): Data {
   // Text pasted from a word processor has no-break spaces where YAML needs plain ones.
-  const text = typed.replace(/^([\p{L}\p{N}_-]+:| *-)\u00A0/gmu, "$1 ");
+  const text = typed.includes("\u00A0")
+    ? typed.replace(LINE_OPENING, (opening) => opening.replaceAll("\u00A0", " "))
+    : typed;
   const refuse = (offset: number, message: string, hint?: string): never =>
     fail({ ...positionIn(text, offset, start), ...lineAt(text, offset), code: "bad-yaml", message, hint });
 
-  if (deepestBracket(text) > DEEPEST_BRACKETS) refuse(0, "The YAML is nested too deeply.");
+  checkYamlText(text, start);
   const document = parseDocument(text, {
     merge: true,
     uniqueKeys: false,
     prettyErrors: false,
     logLevel: "error",
   });
-  const [error] = document.errors;
+  // A value such as !important is read as a tag, and would silently be empty.
+  const error = document.errors[0] ?? document.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
+  if (error?.code === "RESOURCE_EXHAUSTION") refuseLimit("yamlDepth", start);
   if (error) {
-    const hint = /nested mappings|flow|reserved|scalar at node end/i.test(error.message)
-      ? 'Hint: put a value in quotes if it holds ": " or starts with a mark such as {, [, * or @.'
+    const hint = /nested mappings|flow|reserved|tag|scalar at node end/i.test(error.message)
+      ? QUOTING_HINT
       : undefined;
     refuse(error.pos[0], `The YAML is not valid: ${error.message}.`, hint);
   }
@@ -42,11 +50,14 @@ export function readFullYaml(typed: string, start: Position): Data {
     keepAsTyped(document, text, (offset, key) => refuse(offset, `The key "${key}" is given twice.`));
     data = document.toJS({ maxAliasCount: LIMITS.yamlAliases.most }) ?? {};
   } catch (cause) {
-    if (!(cause instanceof ReferenceError || cause instanceof RangeError)) throw cause;
-    const { most, what } = LIMITS.yamlAliases;
-    const excessive = `There are more than ${most.toLocaleString("en")} ${what}.`;
-    refuse(0, /excessive/i.test(cause.message) ? excessive : `The YAML is not valid: ${cause.message}.`);
+    if (cause instanceof CardfileError || !(cause instanceof Error)) throw cause;
+    if (cause instanceof RangeError) refuseLimit("yamlDepth", start);
+    if (/excessive/i.test(cause.message)) refuseLimit("yamlAliases", start);
+    const alias = /^Unresolved alias.*: (.+)$/s.exec(cause.message)?.[1];
+    if (alias === undefined) refuse(0, `The YAML is not valid: ${cause.message}.`);
+    refuse(text.indexOf(`*${alias}`), `The YAML is not valid: *${alias} names no anchor.`, QUOTING_HINT);
   }
+  checkYamlData(data, start);
   if (isRecord(data)) return data;
   return refuse(
     Math.max(0, text.search(/\S/)),
@@ -79,14 +90,6 @@ function keepAsTyped(
       return undefined;
     },
   });
-}
-
-/** The parser takes quadratic time over a long run of opening brackets. */
-function deepestBracket(text: string): number {
-  let deepest = 0;
-  for (const [run] of text.matchAll(/[[{][[{ ]*/g))
-    deepest = Math.max(deepest, run.replaceAll(" ", "").length);
-  return deepest;
 }
 
 function lineAt(text: string, offset: number): { text: string; caret: number } {

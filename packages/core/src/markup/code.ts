@@ -11,7 +11,8 @@ export interface CodeBlock {
 /** The marks of block quotes and list items at the start of a line. */
 export const CONTAINER = /^(?:[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))){0,20}[ \t]*/;
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
-const PARAGRAPH_END = /\n[ \t>]*(?:\r?\n|[-*+] |#{1,6} |```|~~~|1\. )/g;
+/** The line end before a blank line, a list item, a table row, a heading or a fence, or after a heading. */
+const PARAGRAPH_END = /\n(?:[ \t>]*(?:\r?\n|[-*+|] |#{1,6} |```|~~~|\d{1,9}[.)] )|(?<=^#{1,6} .*\n))/gm;
 
 const width = (prefix: string): number => prefix.replaceAll("\t", "    ").length;
 
@@ -32,7 +33,8 @@ export function findCodeBlocks(text: string, indented: boolean): CodeBlock[] {
     const margin = /^(?: {0,3}> ?)*/.exec(prefix)?.[0] ?? "";
     const indent = width(/^[ \t]*/.exec(line.slice(margin.length))?.[0] ?? "");
 
-    if (open?.quoted && !prefix.includes(">")) open = undefined;
+    // A fence ends with the block quote or list item that it is in.
+    if (open?.quoted ? !prefix.includes(">") : rest !== "" && indent < (items.at(-1) ?? 0)) open = undefined;
     if (open) {
       open.block.end = end;
       const closes = rest.startsWith(open.fence) && /^(?:`+|~+)$/.test(rest) && !/[^\s>]/.test(prefix);
@@ -44,13 +46,13 @@ export function findCodeBlocks(text: string, indented: boolean): CodeBlock[] {
       mayStartCode = true;
       continue;
     }
-    if (mayStartCode || /[^\s>]/.test(prefix)) while (indent < (items.at(-1) ?? 0)) items.pop();
+    const fence = FENCE.exec(rest)?.[0];
+    if (mayStartCode || fence || /[^\s>]/.test(prefix)) while (indent < (items.at(-1) ?? 0)) items.pop();
     if (indented && mayStartCode && indent >= (items.at(-1) ?? 0) + 4) {
       blocks.push({ start, end });
       continue;
     }
     if (/[^\s>]/.test(prefix)) items.push(width(prefix.slice(margin.length)));
-    const fence = FENCE.exec(rest)?.[0];
     if (fence) {
       const block = { start, end, fence };
       blocks.push(block);

@@ -82,8 +82,8 @@ export class ArgumentReader {
   #tripleQuoted(at: number, quotes: string): Value {
     let end = this.#finder.next(quotes, at + 3);
     if (end === Infinity) return { problem: `A ${quotes} in it is never closed.` };
-    // The value may itself end in a quote.
-    if (this.#text[end + 3] === quotes[0]) end++;
+    // The value may itself end in quotes.
+    while (this.#text[end + 3] === quotes[0]) end++;
     const inner = this.#text.slice(at + 3, end);
     const lead = /^[\r\n]*/.exec(inner)?.[0].length ?? 0;
     let last = inner.length;

@@ -6,7 +6,8 @@ export interface FieldReference {
   modifiers: { name: string; argument: string | undefined }[];
 }
 
-const NAME = String.raw`[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}_.:-]{0,200}`;
+const WORD = String.raw`[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}_.:-]{0,200}`;
+const NAME = `${WORD}(?: ${WORD}){0,5}`;
 const ARGUMENT = String.raw`"[^"\n]{0,1000}"|'[^'\n]{0,1000}'|“[^”\n]{0,1000}”|[^\s|{}"'+]{1,200}`;
 const MODIFIER = String.raw` ?\\?\| ?([a-z]{1,20})(?:: ?(${ARGUMENT}))?`;
 const PAGE = String.raw`[^\n#{}|"$]{1,300}`;

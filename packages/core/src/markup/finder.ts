@@ -33,11 +33,22 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
 
 /** The first of some ascending numbers that is at least `least`. */
 export function firstFrom(ascending: readonly number[], least: number): number | undefined {
+  return ascending[lastUpTo(ascending, least - 1) + 1];
+}
+
+/** The index of the last of some ascending numbers that is at most `most`, or -1. */
+export function lastUpTo(ascending: readonly number[], most: number): number {
   let [low, high] = [0, ascending.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (ascending[middle]! < least) low = middle + 1;
+    if (ascending[middle]! <= most) low = middle + 1;
     else high = middle;
   }
-  return ascending[low];
+  return low - 1;
+}
+
+export function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  return starts;
 }

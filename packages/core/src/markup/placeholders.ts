@@ -1,3 +1,4 @@
+import { enforce } from "../limits.ts";
 import { remember } from "../memo.ts";
 import { textsOf } from "../values/text.ts";
 
@@ -25,24 +26,20 @@ export interface Held {
  */
 export class Placeholders {
   readonly #held: Held[] = [];
+  #length = 0;
 
   hold(text: string, value: unknown = text): string {
-    return placeholder(this.#held.push({ value, text }) - 1);
+    return this.#add({ value, text });
   }
 
   holdFinished(markdown: string): string {
-    return markdown === ""
-      ? ""
-      : placeholder(this.#held.push({ value: markdown, text: markdown, finished: true }) - 1);
+    const text = this.release(markdown);
+    return text === "" ? "" : this.#add({ value: text, text, finished: true });
   }
 
   /** The text with its finished Markdown put back, and its values still held. */
   release(text: string): string {
-    if (!hasPlaceholder(text)) return text;
-    return text.replace(PLACEHOLDER, (whole, index: string) => {
-      const held = this.get(index);
-      return held.finished ? this.release(held.text) : whole;
-    });
+    return this.#putBack(text, (held) => held.finished === true);
   }
 
   /** Holds any marker that a text has of its own, so that it cannot pass for a placeholder. */
@@ -56,9 +53,7 @@ export class Placeholders {
 
   /** The text with its values put back, unescaped. */
   plain(text: string): string {
-    return hasPlaceholder(text)
-      ? this.release(text).replace(PLACEHOLDER, (_, index: string) => this.get(index).text)
-      : text;
+    return this.#putBack(this.release(text), () => true);
   }
 
   /** As `plain`, but a word that is one list gives its items. */
@@ -75,5 +70,21 @@ export class Placeholders {
       placeholder(remember(numbers, index, () => args.push(this.get(index).value) - 1)),
     );
     return { spec, args };
+  }
+
+  #add(held: Held): string {
+    enforce("pageLength", (this.#length += held.text.length));
+    return placeholder(this.#held.push(held) - 1);
+  }
+
+  #putBack(text: string, wanted: (held: Held) => boolean): string {
+    if (!hasPlaceholder(text)) return text;
+    let length = 0;
+    return text.replace(PLACEHOLDER, (whole, index: string) => {
+      const held = this.get(index);
+      if (!wanted(held)) return whole;
+      enforce("pageLength", (length += held.text.length));
+      return held.text;
+    });
   }
 }

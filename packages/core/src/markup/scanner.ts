@@ -2,6 +2,7 @@ import { CodeSpans, findCodeBlocks } from "./code.ts";
 import { ArgumentReader, type DirectiveArgument } from "./directive-syntax.ts";
 import { type FieldReference, mayHoldFields, readField } from "./field-syntax.ts";
 import { Finder, matchAt } from "./finder.ts";
+import { Margins, type Surroundings, withoutMargin } from "./margins.ts";
 
 /** Which markup the site has turned on. */
 export interface Syntax {
@@ -24,7 +25,7 @@ export const MARKDOWN: Format = { markdown: true, indentedCode: true };
 
 export type Markup = { start: number; end: number } & (
   | { kind: "field"; reference: FieldReference }
-  | { kind: "directive"; name: string; args: DirectiveArgument[] }
+  | { kind: "directive"; name: string; args: DirectiveArgument[]; surroundings?: Surroundings | undefined }
   | { kind: "wikilink"; inner: string }
   | { kind: "yaml"; yaml: string; yamlStart: number }
   | { kind: "escaped"; markup: Markup }
@@ -39,7 +40,7 @@ const PREFIXED_NAME = /\[\[!([\p{L}_][\p{L}\p{N}_-]*)(?=\s|\]\]|$)/uy;
 const UNPREFIXED_NAME = /\[\[([a-z][\w-]*)(?=\s)/iy;
 const WIKILINK = /\[\[(?![!\s])((?:[^[\]\n]|\n(?!\s*\n)){1,1000})\]\]/y;
 const HREF =
-  /\]\(\s*(?:<([^<>\n]{1,2000})>|([^\s()]{1,2000}))|\]: +<?([^\s<>]{1,2000})|(?:href|src)=["']([^"'\s]{1,2000})/y;
+  /\]\(\s{0,20}(?:<([^<>\n]{1,2000})>|([^\s()]{1,2000}))|(?<=^[ \t>]{0,20}\[[^\]\n^]{1,200})\]: +<?([^\s<>]{1,2000})|(?:href|src)=["']([^"'\s]{1,2000})/my;
 const RAW_OPENING = /\{%-?\s*(raw|verbatim|comment|highlight)\b/y;
 
 const ENDS = new Map<string, RegExp>([
@@ -74,6 +75,7 @@ class Scanner {
   readonly #finder: Finder;
   readonly #arguments: ArgumentReader;
   readonly #spans: CodeSpans | undefined;
+  readonly #margins: Margins | undefined;
   readonly #found: Markup[] = [];
 
   constructor(text: string, syntax: Syntax, format: Format) {
@@ -82,7 +84,10 @@ class Scanner {
     this.#format = format;
     this.#finder = new Finder(text);
     this.#arguments = new ArgumentReader(text);
-    this.#spans = format.markdown && syntax.skipsCode ? new CodeSpans(text) : undefined;
+    if (format.markdown && syntax.skipsCode) {
+      this.#spans = new CodeSpans(text);
+      this.#margins = new Margins(text);
+    }
   }
 
   run(): Markup[] {
@@ -166,8 +171,21 @@ class Scanner {
     const name = (opening[1] ?? "").toLowerCase();
     const nameEnd = start + opening[0].length;
     const list = this.#arguments.read(nameEnd);
-    if (!("problem" in list)) return { kind: "directive", name, args: list.args, start, end: list.end };
-    return prefixed ? { kind: "unclosed", name, problem: list.problem, start, end: nameEnd } : undefined;
+    if ("problem" in list)
+      return prefixed ? { kind: "unclosed", name, problem: list.problem, start, end: nameEnd } : undefined;
+    const surroundings = this.#margins?.at(start);
+    const args = surroundings?.margin ? this.#withoutMargins(list.args, surroundings.margin) : list.args;
+    return { kind: "directive", name, args, surroundings, start, end: list.end };
+  }
+
+  /** In a block quote or a list item, each further line of a directive begins with marks that are not its own. */
+  #withoutMargins(args: DirectiveArgument[], margin: string): DirectiveArgument[] {
+    return args
+      .filter(({ name, value }) => name !== undefined || !/^>+$/.test(value) || !margin.includes(">"))
+      .map((arg) => ({
+        ...arg,
+        value: withoutMargin(arg.value, margin, this.#text[arg.start - 1] === "\n"),
+      }));
   }
 
   #wikilink(start: number): Markup | undefined {

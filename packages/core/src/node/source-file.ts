@@ -14,7 +14,7 @@ export interface SourceFile {
   bodyLine: number;
 }
 
-const OPENING = /^---(?!-)[ \t]*(\w*)[ \t]*\n/;
+const OPENING = /^---(?!-)[ \t]*(?:(\w+)[ \t]*)?(?:#.*)?\n/;
 const CLOSING = /\n(?:---|\.\.\.)[^\S\n]*(?:\n|$)/;
 
 /** A file's text, whichever way it was saved. `file` is its name in messages. */
@@ -69,7 +69,7 @@ export function bodyLineAfter(frontMatter: string): number {
 /** Front matter counts only on the first line of a file. Lower down, it is printed as text. */
 export function misplacedFrontMatter(text: string, file: string): Finding | undefined {
   const lead = /^(\s{1,200})---[ \t]*\r?\n\s*["']?[\p{L}_][^\n:]{0,100}:\s/u.exec(text)?.[1];
-  if (lead === undefined || !/\n\s*---[ \t]*(?:\r?\n|$)/.test(text.slice(lead.length))) return undefined;
+  if (lead === undefined || !/\n[ \t]*---[ \t]*(?:\r?\n|$)/.test(text.slice(lead.length))) return undefined;
   return {
     file,
     line: lead.split("\n").length,

@@ -92,12 +92,12 @@ export interface DirectiveCall {
   /** The arguments without a name, as plain text. */
   readonly words: readonly string[];
   /** One named argument as plain text. */
-  get(name: string): string | undefined;
+  readonly get: (name: string) => string | undefined;
   /** Wraps a value so that it prints as text, wherever in the result it stands. */
-  text(value: unknown): string;
+  readonly text: (value: unknown) => string;
   /** A link to a page, under its title. */
-  link(page: Page): string;
-  query(query: Omit<Query, "from">): Page[];
+  readonly link: (page: Page) => string;
+  readonly query: (query: Omit<Query, "from">) => Page[];
 }
 
 /** Gives types to `cardfile.config.ts`. A host's own options may stand beside the common ones. */

@@ -16,6 +16,8 @@ export interface Meta {
   value: string;
   params: Map<string, string>;
   locate: () => Position;
+  /** It is an entry of the `meta:` map. */
+  inMap?: true;
 }
 
 /** What a page's body says about the page. */
@@ -73,6 +75,7 @@ export function readBodyData(
         reporter.error({ ...locate(), code: "bad-argument", message: '[[!meta]] needs a field="value".' });
         continue;
       }
+      warnOfStrayParams(meta, reporter);
       result.metas.push(meta);
       for (const [name, value] of fieldsOfMeta(meta)) set(name, value);
     }
@@ -96,6 +99,18 @@ function readMeta({ args: [first, ...rest] }: DirectiveMarkup, locate: () => Pos
     params: new Map(params),
     locate,
   };
+}
+
+/** Catches `title='Two words'`, and a second field in one directive. */
+function warnOfStrayParams({ key, name, params, locate }: Meta, reporter: Reporter): void {
+  const stray = [...params.keys()].find((param) => param !== "sortas");
+  if (stray === undefined || HEAD_ONLY.has(key) || key === "redir") return;
+  reporter.warn({
+    ...locate(),
+    code: "bad-argument",
+    message: `[[!meta ${name}]] has no use for "${stray}".`,
+    hint: 'Hint: each [[!meta]] sets one field, and a value with spaces goes in "double quotes".',
+  });
 }
 
 export function fieldsOfMeta({ key, name, value, params }: Meta): [string, string][] {

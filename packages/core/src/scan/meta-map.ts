@@ -22,7 +22,7 @@ export function readMetaMap(data: Data, locate: () => Position): { metas: Meta[]
       const pairs = Object.entries(params).flatMap(([param, given]): [string, string][] =>
         given === false ? [] : [[fold(param), given === true ? "" : toText(given)]],
       );
-      return text ? [{ key, name, value: text, params: new Map(pairs), locate }] : [];
+      return text ? [{ key, name, value: text, params: new Map(pairs), locate, inMap: true }] : [];
     });
   });
   return { metas, data: Object.fromEntries(metas.flatMap(fieldsOfMeta)) };

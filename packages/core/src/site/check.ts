@@ -22,6 +22,7 @@ function checkNames(site: Catalog, pages: readonly PageRecord[]): void {
         code: "duplicate-page",
         file: page.file,
         line: 1,
+        column: 1,
         message: `${first.file} and ${page.file} have the same page name, "${first.name}".`,
         hint: "Hint: both are listed, but a link can mean only one. Rename the other.",
       });

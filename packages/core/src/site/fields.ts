@@ -25,6 +25,9 @@ const NAMED_ORDERS: Record<string, string> = { first: "BB", middle: "MM", last: 
 const OWN_DATA_ORDER = "BB~";
 const COMPUTED_ORDER = "ZZ~";
 
+/** Each hint costs a pass over all keys, and nobody reads more of them than this. */
+const MOST_HINTS = 100;
+
 /** Fields that must hold a date. */
 export const DATE_FIELDS = ["date", "updated"];
 
@@ -82,6 +85,11 @@ export class Fields {
     return this.#readerOf(fold(field), given);
   });
 
+  /** Reads a field to be expanded as markup: the fields in it are not filled in, so that they can stay text. */
+  readonly markupReader = memoize((field: string): FieldReader =>
+    this.#readerOf(fold(field), this.#sources, false),
+  );
+
   ownReader(key: string): FieldReader {
     const [head = "", ...path] = key.split(".");
     const top = (page: PageRecord, name: string): unknown => {
@@ -110,6 +118,7 @@ export class Fields {
 
   /** A hint for a field that nothing has. */
   readonly suggest = memoize((field: string): string | undefined => {
+    if (this.#site.reporter.size > MOST_HINTS) return undefined;
     const [head = "", ...path] = field.split(".");
     const names = [...this.#seenKeys, ...COMPUTED_NAMES];
     if (path.length > 0) {
@@ -120,33 +129,37 @@ export class Fields {
     return didYouMean(field, others);
   });
 
-  #readerOf(key: string, sources: readonly Source[]): FieldReader {
+  #readerOf(key: string, sources: readonly Source[], fillsFields = true): FieldReader {
     const readers = sources.flatMap((source) => source.reader(key) ?? []);
     return (page) => {
       if (page.overrides?.has(key)) return page.overrides.get(key);
       for (const read of readers) {
-        const value = this.#tidy(read(page), page, key);
+        const value = this.#tidy(read(page), fillsFields ? page : undefined, key);
         if (value !== undefined) return value;
       }
       return undefined;
     };
   }
 
-  #tidy(value: unknown, page: PageRecord, key: string): unknown {
+  /** Given a page, this fills in the fields that the value holds. */
+  #tidy(value: unknown, page: PageRecord | undefined, key: string): unknown {
     if (!Array.isArray(value)) return this.#tidyItem(value, page, key);
     const items = value.map((item) => this.#tidyItem(item, page, key)).filter((item) => item !== undefined);
     return items.length > 0 ? items : undefined;
   }
 
-  #tidyItem(value: unknown, page: PageRecord, key: string): unknown {
+  #tidyItem(value: unknown, page: PageRecord | undefined, key: string): unknown {
     if (typeof value !== "string") return value === null || typeof value === "function" ? undefined : value;
-    return clean(mayHoldFields(value) ? this.#interpolator.fill(value, page, key) : value) || undefined;
+    return (
+      clean(page && mayHoldFields(value) ? this.#interpolator.fill(value, page, key) : value) || undefined
+    );
   }
 
   #warnOfRivals(page: PageRecord, keys: readonly string[]): void {
     for (const key of keys) {
       const spellings = this.#spellings.get(fold(key)) ?? [];
-      const used = spellings.length > 1 ? spellings.find((spelling) => keys.includes(spelling)) : key;
+      const used =
+        spellings.length > 1 ? spellings.find((spelling) => Object.hasOwn(page.data, spelling)) : key;
       if (used === undefined || used === key || toText(page.data[used]) === toText(page.data[key])) continue;
       const second = page.locateField(key, 1);
       this.#site.reporter.warn({
@@ -160,8 +173,17 @@ export class Fields {
 
 function providerSource(provider: Provider): Source {
   const { id, order = "middle" } = provider;
-  return {
-    order: NAMED_ORDERS[order] ?? order,
-    reader: (key) => (page) => callUser(`provider "${id}"`, page, () => provider.get(key, page)),
+  // A provider that asks for the field it is being asked for gets the answer of the other sources.
+  const asked = memoize((_key: string) => new Set<PageRecord>());
+  const ask = (key: string, page: PageRecord): unknown => {
+    const pages = asked(key);
+    if (pages.has(page)) return undefined;
+    pages.add(page);
+    try {
+      return callUser(`provider "${id}"`, page, () => provider.get(key, page));
+    } finally {
+      pages.delete(page);
+    }
   };
+  return { order: NAMED_ORDERS[order] ?? order, reader: (key) => (page) => ask(key, page) };
 }

@@ -26,23 +26,29 @@ export interface FieldValue {
 const MODIFIERS = ["default", "date", "markup"];
 const DEFAULT_DATE_FORMAT = "d MMMM yyyy";
 
-/** What one `{{$field}}` stands for, with its modifiers applied. */
-export function evaluateField(site: Catalog, reference: FieldReference, viewpoint: Viewpoint): FieldValue {
-  const { calendar, dialect } = site.settings;
+/**
+ * What one `{{$field}}` stands for, with its modifiers applied. A caller that `expandsMarkup` gets such a value
+ * with the fields in it still to be filled in.
+ */
+export function evaluateField(
+  site: Catalog,
+  reference: FieldReference,
+  viewpoint: Viewpoint,
+  expandsMarkup = false,
+): FieldValue {
+  const { dialect } = site.settings;
   const from = reference.ofDestination ? viewpoint.destination : viewpoint.page;
   const owner = reference.page === undefined ? from : site.resolve(reference.page, from.name);
   const field = reference.field.replace(/-html$/i, "");
-  let isMarkup = dialect.valuesAreMarkup || field !== reference.field;
-  let value = owner?.get(field);
+  const asksMarkup = field !== reference.field || reference.modifiers.some(({ name }) => name === "markup");
+  const isMarkup = asksMarkup || dialect.valuesAreMarkup;
+  let value =
+    owner && (asksMarkup && expandsMarkup ? site.fields.markupReader(field)(owner) : owner.get(field));
 
   for (const { name, argument } of reference.modifiers) {
     if (name === "default") value ??= argument ?? "";
-    else if (name === "markup") isMarkup = true;
-    else if (name === "date") {
-      const format = (text: string): string =>
-        calendar.at(calendar.demand(text, `The ${field}`).start).toFormat(argument ?? DEFAULT_DATE_FORMAT);
-      value &&= textsOf(value).map(format);
-    } else {
+    else if (name === "date") value &&= textsOf(value).map((text) => formatDate(site, text, field, argument));
+    else if (name !== "markup") {
       const hint = didYouMean(name, MODIFIERS) ?? `Hint: the modifiers are ${MODIFIERS.join(", ")}.`;
       fail({ code: "unknown-modifier", message: `There is no modifier "${name}".`, hint });
     }
@@ -59,6 +65,19 @@ export function evaluateField(site: Catalog, reference: FieldReference, viewpoin
       : site.missingPage(reference.page ?? ""),
   );
   return { value, text: field, isMarkup: false, owner };
+}
+
+function formatDate(site: Catalog, text: string, field: string, format = DEFAULT_DATE_FORMAT): string {
+  const { calendar } = site.settings;
+  // The formats of strftime and Moment would print as they were typed.
+  if (/%[a-z]|YY/i.test(format.replace(/'[^']*'|y/g, ""))) {
+    fail({
+      code: "bad-argument",
+      message: `"${format}" is not a date format.`,
+      hint: 'Hint: use Luxon\'s tokens, as in "yyyy-MM-dd" or "d MMMM yyyy".',
+    });
+  }
+  return calendar.at(calendar.demand(text, `The ${field}`).start).toFormat(format);
 }
 
 /** Fills in the fields inside other fields' values. */

@@ -73,6 +73,8 @@ export function hasScheme(url: string): boolean {
 
 /** What `link` means on the page at `base`, from the root of the site. */
 export function resolveUrl(link: string, base: string): string {
-  const { pathname, search, hash } = new URL(link, `https://site.invalid${encodePath(base)}`);
+  const from = `https://site.invalid${encodePath(base)}`;
+  if (!URL.canParse(link, from)) return link;
+  const { pathname, search, hash } = new URL(link, from);
   return pathname + search + hash;
 }

@@ -1,6 +1,7 @@
 import { type Position, positionIn } from "../diagnostics/diagnostic.ts";
 import type { Data } from "../input/yaml.ts";
 import { type Format, MARKDOWN, type Markup, scan } from "../markup/scanner.ts";
+import { append } from "../memo.ts";
 import { type BodyData, mayHoldData, mergeData, type Meta, readBodyData } from "../scan/body-data.ts";
 import { readMetaMap } from "../scan/meta-map.ts";
 import { fold } from "../values/text.ts";
@@ -57,6 +58,8 @@ export class PageRecord implements Page {
   readonly #site: Catalog;
   readonly #positions: BodyData["positions"] | undefined;
   #markup: Markup[] | undefined;
+  #markupStarts: Map<string, number> | undefined;
+  #keyPositions: Map<string, Position[]> | undefined;
 
   constructor(site: Catalog, source: PageSource, overrides?: ReadonlyMap<string, unknown>) {
     this.#site = site;
@@ -108,27 +111,35 @@ export class PageRecord implements Page {
 
   /** Where some markup was typed. A host may have changed the text around it, so `offset` is only a guess. */
   locate(typed: string, offset = 0): Position {
-    const isAt = (start: number): boolean => this.body.startsWith(typed, start);
-    const start = isAt(offset)
-      ? offset
-      : (this.markup.find((node) => isAt(node.start))?.start ?? this.body.indexOf(typed));
+    const start = this.body.startsWith(typed, offset) ? offset : this.#startOf(typed);
     return start === -1 ? { file: this.file } : positionIn(this.body, start, this.#bodyStart);
   }
 
   /** Where a field is set; `nth` picks among keys that differ only in case. */
   locateField(field: string, nth = 0): Position {
     const key = fold(field);
-    const lines = (this.source.frontMatter ?? "").split("\n");
-    const found = lines.flatMap((line, index) => {
-      const [lead, name = ""] = /^["']?([^\s:"'][^:"']*)["']?\s*:\s*/.exec(line) ?? [];
-      return lead && fold(name) === key
-        ? [{ file: this.file, line: index + 1, column: lead.length + 1 }]
-        : [];
-    });
-    return found[nth] ?? this.#positions?.get(key)?.() ?? { file: this.file };
+    this.#keyPositions ??= keyPositions(this.source.frontMatter ?? "", this.file);
+    return this.#keyPositions.get(key)?.[nth] ?? this.#positions?.get(key)?.() ?? { file: this.file };
+  }
+
+  #startOf(typed: string): number {
+    this.#markupStarts ??= new Map(
+      this.markup.toReversed().map(({ start, end }) => [this.body.slice(start, end), start]),
+    );
+    return this.#markupStarts.get(typed) ?? this.body.indexOf(typed);
   }
 
   get #bodyStart(): Position {
     return { file: this.file, line: this.source.bodyLine ?? 1 };
   }
+}
+
+/** Where the value of each top-level key begins, by folded key. */
+function keyPositions(frontMatter: string, file: string): Map<string, Position[]> {
+  const positions = new Map<string, Position[]>();
+  frontMatter.split("\n").forEach((line, index) => {
+    const [lead, name = ""] = /^["']?([^\s:"'][^:"']{0,200})["']?\s{0,20}:\s*/.exec(line) ?? [];
+    if (lead) append(positions, fold(name), { file, line: index + 1, column: lead.length + 1 });
+  });
+  return positions;
 }

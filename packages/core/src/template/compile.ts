@@ -3,8 +3,8 @@ import { reach } from "../values/reach.ts";
 import { fold, isRecord, isTrue } from "../values/text.ts";
 import type { Escape, TemplateNode } from "./parse.ts";
 
-/** Gives a variable's value by its folded name. */
-export type Variables = (name: string) => unknown;
+/** Gives a variable's value by its folded name. One wanted `asMarkup` keeps the fields in it unfilled. */
+export type Variables = (name: string, asMarkup?: boolean) => unknown;
 
 /** A variable that the author typed as markup, already expanded. */
 export class Markdown {
@@ -51,7 +51,7 @@ function compileNode(node: TemplateNode, include: Include): Template {
       const field = name.replace(/-html$/, "");
       const how = { escape: node.escape, asMarkup: field !== name, opensBlock: node.opensBlock };
       return (variables, printer) => {
-        const value = variables(field);
+        const value = variables(field, how.asMarkup && how.escape === "none");
         return value === undefined ? (node.fallback ?? "") : printer.print(value, how);
       };
     }
@@ -98,6 +98,9 @@ const LOOP_CONTEXT = new Map<string, (at: number, length: number) => number>([
 ]);
 
 function loopVariables(row: object, at: number, length: number, outer: Variables): Variables {
-  return (name) =>
-    LOOP_CONTEXT.get(name)?.(at, length) ?? reach(row, [name]) ?? reach(row, name.split(".")) ?? outer(name);
+  return (name, asMarkup) =>
+    LOOP_CONTEXT.get(name)?.(at, length) ??
+    reach(row, [name]) ??
+    reach(row, name.split(".")) ??
+    outer(name, asMarkup);
 }

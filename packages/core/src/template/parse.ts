@@ -23,6 +23,7 @@ const TAG = /<(?:!--\s{0,9})?(\/?)TMPL_(\w{1,20})(?:((?:"[^"]{0,1000}"|'[^']{0,1
 const ATTRIBUTE = /(?:(\w+)\s*=\s*)?(?:"([^"]*)"|'([^']*)'|“([^”]*)”|([^\s"'=]+))/g;
 const BLOCK_TAG = /<(?:div|section|article|aside|blockquote|details|dd|td)\b[^<>]*>\s*$/i;
 const TAGS = ["VAR", "IF", "UNLESS", "ELSE", "ELSIF", "LOOP", "INCLUDE"];
+const ATTRIBUTES = ["name", "escape", "default"];
 // oxfmt-ignore
 const ESCAPES = new Map<string, Escape>([
   ["0", "none"], ["none", "none"], ["1", "html"], ["html", "html"], ["url", "url"], ["js", "js"],
@@ -63,7 +64,9 @@ export function parseTemplate(text: string, origin: Position): TemplateNode[] {
       if (tag === "ELSE") continue;
     }
 
-    const attributes = readAttributes(inside ?? "");
+    const attributes = readAttributes(inside ?? "", (problem) =>
+      refuse(start, `This TMPL_${tag} ${problem}.`),
+    );
     const name = attributes.get("name") || refuse(start, `This TMPL_${tag} needs a NAME.`);
     if (tag === "INCLUDE") into.push({ kind: "include", name, start });
     else if (tag === "VAR") {
@@ -95,14 +98,14 @@ export function parseTemplate(text: string, origin: Position): TemplateNode[] {
   return root;
 }
 
-function readAttributes(inside: string): Map<string, string> {
-  const pairs = [...inside.replace(/\s?(?:--|\/)$/, "").matchAll(ATTRIBUTE)];
-  return new Map(
-    pairs
-      .toReversed()
-      .map(([, key = "name", ...values]) => [
-        key.toLowerCase(),
-        values.find((value) => value !== undefined) ?? "",
-      ]),
-  );
+function readAttributes(inside: string, refuse: (problem: string) => never): Map<string, string> {
+  const attributes = new Map<string, string>();
+  for (const [, typed = "name", ...values] of inside.replace(/\s?(?:--|\/)$/, "").matchAll(ATTRIBUTE)) {
+    const key = typed.toLowerCase();
+    if (!ATTRIBUTES.includes(key)) refuse(`cannot have ${typed}=, but only NAME, ESCAPE and DEFAULT`);
+    if (attributes.has(key))
+      refuse(`has more than one ${key.toUpperCase()}; put a value with spaces in quotes`);
+    attributes.set(key, values.find((value) => value !== undefined) ?? "");
+  }
+  return attributes;
 }

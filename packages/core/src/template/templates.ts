@@ -3,7 +3,7 @@ import { enforce } from "../limits.ts";
 import { scan } from "../markup/scanner.ts";
 import { remember } from "../memo.ts";
 import type { Catalog } from "../site/catalog.ts";
-import { joinName, pageName } from "../site/names.ts";
+import { baseName, joinName, pageName, parentName } from "../site/names.ts";
 import type { PageRecord } from "../site/page.ts";
 import { compileTemplate, type Template } from "./compile.ts";
 import { parseTemplate } from "./parse.ts";
@@ -22,16 +22,16 @@ export class Templates {
   readonly #site: Catalog;
   readonly #compiled = new Map<string, Template | undefined>();
   readonly #including: string[] = [];
+  readonly #folder: string;
 
   constructor(site: Catalog) {
     this.#site = site;
+    this.#folder = pageName(site.settings.options.templates ?? "templates");
   }
 
   /** Whether a page is really a template, whose markup means nothing until it is used. */
   isTemplate(page: PageRecord): boolean {
-    return (
-      `/${page.name}`.includes(`/${this.#folder.split("/").at(-1)}/`) && /<(?:!--\s*)?TMPL_/i.test(page.body)
-    );
+    return `/${page.name}`.includes(`/${baseName(this.#folder)}/`) && /<(?:!--\s*)?TMPL_/i.test(page.body);
   }
 
   get(name: string): Template {
@@ -40,7 +40,7 @@ export class Templates {
       fail({
         code: "missing-template",
         message: `There is no template "${name}".`,
-        hint: `Hint: it would be ${name}.tmpl, .md or .mdwn in the folder ${this.#folder}.`,
+        hint: `Hint: it would be ${withoutKnownExtension(name)}.tmpl, .md or .mdwn in the folder ${this.#folder}.`,
       })
     );
   }
@@ -58,22 +58,23 @@ export class Templates {
     });
   }
 
-  get #folder(): string {
-    return pageName(this.#site.settings.options.templates ?? "templates");
+  /** An include is looked for first in the folder of the template that asks for it. */
+  #besides(including: string, name: string): Template | undefined {
+    const folder = parentName(including);
+    return folder && !name.startsWith("/") ? this.find(joinName(folder, name)) : undefined;
   }
 
   /** A name that starts with a slash is a page anywhere in the site, as in ikiwiki. */
   #read(name: string): TemplateFile | undefined {
-    const isAbsolute = name.startsWith("/");
-    const extension = EXTENSIONS.find((known) => name.endsWith(known));
-    for (const path of isAbsolute
-      ? []
-      : [...EXTENSIONS.map((each) => name + each), ...(name.includes(".") ? [name] : [])]) {
-      const file = this.#site.host.readTemplate?.(path);
-      if (file) return file;
+    const path = name.startsWith("/") ? name.slice(1) : joinName(this.#folder, name);
+    if (path.startsWith(`${this.#folder}/`)) {
+      const inFolder = path.slice(this.#folder.length + 1);
+      for (const extension of inFolder.includes(".") ? [...EXTENSIONS, ""] : EXTENSIONS) {
+        const file = this.#site.host.readTemplate?.(inFolder + extension);
+        if (file) return file;
+      }
     }
-    const bare = extension ? name.slice(0, -extension.length) : name;
-    const page = this.#site.named(pageName(isAbsolute ? bare : joinName(this.#folder, bare)));
+    const page = this.#site.named(pageName(withoutKnownExtension(path)));
     return page && { text: page.body, file: page.file, line: page.source.bodyLine ?? 1 };
   }
 
@@ -89,7 +90,7 @@ export class Templates {
       return compileTemplate(parseTemplate(text, origin), (included, start) =>
         this.#site.reporter.at(
           () => positionIn(text, start, origin),
-          () => this.get(included),
+          () => this.#besides(name, included) ?? this.get(included),
         ),
       );
     } finally {
@@ -107,4 +108,9 @@ export class Templates {
       .find(({ name }) => name === "templatebody")?.args[0];
     return { text: body?.value ?? text, origin: positionIn(text, body?.start ?? 0, { file, line }) };
   }
+}
+
+function withoutKnownExtension(name: string): string {
+  const extension = EXTENSIONS.find((known) => name.endsWith(known));
+  return extension ? name.slice(0, -extension.length) : name;
 }

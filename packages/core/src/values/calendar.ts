@@ -19,7 +19,7 @@ export interface CalendarSettings {
   dateOrder: DateOrder | undefined;
 }
 
-const LONGEST_DATE = 64;
+const LONGEST_DATE = 100;
 const DAY = 86_400_000;
 
 /** Reads and prints dates in the site's locale and zone, never the machine's. */
@@ -35,7 +35,7 @@ export class Calendar {
   }
 
   read(text: string): DateSpan | DateProblem | undefined {
-    if (text.length > LONGEST_DATE || !/\d{4}|\d[/.]\d+[/.]\d|\d \p{L}{3} \d\d \d/u.test(text))
+    if (text.length > LONGEST_DATE || !/\p{Nd}{4}|\d[/.]\d+[/.]\d|\d \p{L}{3} \d\d \d/u.test(text))
       return undefined;
     return remember(this.#readings, text, () => {
       const parts = readDateParts(text, this.#settings.dateOrder, (name) => this.#months().get(fold(name)));

@@ -26,7 +26,9 @@ const ZONES = new Map(Object.entries({
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)(?:s|r|rs|day|sday|nesday|rsday|urday)?\.?,? /;
 const TIME =
   /(?:t|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: ?([ap])\.?m\.?)?(?: ?([a-z]{1,4}))?(?: ?([+-])(\d\d?)(?::?(\d\d))?)?(?: \([a-z ]+\))?(?=$| \d{4}$)/;
-const YEAR_FIRST = /^([1-9]\d{3})(?:[-/](\d\d?)|([-/.])(\d\d?)\3(\d\d?))?$/;
+const WHOLE_HOUR = /(?<= \d\d?)(?= ?[ap]\.?m\b)/;
+const YEAR_FIRST = /^([1-9]\d{3}|0\d{3}(?=-\d\d-))(?:[-/](\d\d?)|([-/.])(\d\d?)\3(\d\d?))?$/;
+const MONTH_AND_YEAR = /^(0[1-9]|1[0-2])\/([12]\d{3})$/;
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})$/;
 const SHORT_YEAR = /^\d\d?\/\d\d?\/\d\d$/;
 const DAY_FIRST = /^(\d\d?)(?:st|nd|rd|th|er|\.)?[ -](?:of |de )?(\p{L}+)\.?,?[ -](?:de )?(\d{4}|\d\d)$/u;
@@ -38,7 +40,7 @@ export function readDateParts(
   order: DateOrder | undefined,
   monthNumber: MonthNumber,
 ): Reading {
-  const text = typed.toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "");
+  const text = inPlainForm(typed);
   const clock = TIME.exec(text);
   const day = readDay(clock ? text.replace(clock[0], "") : text, order, monthNumber);
   if (!clock || typeof day !== "object") return day;
@@ -46,9 +48,24 @@ export function readDateParts(
   return time && day.day !== undefined ? { ...day, ...time } : undefined;
 }
 
+/** Undoes what a word processor or an East Asian keyboard does to a date, and drops its weekday. */
+function inPlainForm(typed: string): string {
+  return typed
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .replace(/[\u2010-\u2015\u2212]/g, "-")
+    .replace(/^(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일]/, "$1-$2-$3")
+    .replace(WEEKDAY, "")
+    .replace(WHOLE_HOUR, ":00");
+}
+
 function readDay(text: string, order: DateOrder | undefined, monthNumber: MonthNumber): Reading {
   const yearFirst = YEAR_FIRST.exec(text);
   if (yearFirst) return parts(yearFirst[1], yearFirst[2] ?? yearFirst[4], yearFirst[5]);
+
+  const monthAndYear = MONTH_AND_YEAR.exec(text);
+  if (monthAndYear) return parts(monthAndYear[2], monthAndYear[1]);
 
   const yearLast = YEAR_LAST.exec(text);
   if (yearLast) {
@@ -83,7 +100,7 @@ function parts(...[year, month, day]: (string | number | undefined)[]): DatePart
 function readTime(clock: RegExpExecArray): Omit<DateParts, "year"> | undefined {
   const [, hour, minute, second = "0", fraction = "0", half, zone, sign, hours = "0", minutes = "0"] = clock;
   const named = zone === undefined ? 0 : ZONES.get(zone);
-  if (named === undefined) return undefined;
+  if (named === undefined || Number(hours) > 23 || Number(minutes) > 59) return undefined;
   const offset = named * 60 + (sign === "-" ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
   return {
     hour: half && Number(hour) <= 12 ? (Number(hour) % 12) + (half === "p" ? 12 : 0) : Number(hour),

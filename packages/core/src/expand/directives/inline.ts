@@ -34,11 +34,30 @@ const STOCK_LAYOUTS = new Map<string, Layout>([
 ]);
 
 const DEFAULT_LIMIT = 10;
+const SWITCHES = ["raw", "archive", "reverse", "quick", "feedonly"];
+/** What ikiwiki takes for feeds, editing and its own page layout. */
+// oxfmt-ignore
+const WITHOUT_EFFECT = [
+  "actions", "atom", "description", "emptyfeeds", "feedfile", "feedlimit", "feedpages", "feeds", "feedshow", "guid",
+  "id", "postform", "postformtext", "rootpage", "rss", "timeformat", "title", "trail",
+];
+const ARGUMENTS = [
+  "pages",
+  "pagenames",
+  "sort",
+  "limit",
+  "show",
+  "skip",
+  "template",
+  ...SWITCHES,
+  ...WITHOUT_EFFECT,
+];
 
 /** Shows other pages inside this one. */
 export const inline: Expander = (call) => {
-  call.expectNoWords(["raw", "archive", "reverse", "quick"]);
-  if (call.flag("feedonly")) return "";
+  call.expectOnly(ARGUMENTS, SWITCHES);
+  // In ikiwiki these ask for nothing but the feed or the form for a new post.
+  if (call.flag("feedonly") || (call.text("limit") ?? call.text("show")) === "-1") return "";
   const { pages } = listed(call);
   if (call.flag("raw")) return pages.map((page) => contentOf(call, page).trim()).join("\n\n");
 
@@ -101,5 +120,5 @@ function variablesOf(call: Call, page: PageRecord, at: number, total: number): V
     ["first", () => Number(at === 0)],
     ["last", () => Number(at === total - 1)],
   ]);
-  return (name) => own.get(name)?.() ?? fields(name);
+  return (name, asMarkup) => own.get(name)?.() ?? fields(name, asMarkup);
 }

@@ -12,7 +12,7 @@ interface Branch {
 /** Pages as a nested list that follows their folders. */
 export const map: Expander = (call) => {
   const { site, expansion } = call;
-  call.expectNoWords();
+  call.expectOnly(["pages", "show", "sort"]);
   const show = call.text("show");
   const { pages } = site.sorting.sort(call.select(), call.text("sort") ?? "path");
   const top = commonFolder(pages);

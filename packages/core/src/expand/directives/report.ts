@@ -1,3 +1,4 @@
+import type { Position } from "../../diagnostics/diagnostic.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import { pagePart } from "../../facets/paged-html.ts";
 import { continuationUrl, pagerHtml, pagerOf } from "../../facets/pager.ts";
@@ -88,7 +89,8 @@ export function withPaging(call: Call, parts: readonly string[]): string {
 export function scanReport(site: Catalog, directive: DirectiveMarkup, page: PageRecord): PageRecord[] {
   const call = new Call(new Expansion(site, page), directive, { page });
   if (!isScanned(call)) return [];
-  const locate = () => page.locate(page.body.slice(directive.start, directive.end), directive.start);
+  const locate = (): Position =>
+    page.locate(page.body.slice(directive.start, directive.end), directive.start);
   const listed = site.reporter.attempt(locate, () =>
     reportList(call).slice(call.number("start"), call.number("count") || undefined),
   );
@@ -110,13 +112,18 @@ function warnOfSlips(call: Call): void {
 
 function variablesOf(call: Call, row: ReportRow, overrides: Variables): Variables {
   const fields = fieldsOf(call, row.page);
-  return (name) => {
+  return (name, asMarkup) => {
     if (name === "first" || name === "last") return Number(row[name]);
     if (name === "recno") return row.recno;
     const level = /^header(\d)$/.exec(name)?.[1];
     if (level !== undefined && Number(level) <= row.headers.length)
       return row.headers[Number(level) - 1] || undefined;
     const side = /^(prev|next)_/.exec(name)?.[1] as "prev" | "next" | undefined;
-    return overrides(name) ?? fields(name) ?? (side && row[side]?.get(name.slice(side.length + 1)));
+    const neighbor = side && row[side];
+    return (
+      overrides(name) ??
+      fields(name, asMarkup) ??
+      (neighbor && fieldsOf(call, neighbor)(name.slice(side.length + 1), asMarkup))
+    );
   };
 }

@@ -1,5 +1,5 @@
-import { splitWikilink } from "../../markup/wikilink.ts";
 import { fail } from "../../diagnostics/diagnostic.ts";
+import { splitWikilink } from "../../markup/wikilink.ts";
 import { nameAsTitle } from "../../site/names.ts";
 import { applyTemplate, fieldsOf, overridesOf } from "../apply-template.ts";
 import type { Expander } from "../registry.ts";
@@ -10,7 +10,7 @@ export const conditional: Expander = (call) => {
   if (!test || !(call.typed.has("then") || call.typed.has("else"))) {
     return fail({ code: "bad-argument", message: "[[!if]] needs test= and then=." });
   }
-  call.expectNoWords();
+  call.expectOnly(["test", "then", "else", "all"]);
   const onlyThisPage = call.typed.has("all") && !call.flag("all");
   const holds = onlyThisPage
     ? site.selector.condition(test.spec, test.asking).test(frame.page)
@@ -19,7 +19,7 @@ export const conditional: Expander = (call) => {
 };
 
 export const pagecount: Expander = (call) => {
-  call.expectNoWords();
+  call.expectOnly(["pages"]);
   return call.expansion.held.hold(String(call.select().length));
 };
 
@@ -41,18 +41,20 @@ export const taglink: Expander = (call) => {
 /** A template filled from the page's fields, and from any arguments. */
 export const ftemplate: Expander = (call) => {
   const { page } = call.frame;
+  call.expectNoWords();
   const [overrides, fields] = [overridesOf(call, ["id"]), fieldsOf(call, page)];
   return applyTemplate(
     call,
     call.site.templates.get(call.required("id")),
     page,
-    (name) => overrides(name) ?? fields(name),
+    (name, asMarkup) => overrides(name) ?? fields(name, asMarkup),
   );
 };
 
 /** A template filled from its arguments alone. */
 export const template: Expander = (call) => {
   const { page } = call.frame;
+  call.expectNoWords();
   const [overrides, fields] = [overridesOf(call, []), fieldsOf(call, page)];
   const variables = (asked: string): unknown => {
     const name = asked.replace(/^raw_/, "");

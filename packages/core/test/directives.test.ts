@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import type { Directive } from "../src/index.ts";
-import { BOOKS, faultsOf, htmlOf, textOf } from "./markup-support.ts";
+import { BOOKS, diagnosticsOf, faultsOf, htmlOf, textOf } from "./markup-support.ts";
 
 const row = (text: string): Record<string, string> => ({ "templates/row.tmpl": text });
 
@@ -77,6 +77,13 @@ describe("templates", () => {
       "templates/note.md": "About it. [[!templatebody <<END\n<TMPL_VAR text><TMPL_VAR title>\nEND]]",
     };
     expect(htmlOf('[[!template id=note text="*a*"]]', files)).toBe("<p><em>a</em></p>");
+  });
+
+  test("warn of a misspelt field, but not of an unused variable", () => {
+    const template = row("<TMPL_VAR autor> <TMPL_VAR hide_mood> <TMPL_VAR prev_title> <TMPL_VAR genre>");
+    expect(diagnosticsOf({ ...BOOKS, ...template, "page.md": "[[!report template=row]]" })).toMatchObject([
+      { code: "unknown-field", hint: "Hint: did you mean author?" },
+    ]);
   });
 
   test("a name from the root finds a file in the templates folder", () => {

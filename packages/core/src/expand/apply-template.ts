@@ -38,6 +38,10 @@ function printerOf(expansion: Expansion): Printer {
   const { listSeparator, valuesAreMarkup } = site.settings.dialect;
   return {
     step: () => expansion.step(),
+    miss(name) {
+      // A template may offer variables that nobody uses, so only a likely slip is worth a warning.
+      if (site.fields.suggest(name)) site.all.universe.expectField(name);
+    },
     print(value, { escape, asMarkup, opensBlock }) {
       const isMarkdown = value instanceof Markdown;
       if (isMarkdown && escape === "none") {

@@ -18,6 +18,8 @@ export class Markdown {
 /** How values get into the output; the template itself only arranges them. */
 export interface Printer {
   print(value: unknown, how: { escape: Escape; asMarkup: boolean; opensBlock: boolean }): string;
+  /** Hears of a variable that has neither a value nor a default. */
+  miss(name: string): void;
   /** Counts one unit of work against the page's limit. */
   step(): void;
 }
@@ -52,7 +54,9 @@ function compileNode(node: TemplateNode, include: Include): Template {
       const how = { escape: node.escape, asMarkup: field !== name, opensBlock: node.opensBlock };
       return (variables, printer) => {
         const value = variables(field, how.asMarkup && how.escape === "none");
-        return value === undefined ? (node.fallback ?? "") : printer.print(value, how);
+        if (value !== undefined) return printer.print(value, how);
+        if (node.fallback === undefined) printer.miss(field);
+        return node.fallback ?? "";
       };
     }
     case "if": {

@@ -80,7 +80,7 @@ export function dateFinding(
     return {
       code: "ambiguous-date",
       message: `${what} "${text}" is ambiguous: its day, month and year could be read in more than one order.`,
-      hint: 'Hint: write it as 2024-03-04, or set the dateOrder option to "dmy" or "mdy".',
+      hint: 'Hint: write it as 2024-03-04, or give the whole year and set the dateOrder option to "dmy" or "mdy".',
     };
   }
   return {

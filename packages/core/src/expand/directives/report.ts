@@ -116,8 +116,7 @@ function variablesOf(call: Call, row: ReportRow, overrides: Variables): Variable
     if (name === "first" || name === "last") return Number(row[name]);
     if (name === "recno") return row.recno;
     const level = /^header(\d)$/.exec(name)?.[1];
-    if (level !== undefined && Number(level) <= row.headers.length)
-      return row.headers[Number(level) - 1] || undefined;
+    if (level !== undefined && Number(level) <= row.headers.length) return row.headers[Number(level) - 1];
     const side = /^(prev|next)_/.exec(name)?.[1] as "prev" | "next" | undefined;
     const neighbor = side && row[side];
     return (

@@ -4,6 +4,7 @@ import type { Locator } from "../diagnostics/reporter.ts";
 import { lazy } from "../memo.ts";
 import type { Catalog } from "../site/catalog.ts";
 import type { PageRecord } from "../site/page.ts";
+import { toText } from "../values/text.ts";
 import { Expansion, type Target } from "./expansion.ts";
 
 const ownRenderer = lazy(() => new MarkdownIt({ html: true }));
@@ -23,7 +24,7 @@ export function toHtml(site: Catalog, markdown: string): string {
 }
 
 export function renderField(site: Catalog, page: PageRecord, field: string): string | undefined {
-  const text = site.fields.text(page, field);
+  const text = toText(site.fields.markupReader(field)(page), site.settings.dialect.listSeparator);
   if (text === "") return undefined;
   const key = `${page.name}#${field}`;
   if (rendering.has(key)) fail({ code: "cycle", message: `The field ${key} shows itself.` });

@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { isAbsolute, join, relative, sep } from "node:path";
+import { existsSync, mkdirSync, readdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { lazy } from "../memo.ts";
 import type { Host } from "../site/catalog.ts";
@@ -68,4 +68,9 @@ export function templateReader(
     const { body, bodyLine } = parseSource(text, file, reporter);
     return { text: body, file, line: bodyLine };
   };
+}
+
+export function writeFile(path: string, content: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
 }

@@ -1,0 +1,20 @@
+import type { Diagnostic } from "@cardfile/core";
+import type { Reporter } from "@cardfile/core/internal";
+import type { AstroOptions } from "./options.ts";
+
+/** The integration, as seen from modules that Vite loads apart from it. Pages in another thread find none. */
+export interface Bridge {
+  inlineOptions: AstroOptions;
+  attach(collections: unknown): void;
+  warn(warning: Diagnostic): void;
+  /** Under `astro build`, reporters put here print their warnings at the end, with counts. */
+  reporters: Set<Reporter> | undefined;
+}
+
+export const BRIDGES = "cardfile.bridges";
+
+/** By the root of each site, because one process may build several. */
+export function bridges(): Map<string, Bridge> {
+  const shared = globalThis as Record<symbol, Map<string, Bridge> | undefined>;
+  return (shared[Symbol.for(BRIDGES)] ??= new Map());
+}

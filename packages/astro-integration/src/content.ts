@@ -1,0 +1,101 @@
+import type { CollectionEntry, CollectionKey } from "astro:content";
+import type { FacetOptions, FacetPage, FacetValue, Group, Neighbors, Query } from "@cardfile/core";
+import { fail, runQuery } from "@cardfile/core/internal";
+import { pagesOfFacet } from "./runtime/facet-route.ts";
+import {
+  entriesOnly,
+  lendEntries,
+  lists,
+  pageOfItem,
+  reported,
+  site,
+  withoutDrafts,
+} from "./runtime/site.ts";
+
+export type { FacetPage, FacetValue, Group, Neighbors };
+
+/** The collection that a PageSpec such as `books/* and year > 1950` keeps to, if it plainly does. */
+type CollectionOf<Spec> = Spec extends `${string} ${"or" | "OR"} ${string}`
+  ? CollectionKey
+  : Spec extends `${infer Key extends CollectionKey}/${string}`
+    ? Key
+    : CollectionKey;
+
+export interface EntryQuery<Spec extends string, Key extends CollectionKey> extends Omit<
+  Query,
+  "pages" | "from"
+> {
+  pages?: Spec;
+  /** Keeps to one collection, whose type the result then has. */
+  collection?: Key;
+  /** The current entry or page name, for `.`, `./` and `same()`. */
+  from?: object | string;
+}
+
+/** Selects and sorts among the entries of all collections. */
+export async function query<
+  const Spec extends string = string,
+  Key extends CollectionKey = CollectionOf<Spec>,
+>({ collection, from, ...rest }: EntryQuery<Spec, Key> = {}): Promise<CollectionEntry<Key>[]> {
+  const page = typeof from === "object" ? lists.pageOf(from) : from;
+  return reported(
+    lendEntries(runQuery(site, { ...rest, from: page }, entriesOnly(collection))),
+  ) as CollectionEntry<Key>[];
+}
+
+/** The items that a PageSpec matches. `args` are its `$1`, `$2`; an entry among them is the current page. */
+export function matching<Item>(items: readonly Item[], spec: string, ...args: unknown[]): Item[] {
+  const pages = args.map(pageOfItem);
+  const values = args.map((arg, at) => pages[at]?.name ?? arg);
+  return reported(lists.matching(withoutDrafts(items), spec, values, pages.findLast(Boolean)));
+}
+
+export function sorted<Item>(items: readonly Item[], spec: string): Item[] {
+  return reported(lists.sorted(withoutDrafts(items), spec));
+}
+
+export function grouped<Item>(items: readonly Item[], key: string): Group<Item>[] {
+  return reported(lists.grouped(withoutDrafts(items), key));
+}
+
+export function neighbors<Item>(items: readonly Item[], item: unknown): Neighbors<Item> {
+  return reported(lists.neighbors(withoutDrafts(items), item));
+}
+
+/** The items that share most values of `fields` with `item`; rarer values weigh more. */
+export function related<Item>(items: readonly Item[], item: unknown, fields: string, count?: number): Item[] {
+  return reported(lists.related(withoutDrafts(items), item, fields, count));
+}
+
+/** A field's value as it was typed, or `undefined` if it is missing. */
+// oxlint-disable-next-line typescript/no-explicit-any -- so that it can be printed without a cast
+export function field(item: unknown, name: string): any {
+  return reported(lists.field(item, name));
+}
+
+export async function facet(name: string): Promise<FacetValue[]> {
+  return reported(site.facets.values(name));
+}
+
+export interface FacetPath<Param extends string> {
+  params: Record<Param, string | undefined>;
+  props: { title: string; facet: FacetPage<CollectionEntry<CollectionKey>> };
+}
+
+/** For `getStaticPaths` in a route such as `src/pages/genres/[...path].astro`. */
+export function facetPaths<Param extends string = "path">(
+  name?: string,
+  { param = "path" as Param, ...own }: Omit<FacetOptions, "layout"> & { param?: Param } = {},
+): FacetPath<Param>[] {
+  const [only, second] = site.facets.all;
+  const chosen =
+    name ??
+    (only && !second ? only.field : fail({ code: "bad-argument", message: "facetPaths needs a field." }));
+  return pagesOfFacet(chosen, own).map(
+    ({ path, page }) =>
+      ({
+        params: { [param]: path },
+        props: { title: page.facet.title, facet: page.facet },
+      }) as FacetPath<Param>,
+  );
+}

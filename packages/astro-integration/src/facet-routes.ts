@@ -1,0 +1,53 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { fail } from "@cardfile/core/internal";
+import { toPosix, writeFile } from "@cardfile/core/internal/node";
+import type { Project } from "./project.ts";
+
+/** One route for each facet, unless the site has its own there. Each imports only its own layout, and so its CSS. */
+export function facetRoutes(
+  project: Project,
+  folder: URL,
+): { pattern: string; entrypoint: string; prerender: true }[] {
+  return project.settings.facets.flatMap(({ field, base, layout }, at) => {
+    const own = join(project.pages, base);
+    if (base !== "" && existsSync(own) && readdirSync(own).some((name) => name.startsWith("["))) return [];
+    const entrypoint = join(fileURLToPath(folder), `facet-${at}.astro`);
+    writeFile(entrypoint, routeSource(field, layout === undefined ? undefined : findLayout(project, layout)));
+    return [{ pattern: `${base && `/${base}`}/[...facet]`, entrypoint, prerender: true }];
+  });
+}
+
+function findLayout({ root, source }: Project, layout: string): string {
+  const candidates = [
+    resolve(root, layout),
+    join(root, layout),
+    join(source, layout),
+    join(source, "layouts", layout),
+  ];
+  return (
+    candidates
+      .flatMap((path) => (path.endsWith(".astro") ? path : `${path}.astro`))
+      .find((path) => existsSync(path)) ??
+    fail({
+      code: "bad-option",
+      message: `There is no facet layout "${layout}".`,
+      hint: 'Hint: give its path from the root of the project, such as "src/layouts/Facet.astro".',
+    })
+  );
+}
+
+function routeSource(field: string, layout: string | undefined): string {
+  const runtime = toPosix(fileURLToPath(new URL("runtime/facet-route.js", import.meta.url)));
+  return `---
+import { routePaths } from ${JSON.stringify(runtime)};
+${layout ? `import Layout from ${JSON.stringify(toPosix(layout))};` : ""}
+export function getStaticPaths() {
+  return routePaths(${JSON.stringify(field)});
+}
+const { page, document } = Astro.props;
+---
+${layout ? "<Layout title={page.facet.title} facet={page.facet}><Fragment set:html={page.html()} /></Layout>" : "<Fragment set:html={document()} />"}
+`;
+}

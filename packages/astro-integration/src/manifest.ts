@@ -1,0 +1,29 @@
+import type { Data, PageSource, TemplateFile } from "@cardfile/core/internal";
+import type { Addressing } from "./addresses.ts";
+import type { AstroOptions } from "./options.ts";
+
+/** What an entry's page has that `getCollection` does not give. */
+export interface EntryNote extends Omit<PageSource, "data"> {
+  /** The fields that differ from the entry's own data: as they were typed, or dropped by the schema. */
+  changes?: Data | undefined;
+  isDraft?: boolean | undefined;
+}
+
+/** What the integration hands to the code that runs in pages, which may be in another thread or process. */
+export interface Manifest {
+  root: string;
+  addressing: Addressing;
+  /** The options that are not functions. */
+  options: AstroOptions;
+  /** The inline options that hold functions, which only the bridge can carry. */
+  inlineFunctions: string[];
+  /** Each entry's note by its id, for each collection that has entries. */
+  collections: [name: string, notes: [id: string, note: EntryNote][]][];
+  /** The Markdown pages of `src/pages`. */
+  pages: PageSource[];
+  /** The addresses of the site's other static routes. */
+  routes: string[];
+  templates: [path: string, template: TemplateFile][];
+  /** The static files that head tags name. */
+  files: [path: string, url: string][];
+}

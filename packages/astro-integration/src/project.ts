@@ -1,0 +1,103 @@
+import { existsSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Diagnostic } from "@cardfile/core";
+import { type Host, pageName, type Reporter, type Settings } from "@cardfile/core/internal";
+import { fileFinder, templateReader, toPosix } from "@cardfile/core/internal/node";
+import type { AstroConfig } from "astro";
+import { type Addressing, asPageUrl, hrefOf } from "./addresses.ts";
+import { type AstroOptions, type Entry, settingsOf } from "./options.ts";
+
+/** A site's options, folders and addresses. */
+export class Project {
+  readonly options: AstroOptions;
+  readonly settings: Settings;
+  readonly isDev: boolean;
+  /** Replaced once every integration has had its say. */
+  config: AstroConfig;
+  readonly #warned = new Set<string>();
+
+  constructor(options: AstroOptions, config: AstroConfig, isDev: boolean) {
+    this.options = options;
+    this.settings = settingsOf(options);
+    this.config = config;
+    this.isDev = isDev;
+  }
+
+  get root(): string {
+    return resolve(fileURLToPath(this.config.root));
+  }
+
+  get source(): string {
+    return resolve(fileURLToPath(this.config.srcDir));
+  }
+
+  get pages(): string {
+    return join(this.source, "pages");
+  }
+
+  /** The `templates` option is looked for in the project, then in `src/content`. */
+  get templates(): string {
+    const { templates } = this.options;
+    const inProject = resolve(this.root, templates ?? "templates");
+    const inContent = resolve(this.source, "content", templates ?? "templates");
+    const [first, second] = templates === undefined ? [inContent, inProject] : [inProject, inContent];
+    return !existsSync(first) && existsSync(second) ? second : first;
+  }
+
+  get addressing(): Addressing {
+    const { base, trailingSlash, build } = this.config;
+    return { base, trailingSlash, format: build.format };
+  }
+
+  /** A file's name in messages. */
+  fileOf(path: string): string {
+    const { root } = this;
+    return toPosix(path.startsWith(root) ? path.slice(root.length + 1) : relative(root, path));
+  }
+
+  /** `path` is the entry's path under its collection's folder. */
+  nameOf(collection: string, path: string): string {
+    return pageName(`${this.#mountOf(collection)}/${path}`);
+  }
+
+  urlOf(entry: Entry): string | false {
+    const own = this.options.urls?.[entry.collection];
+    if (!own) {
+      const isHome = entry.id === "index" && this.#isStarlight(entry.collection);
+      return asPageUrl(`${this.#mountOf(entry.collection)}/${isHome ? "" : entry.id}`);
+    }
+    const url = own(entry);
+    if (!url) return false;
+    return /^[a-z]+:|^\/.*(?:\.html|[?#].*)$/i.test(url) ? url : asPageUrl(url);
+  }
+
+  host(reporter: Reporter): Required<Omit<Host, "renderMarkdown">> {
+    const findPublic = fileFinder(fileURLToPath(this.config.publicDir));
+    const { addressing } = this;
+    return {
+      readTemplate: templateReader(this.templates, this.root, reporter),
+      findFile: (path) => findPublic(path)?.replace(/^/, "/"),
+      href: (url) => hrefOf(url, addressing),
+      moveImage: (path, from, to) =>
+        `./${toPosix(relative(dirname(to.file), join(dirname(from.file), path)))}`,
+    };
+  }
+
+  /** The site is indexed both while content loads and in pages, and may find the same thing twice. */
+  readonly warn = (warning: Diagnostic): void => {
+    if (this.#warned.has(warning.message)) return;
+    this.#warned.add(warning.message);
+    this.settings.onWarning(warning);
+  };
+
+  #mountOf(collection: string): string {
+    return this.options.mount?.[collection] ?? (this.#isStarlight(collection) ? "" : collection);
+  }
+
+  #isStarlight(collection: string): boolean {
+    return (
+      collection === "docs" && this.config.integrations.some(({ name }) => name === "@astrojs/starlight")
+    );
+  }
+}

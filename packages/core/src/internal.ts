@@ -1,0 +1,26 @@
+// What the two adapters share. It is not public API, and changes with them.
+export { type Finding, fail } from "./diagnostics/diagnostic.ts";
+export { Reporter } from "./diagnostics/reporter.ts";
+export type { Target } from "./expand/expansion.ts";
+export { HostReport, readArguments, type RowInfo } from "./expand/host-report.ts";
+export { expandInHtml, expandPage } from "./expand/render.ts";
+export { facetPages, type GeneratedPage, plainDocument } from "./facets/facet-pages.ts";
+export { defaultFacet, Facet } from "./facets/facets.ts";
+export { hasParts, splitParts } from "./facets/paged-html.ts";
+export { continuationUrl } from "./facets/pager.ts";
+export { headTags } from "./head/head.ts";
+export { restoreTyped } from "./input/as-typed.ts";
+export type { Data } from "./input/yaml.ts";
+export { ItemLists } from "./lists/item-lists.ts";
+export type { PageList } from "./lists/page-list.ts";
+export { readField } from "./markup/field-syntax.ts";
+export { type Format, type Markup, mayHoldMarkup, scan } from "./markup/scanner.ts";
+export { lazy, memoize, remember } from "./memo.ts";
+export { resolveSettings, type Settings } from "./options/settings.ts";
+export { mapOf, type Rule, SWITCH } from "./options/validate.ts";
+export { Catalog, type Host } from "./site/catalog.ts";
+export { decodePath, pageName, withoutExtension } from "./site/names.ts";
+export { PageRecord, type PageSource } from "./site/page.ts";
+export { runQuery } from "./site/query.ts";
+export type { TemplateFile } from "./template/templates.ts";
+export { isRecord } from "./values/text.ts";

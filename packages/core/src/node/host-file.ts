@@ -1,0 +1,170 @@
+import { join } from "node:path";
+import { CardfileError } from "../diagnostics/diagnostic.ts";
+import { Reporter } from "../diagnostics/reporter.ts";
+import { looksMisread, normalizeLines } from "../input/decode.ts";
+import { type Data, readYaml } from "../input/yaml.ts";
+import { type Format, MARKDOWN, mayHoldMarkup, scan } from "../markup/scanner.ts";
+import { lazy, memoize } from "../memo.ts";
+import type { Settings } from "../options/settings.ts";
+import { type BodyData, mayHoldData, mergeData, readBodyData } from "../scan/body-data.ts";
+import { DATE_FIELDS } from "../site/fields.ts";
+import { fold, isRecord } from "../values/text.ts";
+import { listFiles } from "./folders.ts";
+import { MARKDOWN_FILE } from "./read-site.ts";
+import { bodyLineAfter, misplacedFrontMatter, parseSource, readText } from "./source-file.ts";
+
+/** A file as the host's own front-matter parser read it. */
+export interface ReadByHost {
+  path: string;
+  /** Its name in messages. */
+  file: string;
+  /** The content folder that it is in. */
+  root: string;
+  format: Format;
+  /** What the parser made of the front matter, or `undefined` if it refused it. */
+  data: unknown;
+  /** The front matter from the end of its opening `---`, if there is any and it is YAML. */
+  yaml: string | undefined;
+  body: string;
+}
+
+/** A file as Cardfile reads it, and what the host should go on with. */
+export interface HostFile {
+  /** The host's data, with what the body declares. */
+  data: Data;
+  /** The body for the host, if that differs from the one it read. */
+  repairedBody: string | undefined;
+  body: string;
+  bodyLine: number;
+  frontMatter: string;
+  /** The file's own fields as they were typed, read on first use. */
+  typed(): Data;
+  /** Reports what was wrong with the file. */
+  report(reporter: Reporter): void;
+  /** Whether the host could not have gone on, so that the build must stop whether or not Cardfile is used. */
+  isBroken: boolean;
+}
+
+/** Below this many aliases, a block cannot grow to a size that matters. */
+const MANY_ALIASES = 10;
+
+/** The one way in for the files of both hosts: it repairs what they misread, and lifts data out of the body. */
+export class HostFileReader {
+  readonly #settings: Settings;
+  readonly #reserved: readonly string[];
+
+  /** `reserved` are the keys that the body must not set in the host's data. */
+  constructor(settings: Settings, reserved: readonly string[]) {
+    this.#settings = settings;
+    this.#reserved = reserved;
+  }
+
+  /** Whether aliases could blow this block up in the host, which has no limit of its own. */
+  static isExplosive(yaml: string): boolean {
+    if (!yaml.includes("&") || (yaml.match(/[\s,[]\*\S/g)?.length ?? 0) < MANY_ALIASES) return false;
+    try {
+      readYaml(yaml, {});
+      return false;
+    } catch {
+      return true;
+    }
+  }
+
+  read(given: ReadByHost): HostFile {
+    const { file, format, yaml } = given;
+    const faults = new Reporter();
+    const locate = (): { file: string } => ({ file });
+    const isRefused = given.data === undefined;
+    const isMisread = looksMisread(yaml ?? "") || looksMisread(given.body) || /^---\r(?!\n)/.test(given.body);
+    const reread =
+      isRefused || isMisread || !isRecord(given.data)
+        ? faults.attempt(locate, () => parseSource(readText(given.path, file, faults), file, faults))
+        : undefined;
+    const misplaced = !reread && yaml === undefined ? misplacedFrontMatter(given.body, file) : undefined;
+    if (misplaced) faults.warn(misplaced);
+
+    const body = reread?.body ?? given.body;
+    const bodyLine = reread?.bodyLine ?? (yaml === undefined ? 1 : bodyLineAfter(yaml));
+    const { syntax } = this.#settings;
+    // The same faults are reported when the page is indexed.
+    const fromBody = mayHoldData(body, syntax)
+      ? readBodyData(body, scan(body, syntax, format), { file, line: bodyLine }, new Reporter())
+      : undefined;
+
+    // A site that uses no markup must build as it always did, garbled or not.
+    const repairs = reread !== undefined && (isRefused || this.#usesMarkup(given.root));
+    const own = repairs ? this.#forHost(reread.data) : isRecord(given.data) ? given.data : {};
+    const data = fromBody && (repairs || !isMisread) ? mergeData(own, this.#promoted(fromBody, own)) : own;
+
+    const frontMatter = reread?.frontMatter ?? yaml ?? "";
+    return {
+      data,
+      repairedBody: repairs ? body : undefined,
+      body,
+      bodyLine,
+      frontMatter,
+      isBroken: isRefused && !reread,
+      typed: lazy(() => {
+        const typed = reread?.data ?? (yaml === undefined ? own : typedOr(own, yaml));
+        return fromBody ? mergeData(typed, fromBody.data) : typed;
+      }),
+      report(reporter) {
+        for (const found of faults.diagnostics) {
+          if (found.level === "error" && isRefused) reporter.error(found);
+          else reporter.warn(found);
+        }
+      },
+    };
+  }
+
+  /** `[[!meta permalink]]` is a head tag, and would move the page if the host saw it. */
+  #promoted({ data, metas }: BodyData, own: Data): Data {
+    const isMeta = (key: string): boolean => metas.some((meta) => meta.key === fold(key));
+    const allowed = Object.entries(data).filter(
+      ([key]) => !this.#reserved.includes(key) && !(["permalink", "slug"].includes(key) && isMeta(key)),
+    );
+    return this.#forHost(
+      Object.fromEntries(allowed.filter(([key]) => !Object.hasOwn(own, key) || key === "tags")),
+    );
+  }
+
+  /** Hosts expect of a date what their own YAML parsers give. */
+  #forHost(data: Data): Data {
+    const entries = Object.entries(data).map(([key, value]): [string, unknown] => {
+      const isDateField = DATE_FIELDS.includes(fold(key));
+      const isDate = isDateField || (typeof value === "string" && /^\d{4}-\d\d-\d\d(?:$|[T ]\d)/.test(value));
+      const span = isDate ? this.#settings.calendar.span(String(value)) : undefined;
+      return span ? [isDateField ? fold(key) : key, new Date(span.start)] : [key, value];
+    });
+    return Object.fromEntries(entries);
+  }
+
+  readonly #usesMarkup = memoize((root: string): boolean => {
+    const { syntax, facets, options } = this.#settings;
+    const hasMarkup = (file: string): boolean => {
+      const quiet = new Reporter();
+      const text =
+        quiet.attempt(
+          () => ({ file }),
+          () => readText(join(root, file), file, quiet),
+        ) ?? "";
+      const markup = mayHoldMarkup(text, syntax) ? scan(text, syntax, { ...MARKDOWN, hostTags: true }) : [];
+      return markup.some(({ kind }) => kind === "directive" || kind === "field" || kind === "yaml");
+    };
+    return (
+      facets.length > 0 ||
+      !!options.compat ||
+      listFiles(root).some((file) => MARKDOWN_FILE.test(file) && hasMarkup(file))
+    );
+  });
+}
+
+/** Where the two parsers disagree on what is valid, the host's reading stands. */
+function typedOr(parsed: Data, yaml: string): Data {
+  try {
+    return readYaml(yaml.includes("\r") ? normalizeLines(yaml) : yaml, {});
+  } catch (error) {
+    if (error instanceof CardfileError) return parsed;
+    throw error;
+  }
+}

@@ -1,0 +1,63 @@
+import type { FacetPage } from "@cardfile/core";
+import { facetPages, type GeneratedPage, plainDocument } from "@cardfile/core/internal";
+import type { Build } from "./build.ts";
+import type { EleventyData, EleventyItem } from "./eleventy.ts";
+import type { Project } from "./project.ts";
+
+/** An extension of our own, because a site's `templateFormats` may leave out any other. */
+export const FACET_EXTENSION = ".cardfile";
+
+/** Any permalink will do, because the extension gives each page its address. */
+const SET_BY_EXTENSION = "/";
+
+type FacetData = EleventyData & { facet: FacetPage<EleventyItem> };
+
+/** Adds one virtual template for each facet, which paginates over the facet's pages. */
+export function addFacets({ config, settings }: Project, build: () => Build): void {
+  if (settings.facets.length === 0) return;
+  // Eleventy wraps paginated data in proxies, so a page is found by its link and not by its identity.
+  const generated = new Map<string, GeneratedPage<EleventyItem>>();
+  const pageOf = ({ facet }: FacetData): GeneratedPage<EleventyItem> | undefined =>
+    generated.get(String(facet.pager?.all?.[facet.pager.number - 1]));
+
+  config.addTemplateFormats(FACET_EXTENSION.slice(1));
+  config.addExtension(FACET_EXTENSION.slice(1), {
+    outputFileExtension: "html",
+    compileOptions: { permalink: () => (data: FacetData) => pageOf(data)?.url },
+    compile: () => (data: FacetData) => {
+      const index = build().index();
+      build().readers.add(data.page.inputPath);
+      index.pageFor(data.page, data, true);
+      const page = pageOf(data)!;
+      return data.layout ? page.html() : plainDocument(index.site, page);
+    },
+  });
+
+  settings.facets.forEach(({ field, layout }, at) => {
+    const pagesOf = (items: EleventyItem[]): GeneratedPage<EleventyItem>[] => {
+      const { site, lists, itemOf } = build().index(items);
+      return facetPages(site, site.facets.all[at]!, lists.lender(itemOf));
+    };
+    config.addTemplate(`facet-${field.replace(/[^\p{L}\p{N}]/gu, "-")}-${at}${FACET_EXTENSION}`, "", {
+      ...(layout !== undefined && { layout }),
+      eleventyExcludeFromCollections: true,
+      permalink: SET_BY_EXTENSION,
+      pagination: {
+        data: "collections.all",
+        size: 1,
+        alias: "facet",
+        before: (items: EleventyItem[]) =>
+          pagesOf(items).map((page) => {
+            generated.set(page.facet.pager.all[page.facet.pager.number - 1]!, page);
+            build().generatedUrls.add(page.url);
+            return page.facet;
+          }),
+      },
+      // Computed, so that they win over a site's own computed `permalink` and `title`.
+      eleventyComputed: {
+        permalink: () => SET_BY_EXTENSION,
+        title: (data: FacetData) => data.facet.title,
+      },
+    });
+  });
+}

@@ -1,0 +1,161 @@
+import {
+  Catalog,
+  type Data,
+  isRecord,
+  ItemLists,
+  pageName,
+  PageRecord,
+  type PageSource,
+  Reporter,
+  restoreTyped,
+  withoutExtension,
+} from "@cardfile/core/internal";
+import type { EleventyData, EleventyItem, EleventyPage } from "./eleventy.ts";
+import { isEleventyDate, RESERVED, type SourceFiles } from "./front-matter.ts";
+import type { Project } from "./project.ts";
+
+/** A template as the preprocessor met it. Its data goes on to gain an address and computed values. */
+export interface Seen {
+  data: EleventyData;
+  body: string;
+  /** The body as it was handed on to Liquid or Nunjucks. */
+  shielded: string;
+}
+
+const NOT_FIELDS = new Set([...RESERVED, "pagination", "eleventyComputed", "eleventyImport", "meta"]);
+
+/** Eleventy's pages as a Cardfile site. */
+export class SiteIndex {
+  readonly site: Catalog;
+  readonly lists: ItemLists;
+  /** How many templates had been seen when it was made. */
+  readonly size: number;
+  readonly #project: Project;
+  readonly #files: SourceFiles;
+  readonly #seen: ReadonlyMap<string, Seen>;
+  /** One file has several pages if it is paginated. */
+  readonly #byFile = new Map<string, Map<EleventyPage["url"], PageRecord>>();
+  readonly #data = new Map<PageRecord, EleventyData>();
+  readonly #items = new Map<PageRecord, EleventyItem>();
+
+  constructor(
+    project: Project,
+    files: SourceFiles,
+    seen: ReadonlyMap<string, Seen>,
+    items: readonly EleventyItem[],
+  ) {
+    this.#project = project;
+    this.#files = files;
+    this.#seen = seen;
+    this.size = seen.size;
+
+    // A draft that a preprocessor dropped never got an address, and a paginated template's are on its items.
+    const whole = [...seen.values()]
+      .map(({ data }) => data)
+      .filter((data) => data.page.url !== undefined && !isPaginated(data));
+    const paginated = items.map(({ data }) => data).filter(isPaginated);
+    const all = [...whole, ...paginated];
+    const reporter = new Reporter(project.settings.options.strict);
+    for (const path of seen.keys()) files.get(path)?.report(reporter);
+    const sources = all.map((data) =>
+      this.#sourceOf(data, isPaginated(data) && data.pagination.addAllPagesToCollections === true),
+    );
+    this.site = new Catalog(sources, project.settings, project.host(reporter), reporter);
+    this.site.records.forEach((page, at) => this.#keep(page, all[at]!));
+    this.lists = new ItemLists(this.site, (item) => this.#pageOfItem(item));
+    for (const item of items) {
+      const page = this.#find(item);
+      if (page) this.#items.set(page, item);
+    }
+  }
+
+  /** The page that `page` describes. One that is in no collection, such as a later page of a list, is made from `data`. */
+  pageFor(page: EleventyPage, data: EleventyData | undefined, isNamedByUrl = false): PageRecord {
+    const known = this.#find(page);
+    if (known) return known;
+    const own = data ?? { ...this.#seen.get(page.inputPath)?.data, page };
+    return this.#keep(this.site.adopt(this.#sourceOf(own, isNamedByUrl)), own);
+  }
+
+  /** A page as its data is at this moment, for a use in computed data. */
+  snapshotOf(page: EleventyPage): PageRecord {
+    return this.site.adopt(this.#sourceOf(this.#seen.get(page.inputPath)?.data ?? { page }, false));
+  }
+
+  dataOf(page: PageRecord): EleventyData | undefined {
+    return this.#data.get(page);
+  }
+
+  readonly itemOf = (page: PageRecord): EleventyItem => {
+    const data = this.#data.get(page)!;
+    return (
+      this.#items.get(page) ?? {
+        data,
+        page: data.page,
+        inputPath: data.page.inputPath,
+        url: data.page.url ?? false,
+      }
+    );
+  };
+
+  #find({ inputPath, url }: EleventyPage): PageRecord | undefined {
+    return this.#byFile.get(inputPath)?.get(url);
+  }
+
+  #keep(page: PageRecord, data: EleventyData): PageRecord {
+    const { inputPath, url } = data.page;
+    this.#byFile.set(
+      inputPath,
+      (this.#byFile.get(inputPath) ?? new Map<EleventyPage["url"], PageRecord>()).set(url, page),
+    );
+    this.#data.set(page, data);
+    return page;
+  }
+
+  #pageOfItem(item: object): PageRecord | undefined {
+    if (item instanceof PageRecord) return item;
+    const page = eleventyPageOf(item);
+    return page && this.pageFor(page, (item as Partial<EleventyItem>).data);
+  }
+
+  #sourceOf(data: EleventyData, isNamedByUrl: boolean): PageSource {
+    const { inputPath, url = false } = data.page;
+    const file = this.#files.get(inputPath);
+    const path =
+      isNamedByUrl && url ? url.replace(/\.html$/, "") : withoutExtension(this.#project.pathOf(inputPath));
+    return {
+      name: pageName(path),
+      url,
+      data: this.#fieldsOf(data),
+      body: this.#seen.get(inputPath)?.body,
+      file: inputPath.replace(/^\.\//, ""),
+      bodyLine: file?.bodyLine,
+      frontMatter: file?.frontMatter,
+      format: this.#files.formatOf(inputPath),
+      unlisted: data.eleventyExcludeFromCollections === true,
+    };
+  }
+
+  #fieldsOf(data: EleventyData): Data {
+    const file = this.#files.get(data.page.inputPath);
+    const cascade: Data = {};
+    for (const key of Object.keys(data))
+      if (!NOT_FIELDS.has(key) && key !== "__proto__") cascade[key] = data[key];
+    // `meta` is left to the file's own, because many sites have global data of that name which is no head tag.
+    const fields = file ? restoreTyped(cascade, file.parsed, file.typed()) : cascade;
+    const isDatedByName = fields.date === undefined && /\d{4}-\d\d-\d\d/.test(data.page.inputPath);
+    if (isDatedByName || isEleventyDate(fields.date)) fields.date = data.page.date;
+    return fields;
+  }
+}
+
+function isPaginated(data: EleventyData): data is EleventyData & { pagination: Data } {
+  return isRecord(data.pagination) && "data" in data.pagination;
+}
+
+/** Filters take a collection item, the `page` variable, or a JavaScript template's `data`. */
+export function eleventyPageOf(item: unknown): EleventyPage | undefined {
+  if (!isRecord(item)) return undefined;
+  const page = typeof item.inputPath === "string" ? item : item.page;
+  return isRecord(page) && typeof page.inputPath === "string" ? (page as unknown as EleventyPage) : undefined;
+}

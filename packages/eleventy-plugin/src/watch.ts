@@ -1,0 +1,96 @@
+import { createHash } from "node:crypto";
+import { existsSync, type FSWatcher, mkdtempSync, rmSync, watch, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, relative } from "node:path";
+import { toPosix } from "@cardfile/core/internal/node";
+import type { Build } from "./build.ts";
+import type { BuildEvent } from "./eleventy.ts";
+import type { Project } from "./project.ts";
+
+/** Keeps lists current while Eleventy watches. */
+export function addWatching(project: Project, build: () => Build, configFile: string | undefined): void {
+  const { config } = project;
+  const target = (path: string): string => toPosix(relative(".", path));
+  if (configFile) config.addWatchTarget(target(configFile), { resetConfig: true });
+  config.addWatchTarget(`${target(project.templates) || "."}/**/*`);
+  if ((process.env.ELEVENTY_RUN_MODE ?? "build") !== "build") watchDeletions(project, build);
+  followIncrementalBuilds(project, build);
+  removeStaleFacetPages(project, build);
+}
+
+/** Every page that reads the site is rendered again on each change, and written only if it came out differently. */
+function followIncrementalBuilds({ config, internals }: Project, build: () => Build): void {
+  const readers = new Set<string>();
+  const digests = new Map<string, string>();
+  let isIncremental = false;
+  let previous: Build | undefined;
+
+  config.on("eleventy.before", (event: BuildEvent) => {
+    isIncremental = event.incremental;
+    for (const path of previous?.readers ?? []) readers.add(path);
+  });
+  config.on("eleventy.contentMap", () => {
+    previous = build();
+    const [item] = previous.items;
+    if (!isIncremental || !item) return;
+    internals.joinIncrementalBuilds(item, {
+      mustRender: (inputPath) => readers.has(inputPath),
+      mustWrite(inputPath, outputPath, content) {
+        if (!readers.has(inputPath) && !build().readers.has(inputPath)) return true;
+        const digest = createHash("sha1")
+          .update(content as string)
+          .digest("base64");
+        const isSame = digests.get(outputPath) === digest && existsSync(outputPath);
+        digests.set(outputPath, digest);
+        return !isSame;
+      },
+    });
+  });
+}
+
+/** When a value's last page goes, so does the value's own page. */
+function removeStaleFacetPages({ config }: Project, build: () => Build): void {
+  let before = new Set<string>();
+  let published = new Set<string>();
+  config.on("eleventy.contentMap", ({ urlToInputPath }: { urlToInputPath: object }) => {
+    published = new Set(Object.keys(urlToInputPath));
+  });
+  config.on("eleventy.after", ({ outputMode }: BuildEvent) => {
+    if (outputMode !== "fs") return;
+    for (const url of before) {
+      if (!published.has(url)) rmSync(join(config.directories.output, url, "index.html"), { force: true });
+    }
+    before = build().generatedUrls;
+  });
+}
+
+/** Eleventy 3 starts no build when a file is deleted, so a deletion touches a file that it does watch. */
+function watchDeletions({ config }: Project, build: () => Build): void {
+  const trigger = deletionTrigger();
+  config.addWatchTarget(toPosix(trigger));
+  config.on("eleventy.contentMap", () => {
+    for (const watcher of deletionWatchers.splice(0)) watcher.close();
+    const pages = new Set([...build().seen.keys()].map((path) => join(path)));
+    for (const folder of new Set([...pages].map((path) => dirname(path)))) {
+      if (!existsSync(folder)) continue;
+      const watcher = watch(folder, { persistent: false }, (_, name) => {
+        const path = join(folder, name ?? "");
+        const isGone = (pages.has(path) && !existsSync(path)) || !existsSync(folder);
+        if (isGone) writeFileSync(trigger, path);
+      });
+      deletionWatchers.push(watcher.on("error", () => watcher.close()));
+    }
+  });
+}
+
+// These outlive the plugin, which is run afresh when the site's config changes.
+const deletionWatchers: FSWatcher[] = [];
+let triggerPath: string | undefined;
+
+function deletionTrigger(): string {
+  if (triggerPath) return triggerPath;
+  const folder = mkdtempSync(join(tmpdir(), "cardfile-"));
+  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  writeFileSync((triggerPath = join(folder, "deleted-page")), "");
+  return triggerPath;
+}

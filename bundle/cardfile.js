@@ -1,0 +1,2 @@
+#!/usr/bin/env node
+import "../dist/packages/core/src/cli/main.js";

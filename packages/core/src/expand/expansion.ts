@@ -12,6 +12,7 @@ import {
   mayHoldMarkup,
   scan,
 } from "../markup/scanner.ts";
+import { guardedData } from "../scan/body-data.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { evaluateField } from "../site/interpolate.ts";
 import type { PageRecord } from "../site/page.ts";
@@ -144,7 +145,7 @@ export class Expansion {
     const work = (): string | undefined => {
       try {
         this.step(node.kind === "directive" ? STEPS_PER_DIRECTIVE : 1);
-        if (node.kind === "directive" && frame.locate && this.#depth > 1) this.#warnIfData(node.name);
+        if (node.kind === "directive" && frame.locate && this.#depth > 1) this.#warnIfData(node, text, frame);
         return this.#replacement(node, text, { ...frame, locate });
       } catch (error) {
         this.#isPastLimit ||= error instanceof CardfileError && error.diagnostics[0]?.code === "limit";
@@ -157,8 +158,10 @@ export class Expansion {
     return outcome ? outcome.replacement : "";
   }
 
-  #warnIfData(name: string): void {
+  #warnIfData({ name, start, end }: DirectiveMarkup, text: string, { page }: Frame): void {
     if (!DATA_DIRECTIVES.has(name)) return;
+    const isRead = (guarded: string): boolean => guarded.includes(text.slice(start, end));
+    if (page.markup.some((node) => isRead(guardedData(node)?.value ?? ""))) return;
     this.site.reporter.warn({
       code: "nested-data",
       message: `A [[!${name}]] inside a template, a field or another directive has no effect.`,
@@ -226,6 +229,6 @@ export class Expansion {
       markup.kind !== "wikilink" ||
       !this.site.settings.syntax.skipsCode ||
       expandWikilink(this, markup.inner, frame);
-    return isOurs ? this.held.hold("[[") + typed.slice(2) : undefined;
+    return isOurs ? typed.replace(/^\[\[|\\\[\[/g, () => this.held.hold("[[")) : undefined;
   }
 }

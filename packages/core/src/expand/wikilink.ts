@@ -17,7 +17,9 @@ export function expandWikilink(expansion: Expansion, inner: string, frame: Frame
 
   const found = address === "" ? undefined : site.links.target(address, frame.page);
   if (found) {
-    const href = found.href === undefined ? undefined : found.href + anchor;
+    const isPlain =
+      !site.settings.dialect.linksToSelf && !anchor && found.href === site.hrefOf(expansion.destination);
+    const href = found.href === undefined || isPlain ? undefined : found.href + anchor;
     return expansion.link(
       href,
       text ?? held.hold(showsTyped ? nameAsTitle(baseName(address.replace(/\/$/, ""))) : found.title),

@@ -117,14 +117,10 @@ class Scanner {
     switch (token[0]) {
       case undefined:
         return at + 1;
-      case "\\": {
-        if (token.length === 2) return at + 2;
-        const markup = this.#markup(at + 1);
-        const escapes = markup && markup.kind !== "unclosed";
-        return (
-          this.#keep(escapes ? { kind: "escaped", markup, start: at, end: markup.end } : undefined) ?? at + 2
-        );
-      }
+      case "\\":
+        // To ikiwiki a backslash always escapes the markup after it, and never another backslash.
+        if (token.length === 2) return at + (this.#syntax.skipsCode ? 2 : 1);
+        return this.#keep(this.#escaped(at)) ?? at + 2;
       case "[":
         return this.#keep(this.#markup(at)) ?? at + 1;
       case "{":
@@ -161,6 +157,13 @@ class Scanner {
     if (this.#text[start] === "[") return this.#directive(start) ?? this.#wikilink(start);
     const found = readField(this.#text, start);
     return found && { kind: "field", reference: found.reference, start, end: found.end };
+  }
+
+  /** An escaped directive is only shown, so one whose quotes do not pair up simply ends at the next `]]`. */
+  #escaped(start: number): Markup | undefined {
+    const markup = this.#markup(start + 1);
+    const end = markup?.kind === "unclosed" ? this.#finder.next("]]", markup.end) + 2 : markup?.end;
+    return markup && end && end < Infinity ? { kind: "escaped", markup, start, end } : undefined;
   }
 
   #directive(start: number): Markup | undefined {

@@ -13,6 +13,8 @@ export interface Dialect {
   expandsInCode: boolean;
   /** What a wikilink without text shows. */
   linkText: "title" | "typed";
+  /** Whether a wikilink to the page that it stands on is a link. */
+  linksToSelf: boolean;
   /** `sea-story` or `Sea_Story`. */
   addresses: "slug" | "wikiName";
   /** Whether rows with one header are brought together, or the header repeats as the order has it. */
@@ -32,6 +34,7 @@ export const DEFAULT_DIALECT: Dialect = {
   listSeparator: ", ",
   expandsInCode: false,
   linkText: "title",
+  linksToSelf: true,
   addresses: "slug",
   gathersGroups: true,
   listsTemplates: false,
@@ -47,6 +50,7 @@ export const IKIWIKI_DIALECT: Dialect = {
   listSeparator: " ",
   expandsInCode: true,
   linkText: "typed",
+  linksToSelf: false,
   addresses: "wikiName",
   gathersGroups: false,
   listsTemplates: true,

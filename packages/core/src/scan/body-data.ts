@@ -3,7 +3,8 @@ import { type Position, positionIn } from "../diagnostics/diagnostic.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { normalizeLines } from "../input/decode.ts";
 import { type Data, readYaml } from "../input/yaml.ts";
-import type { DirectiveMarkup, Markup, Syntax } from "../markup/scanner.ts";
+import type { DirectiveArgument } from "../markup/directive-syntax.ts";
+import { type DirectiveMarkup, MARKDOWN, type Markup, scan, type Syntax } from "../markup/scanner.ts";
 import { append } from "../memo.ts";
 import { clean, fold, textsOf } from "../values/text.ts";
 
@@ -31,6 +32,13 @@ export interface BodyData {
 /** These describe one head tag and not the page, so they are no fields. */
 const HEAD_ONLY = new Set(["name", "property", "link", "stylesheet", "script", "openid", "foaf"]);
 
+const DIRECTIVES_ONLY: Syntax = {
+  wikilinks: false,
+  unprefixed: false,
+  delimiters: undefined,
+  skipsCode: true,
+};
+
 export function mayHoldData(body: string, { unprefixed, delimiters }: Syntax): boolean {
   if (delimiters && body.includes(delimiters[0]!)) return true;
   return body.includes("[[") && (unprefixed || /\[\[!(?:meta|ymlfront|tag)/i.test(body));
@@ -47,7 +55,7 @@ export function readBodyData(
   const tags = new Map<string, string[]>();
   const result: BodyData = { data: {}, metas: [], positions: new Map() };
 
-  for (const node of markup) {
+  for (const node of markup.flatMap(withGuardedData)) {
     const locate = (): Position => positionIn(body, node.start, start);
     const set = (name: string, value: unknown): void => {
       if (fold(name) === "tags") for (const tag of splitTags(value)) append(tags, fold(tag), tag);
@@ -84,6 +92,19 @@ export function readBodyData(
   if (tags.size > 0) fields.set("tags", ["tags", [...tags.values()].map(([first]) => first)]);
   result.data = Object.fromEntries(fields.values());
   return result;
+}
+
+/** The `then=` of `[[!if test="enabled(meta)" ...]]`, in which wikis wrap their data, and which always holds. */
+export function guardedData(node: Markup): DirectiveArgument | undefined {
+  if (node.kind !== "directive" || node.name !== "if") return undefined;
+  const [test, then] = ["test", "then"].map((wanted) => node.args.find(({ name }) => name === wanted));
+  return test && /^enabled\((?:meta|tag|ymlfront)\)$/.test(test.value.trim()) ? then : undefined;
+}
+
+function withGuardedData(node: Markup): Markup[] {
+  const then = guardedData(node);
+  const inner = then ? scan(then.value, DIRECTIVES_ONLY, MARKDOWN) : [];
+  return [node, ...inner.map((each) => ({ ...each, start: node.start }))];
 }
 
 function readMeta({ args: [first, ...rest] }: DirectiveMarkup, locate: () => Position): Meta | undefined {

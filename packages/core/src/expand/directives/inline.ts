@@ -28,6 +28,8 @@ const whole: Layout = (call, page) => {
 /** What stands in for the templates that ikiwiki ships, unless the site has its own of that name. */
 const STOCK_LAYOUTS = new Map<string, Layout>([
   ["inlinepage", whole],
+  ["comment", whole],
+  ["recentchanges", whole],
   ["archivepage", archived],
   ["titlepage", (call, page) => `\n\n${call.expansion.linkTo(page)}\n\n`],
   ["microblog", (call, page) => `\n\n${contentOf(call, page)}\n\n`],

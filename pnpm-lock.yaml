@@ -70,10 +70,28 @@ importers:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
 
+  bench:
+    devDependencies:
+      '@11ty/eleventy':
+        specifier: ^3.1.8
+        version: 3.1.8(supports-color@7.2.0)
+      '@cardfile/astro-integration':
+        specifier: workspace:^
+        version: link:../packages/astro-integration
+      '@cardfile/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@cardfile/eleventy-plugin':
+        specifier: workspace:^
+        version: link:../packages/eleventy-plugin
+      astro:
+        specifier: ^7.5.1
+        version: 7.5.1(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)
+
   packages/astro-integration:
     dependencies:
       '@cardfile/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       astro:
@@ -123,12 +141,12 @@ importers:
   packages/eleventy-plugin:
     dependencies:
       '@cardfile/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@11ty/eleventy':
         specifier: ^3.1.8
-        version: 3.1.8
+        version: 3.1.8(supports-color@7.2.0)
 
   test:
     devDependencies:
@@ -3091,25 +3109,6 @@ snapshots:
     dependencies:
       '@11ty/eleventy-utils': 2.0.7
 
-  '@11ty/eleventy-dev-server@2.1.2':
-    dependencies:
-      '@11ty/chokidar-with-glob-support': 1.1.1
-      '@11ty/eleventy-utils': 2.0.7
-      debug: 4.4.3
-      finalhandler: 1.3.2
-      mime: 3.0.0
-      minimist: 1.2.8
-      morphdom: 2.7.8
-      please-upgrade-node: 3.2.0
-      send: 1.2.1
-      ssri: 11.0.0
-      urlpattern-polyfill: 10.1.0
-      ws: 8.23.4
-    transitivePeerDependencies:
-      - bufferutil
-      - supports-color
-      - utf-8-validate
-
   '@11ty/eleventy-dev-server@2.1.2(supports-color@7.2.0)':
     dependencies:
       '@11ty/chokidar-with-glob-support': 1.1.1
@@ -3129,15 +3128,6 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  '@11ty/eleventy-plugin-bundle@3.0.7(posthtml@0.16.7)':
-    dependencies:
-      '@11ty/eleventy-utils': 2.0.7
-      debug: 4.4.3
-      posthtml-match-helper: 2.0.3(posthtml@0.16.7)
-    transitivePeerDependencies:
-      - posthtml
-      - supports-color
-
   '@11ty/eleventy-plugin-bundle@3.0.7(posthtml@0.16.7)(supports-color@7.2.0)':
     dependencies:
       '@11ty/eleventy-utils': 2.0.7
@@ -3148,47 +3138,6 @@ snapshots:
       - supports-color
 
   '@11ty/eleventy-utils@2.0.7': {}
-
-  '@11ty/eleventy@3.1.8':
-    dependencies:
-      '@11ty/chokidar-with-glob-support': 1.1.1
-      '@11ty/dependency-tree': 4.0.2
-      '@11ty/dependency-tree-esm': 2.0.4
-      '@11ty/eleventy-dev-server': 2.1.2
-      '@11ty/eleventy-plugin-bundle': 3.0.7(posthtml@0.16.7)
-      '@11ty/eleventy-utils': 2.0.7
-      '@11ty/lodash-custom': 4.17.21
-      '@11ty/posthtml-urls': 1.0.3
-      '@11ty/recursive-copy': 4.0.6
-      '@sindresorhus/slugify': 2.2.1
-      bcp-47-normalize: 2.3.0
-      debug: 4.4.3
-      dependency-graph: 1.0.0
-      entities: 6.0.1
-      filesize: 10.1.6
-      gray-matter: '@11ty/gray-matter@1.0.0'
-      iso-639-1: 3.1.6
-      js-yaml: 4.3.3
-      kleur: 4.1.5
-      liquidjs: 10.31.0
-      luxon: 3.7.2
-      markdown-it: 14.3.3
-      minimist: 1.2.8
-      moo: 0.5.2
-      node-retrieve-globals: 6.0.1
-      nunjucks: 3.2.4
-      picomatch: 4.0.7
-      please-upgrade-node: 3.2.0
-      posthtml: 0.16.7
-      posthtml-match-helper: 2.0.3(posthtml@0.16.7)
-      semver: 7.8.6
-      slugify: 1.6.9
-      tinyglobby: 0.2.17
-    transitivePeerDependencies:
-      - bufferutil
-      - chokidar
-      - supports-color
-      - utf-8-validate
 
   '@11ty/eleventy@3.1.8(supports-color@7.2.0)':
     dependencies:
@@ -4460,19 +4409,11 @@ snapshots:
 
   csv-stringify@6.9.0: {}
 
-  debug@2.6.9:
-    dependencies:
-      ms: 2.0.0
-
   debug@2.6.9(supports-color@7.2.0):
     dependencies:
       ms: 2.0.0
     optionalDependencies:
       supports-color: 7.2.0
-
-  debug@4.4.3:
-    dependencies:
-      ms: 2.1.3
 
   debug@4.4.3(supports-color@7.2.0):
     dependencies:
@@ -4623,18 +4564,6 @@ snapshots:
   fflate@0.8.4: {}
 
   filesize@10.1.6: {}
-
-  finalhandler@1.3.2:
-    dependencies:
-      debug: 2.6.9
-      encodeurl: 2.0.3
-      escape-html: 1.0.3
-      on-finished: 2.4.2
-      parseurl: 1.3.3
-      statuses: 2.0.2
-      unpipe: 1.0.0
-    transitivePeerDependencies:
-      - supports-color
 
   finalhandler@1.3.2(supports-color@7.2.0):
     dependencies:
@@ -5333,22 +5262,6 @@ snapshots:
   semver-compare@1.0.0: {}
 
   semver@7.8.6: {}
-
-  send@1.2.1:
-    dependencies:
-      debug: 4.4.3
-      encodeurl: 2.0.3
-      escape-html: 1.0.3
-      etag: 1.8.1
-      fresh: 2.0.0
-      http-errors: 2.0.1
-      mime-types: 3.0.2
-      ms: 2.1.3
-      on-finished: 2.4.2
-      range-parser: 1.3.0
-      statuses: 2.0.2
-    transitivePeerDependencies:
-      - supports-color
 
   send@1.2.1(supports-color@7.2.0):
     dependencies:

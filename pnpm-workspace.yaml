@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - test
+  - bench
 
 # Any script installs what is missing first, so a fresh clone needs one command.
 verifyDepsBeforeRun: install

@@ -120,3 +120,8 @@ test.each([
 ])("the wikilink %s", (link, html) => {
   expect(htmlOf(link, { "C#.md": "", "cafe\u0301.md": "" })).toBe(`<p>${html}</p>`);
 });
+
+test("a page as JSON is its name, address and data", () => {
+  const page = siteWith({ "a.md": "---\nv: 1.10\n---\nText." }).resolve("a");
+  expect(JSON.parse(JSON.stringify(page))).toEqual({ name: "a", url: "/a/", data: { v: "1.10" } });
+});

@@ -3,7 +3,6 @@ import { mayHoldFields } from "../markup/field-syntax.ts";
 import { append, memoize } from "../memo.ts";
 import type { Provider } from "../options/options.ts";
 import { splitTags } from "../scan/body-data.ts";
-import { numberIn } from "../values/meaning.ts";
 import { reach } from "../values/reach.ts";
 import { clean, fold, isRecord, type Scalar, scalarsOf, toText } from "../values/text.ts";
 import type { Catalog } from "./catalog.ts";
@@ -106,15 +105,9 @@ export class Fields {
   }
 
   /** Whether some page has a date in this field, so that a bare `1965` in it is a year. */
-  readonly holdsDates = memoize((field: string): boolean => {
-    const { calendar } = this.#site.settings;
-    const isDate = (value: Scalar): boolean =>
-      numberIn(value) === undefined && !!calendar.span(String(value));
-    return (
-      DATE_FIELDS.includes(fold(field)) ||
-      this.#site.pages.some((page) => this.values(page, field).some(isDate))
-    );
-  });
+  holdsDates(field: string): boolean {
+    return DATE_FIELDS.includes(fold(field)) || this.#site.all.universe.holds(field, "date");
+  }
 
   /** A hint for a field that nothing has. */
   readonly suggest = memoize((field: string): string | undefined => {

@@ -103,6 +103,11 @@ export class PageRecord implements Page {
     return this.#site.fields.read(this, field);
   }
 
+  /** Keeps what is internal out of a page that is written as JSON. */
+  toJSON(): object {
+    return { name: this.name, url: this.url, data: this.data };
+  }
+
   /** This page as it would be with other values. */
   with(overrides: ReadonlyMap<string, unknown>): PageRecord {
     const source = { ...this.source, data: this.data, body: undefined };

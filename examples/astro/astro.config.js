@@ -1,0 +1,8 @@
+import cardfile from "@cardfile/astro-integration";
+import { defineConfig } from "astro/config";
+
+export default defineConfig({
+  site: "https://library.example",
+  // Its options are in cardfile.config.ts.
+  integrations: [cardfile()],
+});

@@ -1,0 +1,27 @@
+import { glob } from "astro/loaders";
+import { z } from "astro/zod";
+import { defineCollection } from "astro:content";
+
+const books = defineCollection({
+  loader: glob({ base: "../content/books", pattern: "*.md" }),
+  schema: z.object({
+    title: z.string(),
+    titlesort: z.string().optional(),
+    lang: z.string().optional(),
+    author: z.string().or(z.array(z.string())),
+    authorsort: z.string().optional(),
+    series: z.object({ name: z.string(), number: z.number() }).optional(),
+    genre: z.array(z.string()),
+    publisher: z.string(),
+    publishYear: z.number(),
+    date: z.coerce.date(),
+    description: z.string(),
+  }),
+});
+
+const pages = defineCollection({
+  loader: glob({ base: "../content", pattern: "*.md" }),
+  schema: z.looseObject({ title: z.string(), layout: z.enum(["titles", "authors"]).optional() }),
+});
+
+export const collections = { books, pages };

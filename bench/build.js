@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 
-export const ENV = {
+const ENV = {
   ...process.env,
   ASTRO_TELEMETRY_DISABLED: "1",
   PATH: [join(import.meta.dirname, "node_modules/.bin"), process.env.PATH].join(delimiter),

@@ -9,7 +9,7 @@ import { readSite } from "../src/node/index.ts";
 
 export type Files = Record<string, string | Uint8Array>;
 
-export const markdown = new MarkdownIt({ html: true });
+const markdown = new MarkdownIt({ html: true });
 
 export const BOOKS: Files = {
   "books/dune.md": "---\ntitle: Dune\nauthor: Frank Herbert\ngenre: SF\ndate: 1965-08-01\n---\nSand.\n",

@@ -11,7 +11,7 @@ const PROGRAM_ENDS = new Map([
 /** The start of an address says all that matters about it. */
 export const LONGEST_ADDRESS = 2000;
 
-export type HtmlState =
+type HtmlState =
   | { in: "text" }
   | { in: "tag"; tag: string }
   | { in: "attribute"; tag: string; name: string; quote: string; value: string }

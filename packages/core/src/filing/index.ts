@@ -1,3 +1,3 @@
 export { createFiling, type Filing } from "./filing.ts";
-export type { FilingOptions, WordList, WordLists } from "./options.ts";
+export type { FilingOptions } from "./options.ts";
 export { filingName, filingTitle } from "./standalone.ts";

@@ -13,7 +13,7 @@ function withoutTrailingZeros(digits: string): string {
 }
 
 /** Text that sorts as the number does, at any size. */
-export function numberKey(integer: string, fraction = ""): string {
+function numberKey(integer: string, fraction = ""): string {
   const digits = integer.startsWith("0") ? integer.replace(/^0+/, "") : integer;
   return lengthPrefix(digits.length) + digits + withoutTrailingZeros(fraction) + END_OF_NUMBER;
 }

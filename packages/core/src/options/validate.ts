@@ -10,7 +10,7 @@ const isFunction = (value: unknown): boolean => typeof value === "function";
 const isText = (value: unknown): value is string => typeof value === "string";
 const isAddress = (value: unknown): boolean => isText(value) && !/(?:^|\/)\.\.?(?:\/|$)|[\\:?#]/.test(value);
 
-export const TEXT: Rule = ["a string", isText];
+const TEXT: Rule = ["a string", isText];
 export const SWITCH: Rule = ["true or false", (value) => typeof value === "boolean"];
 const ADDRESS: Rule = ['a path within the site, such as "/genres"', isAddress];
 

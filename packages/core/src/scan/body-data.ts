@@ -142,7 +142,7 @@ export function fieldsOfMeta({ key, name, value, params }: Meta): [string, strin
 }
 
 /** As in any wiki name, an underscore in a tag stands for a space. */
-export function tagsOf({ args }: DirectiveMarkup): string[] {
+function tagsOf({ args }: DirectiveMarkup): string[] {
   return args
     .filter(({ name }) => name === undefined)
     .map(({ value }) => clean(value.slice(value.lastIndexOf("|") + 1).replaceAll("_", " ")));

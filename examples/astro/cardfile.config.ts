@@ -4,6 +4,8 @@ export default defineConfig({
   strict: true,
   // So that titles.md is at /titles/, and not at /pages/titles/.
   mount: { pages: "/" },
+  // The route serves index.md as the home page.
+  urls: { pages: ({ id }) => (id === "index" ? "/" : `/${id}/`) },
   facets: {
     genre: { base: "/genres", perPage: 6, layout: "src/layouts/Genre.astro" },
   },

@@ -2,7 +2,8 @@ import { feedPlugin } from "@11ty/eleventy-plugin-rss";
 import cardfile from "@cardfile/eleventy-plugin";
 
 export const config = {
-  dir: { input: "../content", includes: "../eleventy/_includes", output: "dist" },
+  // A link to the shared folder, because Eleventy 3.1 serves stale pages from an input above the project.
+  dir: { input: "content", includes: "../_includes", output: "dist" },
 };
 
 export default function (eleventyConfig) {
@@ -16,11 +17,12 @@ export default function (eleventyConfig) {
     metadata: {
       title: "A small library",
       subtitle: "Recently added books",
+      author: { name: "A small library" },
       language: "en",
       base: "https://library.example/",
     },
   });
 
   eleventyConfig.addGlobalData("layout", "base.njk");
-  eleventyConfig.addPassthroughCopy({ "../content/style.css": "style.css" });
+  eleventyConfig.addPassthroughCopy("content/style.css");
 }

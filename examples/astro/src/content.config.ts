@@ -21,7 +21,7 @@ const books = defineCollection({
 
 const pages = defineCollection({
   loader: glob({ base: "../content", pattern: "*.md" }),
-  schema: z.looseObject({ title: z.string(), layout: z.enum(["titles", "authors"]).optional() }),
+  schema: z.looseObject({ title: z.string(), layout: z.enum(["titles", "authors", "genres"]).optional() }),
 });
 
 export const collections = { books, pages };

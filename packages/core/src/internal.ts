@@ -1,6 +1,8 @@
 // What the two adapters share. It is not public API, and changes with them.
-export { type Finding, fail } from "./diagnostics/diagnostic.ts";
+export { type Finding, fail, type Position, positionIn } from "./diagnostics/diagnostic.ts";
 export { Reporter } from "./diagnostics/reporter.ts";
+export { didYouMean } from "./diagnostics/suggest.ts";
+export { looksMisread } from "./input/decode.ts";
 export type { Target } from "./expand/expansion.ts";
 export { HostReport, readArguments, type RowInfo } from "./expand/host-report.ts";
 export { expandInHtml, expandPage } from "./expand/render.ts";
@@ -21,6 +23,6 @@ export { mapOf, type Rule, SWITCH } from "./options/validate.ts";
 export { Catalog, type Host } from "./site/catalog.ts";
 export { decodePath, pageName, withoutExtension } from "./site/names.ts";
 export { PageRecord, type PageSource } from "./site/page.ts";
-export { runQuery } from "./site/query.ts";
+export { checkedQuery, runQuery } from "./site/query.ts";
 export type { TemplateFile } from "./template/templates.ts";
 export { isRecord } from "./values/text.ts";

@@ -25,11 +25,11 @@ export interface EleventyItem {
 
 /** `this` in a filter or shortcode. */
 export interface FilterContext {
-  page?: EleventyPage;
+  page?: EleventyPage | undefined;
   /** Nunjucks' variables. */
-  ctx?: object;
+  ctx?: EleventyData;
   /** Liquid's. */
-  context?: { environments?: object };
+  context?: { environments?: EleventyData };
 }
 
 export interface MarkdownLibrary {
@@ -57,24 +57,32 @@ export interface MatterOptions {
 }
 
 export interface BuildEvent {
-  runMode: "build" | "watch" | "serve";
   outputMode: string;
   incremental: boolean;
-  results: { inputPath: string; outputPath: string | false; url: string | false; content: unknown }[];
+  results: WrittenPage[];
+}
+
+export interface WrittenPage {
+  inputPath: string;
+  outputPath: string | false;
+  url: string | false;
+  content: unknown;
 }
 
 export type Callback = (this: FilterContext, ...args: never[]) => unknown;
 
 export interface EleventyConfig {
-  directories: { input: string; output: string; includes: string };
+  directories: { input: string; output: string; includes: string; layouts?: string };
   versionCheck(range: string): void;
   on(event: string, listener: (argument: never) => unknown): void;
   getFilter(name: string): unknown;
+  addFilter(name: string, filter: Callback): void;
   addLiquidFilter(name: string, filter: Callback): void;
   addNunjucksFilter(name: string, filter: Callback): void;
   addJavaScriptFilter(name: string, filter: Callback): void;
   addLiquidShortcode(name: string, shortcode: Callback): void;
   addNunjucksShortcode(name: string, shortcode: Callback): void;
+  addNunjucksAsyncShortcode(name: string, shortcode: Callback): void;
   addJavaScriptShortcode(name: string, shortcode: Callback): void;
   addLiquidTag(name: string, make: (liquid: never) => object): void;
   addCollection(name: string, make: (api: { getAll(): EleventyItem[] }) => unknown): void;

@@ -3,6 +3,7 @@ import { facetPages, type GeneratedPage, plainDocument } from "@cardfile/core/in
 import type { Build } from "./build.ts";
 import type { EleventyData, EleventyItem } from "./eleventy.ts";
 import type { Project } from "./project.ts";
+import { isPaginated } from "./site-index.ts";
 
 /** An extension of our own, because a site's `templateFormats` may leave out any other. */
 export const FACET_EXTENSION = ".cardfile";
@@ -35,8 +36,13 @@ export function addFacets({ config, settings }: Project, build: () => Build): vo
 
   settings.facets.forEach(({ field, layout }, at) => {
     const pagesOf = (items: EleventyItem[]): GeneratedPage<EleventyItem>[] => {
-      const { site, lists, itemOf } = build().index(items);
-      return facetPages(site, site.facets.all[at]!, lists.lender(itemOf));
+      build().indexWith(items).addItems(items);
+      const pages = build().attempt({ word: "facets", text: field }, ({ site, lists, itemOf }) =>
+        facetPages(site, site.facets.all[at]!, lists.lender(itemOf)),
+      );
+      // Of a paginated template's pages, as a rule only the first is in the index.
+      const taken = new Set(items.flatMap(({ data }) => (isPaginated(data) ? data.pagination.hrefs : [])));
+      return pages?.filter(({ url }) => !taken.has(url)) ?? [];
     };
     config.addTemplate(`facet-${field.replace(/[^\p{L}\p{N}]/gu, "-")}-${at}${FACET_EXTENSION}`, "", {
       ...(layout !== undefined && { layout }),

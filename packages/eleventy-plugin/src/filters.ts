@@ -1,8 +1,8 @@
-import { fail, headTags, type ItemLists, type PageRecord } from "@cardfile/core/internal";
+import { fail, headTags, type ItemLists, type PageRecord, Reporter } from "@cardfile/core/internal";
 import type { Build } from "./build.ts";
 import type { Callback, EleventyItem, FilterContext } from "./eleventy.ts";
 import type { Project } from "./project.ts";
-import { eleventyPageOf } from "./site-index.ts";
+import { eleventyPageOf, isItem, type SiteIndex } from "./site-index.ts";
 
 type Items = readonly EleventyItem[];
 
@@ -14,48 +14,71 @@ const WORDS: Record<string, Word> = {
     lists.matching(items, spec, args, page),
   sorted: (lists, _, items: Items, spec: unknown) => lists.sorted(items, spec),
   grouped: (lists, _, items: Items, key: unknown) => lists.grouped(items, key),
-  neighbors: (lists, page, items: Items, item: unknown) => lists.neighbors(items, item ?? page),
+  neighbors: (lists, page, items: Items, item: unknown) =>
+    lists.neighbors(items, item ?? page ?? needsPage("neighbors")),
   related: (lists, page, items: Items, fields: unknown, count: unknown, item: unknown) =>
-    lists.related(
-      items,
-      item ?? page ?? fail({ code: "bad-argument", message: "related needs a page." }),
-      fields,
-      count,
-    ),
+    lists.related(items, item ?? page ?? needsPage("related"), fields, count),
   field: (lists, _, item: unknown, name: unknown) => lists.field(item, name),
   facet: (lists, _, field: unknown) => lists.site.facets.values(String(field)),
 };
 
-/** Adds each word to each template language, unless the site has its own of that name there. */
-export function addFilters(project: Project, build: () => Build): void {
-  const { config, internals } = project;
-  for (const [name, word] of Object.entries(WORDS)) {
-    const filter = function (this: FilterContext, input: unknown, ...args: never[]): unknown {
-      const current = build();
-      const isEarly = !current.isDataFinal;
-      const index = current.index(isEarly && Array.isArray(input) ? input.filter(isItem) : undefined);
-      const page = current.currentPage(this);
-      const own = isEarly && name === "field" ? eleventyPageOf(input) : undefined;
-      const subject = own ? index.snapshotOf(own) : input;
-      return current.attempt(this.page?.inputPath, () => word(index.lists, page, subject as never, ...args));
-    };
-    if (!internals.isDefined("liquid", "filter", name)) config.addLiquidFilter(name, filter);
-    if (!internals.isDefined("nunjucks", "filter", name)) config.addNunjucksFilter(name, filter);
-    if (!internals.isDefined("javascript", "filter", name)) config.addJavaScriptFilter(name, filter);
-  }
-
-  const metatags: Callback = function (item: unknown) {
-    const current = build().currentPage(this);
-    const { site, lists } = build().index();
-    const page = item ? lists.pageOf(item) : current;
-    return (page && build().attempt(this.page?.inputPath, () => headTags(site, page))) ?? "";
-  };
-  if (!internals.isDefined("liquid", "tag", "metatags")) config.addLiquidShortcode("metatags", metatags);
-  if (!internals.isDefined("nunjucks", "tag", "metatags")) config.addNunjucksShortcode("metatags", metatags);
-  if (!internals.isDefined("javascript", "tag", "metatags"))
-    config.addJavaScriptShortcode("metatags", metatags);
+export function needsPage(word: string): never {
+  return fail({
+    code: "bad-argument",
+    message: `${word} cannot tell here which page is the current one.`,
+    hint: 'Hint: import a Nunjucks macro "with context", or give neighbors and related the page as their last argument.',
+  });
 }
 
-function isItem(value: unknown): value is EleventyItem {
-  return eleventyPageOf(value) !== undefined && "data" in (value as object);
+/** Adds each word to each template language, unless the site has its own of that name there. */
+export function addFilters({ config, internals }: Project, build: () => Build): void {
+  for (const [name, word] of Object.entries(WORDS)) {
+    const filter = filterFor(name, word, build);
+    const languages = internals.languagesWithout("filter", name);
+    // Only a filter of every language can be had from `getFilter`.
+    if (languages.length === 3) config.addFilter(name, filter);
+    else for (const language of languages) config[`add${language}Filter`](name, filter);
+  }
+
+  function metatags(this: FilterContext, item: unknown): string {
+    const current = build().reader(this);
+    const tags = build().attempt({ inputPath: this.page?.inputPath }, ({ site, lists }) =>
+      headTags(site, item ? lists.pageOf(item) : (current ?? needsPage("metatags"))),
+    );
+    return tags ?? "";
+  }
+  for (const language of internals.languagesWithout("tag", "metatags"))
+    config[`add${language}Shortcode`]("metatags", metatags);
+}
+
+function filterFor(name: string, word: Word, currentBuild: () => Build): Callback {
+  return function (this: FilterContext | undefined, input: unknown, ...args: never[]): unknown {
+    const build = currentBuild();
+    const isEarly = build.phase === "data";
+    const subject = isEarly ? whileDataChanges(build, input) : input;
+    const page = build.reader(this ?? {});
+    const run = ({ lists }: SiteIndex): unknown => word(lists, page, subject as never, ...args);
+    if (isEarly && isStandIn(input))
+      return (
+        new Reporter().attempt(
+          () => ({}),
+          () => run(build.index()),
+        ) ?? []
+      );
+    const text = [...args, input].find((each) => typeof each === "string");
+    const call = { inputPath: this?.page?.inputPath, word: name === "facet" ? "" : name, text };
+    return build.attempt(call, run);
+  };
+}
+
+/** In computed data and custom collections, a list may bring pages that are not indexed, and a page new values. */
+function whileDataChanges(build: Build, input: unknown): unknown {
+  if (Array.isArray(input) && isItem(input[0])) build.indexWith(input);
+  const page = eleventyPageOf(input);
+  return page ? build.index().snapshotOf(page, (input as Partial<EleventyItem>).data) : input;
+}
+
+/** Eleventy first runs a computed value on blank data, to see what it reads. What fails there is no fault. */
+function isStandIn(input: unknown): boolean {
+  return Array.isArray(input) ? !(0 in input) : !input;
 }

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { type Data, type Format, isRecord, type Reporter } from "@cardfile/core/internal";
 import { type HostFile, HostFileReader } from "@cardfile/core/internal/node";
 import type { EleventyData, MatterFile, MatterOptions } from "./eleventy.ts";
@@ -10,13 +10,9 @@ export const RESERVED = ["page", "content", "collections", "pkg", "eleventy", "b
 /** Marks front matter that Eleventy's YAML parser refused, on its way to the excerpt hook. */
 const REFUSED = Object.freeze({});
 
+const SKIPS_HOOK = /^(?:$|----)/;
 const ELEVENTY_DATE = /^(?:git )?(?:created|last modified)$/i;
 const ISO_DATE = /^\d{4}(?:-\d\d(?:-\d\d(?:T\S+)?)?)?$/;
-
-export interface SourceFile extends HostFile {
-  /** `data` as it was before Eleventy merged and changed it. */
-  parsed: Data;
-}
 
 /**
  * Reads each file as Eleventy does, in gray-matter's excerpt hook: the one place early enough for data from the
@@ -26,9 +22,10 @@ export interface SourceFile extends HostFile {
 export class SourceFiles {
   readonly #project: Project;
   readonly #reader: HostFileReader;
-  readonly #files = new Map<string, SourceFile>();
+  readonly #files = new Map<string, HostFile>();
   /** The files that Eleventy alone would have stopped at. */
   readonly #broken = new Set<string>();
+  readonly #readInThisBuild = new Set<string>();
   #hasBadDate = false;
 
   constructor(project: Project) {
@@ -43,7 +40,10 @@ export class SourceFiles {
       },
     });
     project.config.addDateParsing((value) => this.#parseDate(value));
-    project.config.on("eleventy.before", () => (this.#hasBadDate = false));
+    project.config.on("eleventy.before", () => {
+      this.#hasBadDate = false;
+      this.#readInThisBuild.clear();
+    });
   }
 
   /** Whether a date that would have stopped Eleventy was let through, to be reported with all the others. */
@@ -51,14 +51,18 @@ export class SourceFiles {
     return this.#hasBadDate;
   }
 
-  get(inputPath: string): SourceFile | undefined {
+  get(inputPath: string): HostFile | undefined {
     return this.#files.get(inputPath);
   }
 
-  /** For a file that gray-matter gave up on before the hook: one that starts with `----`. */
-  readLate(data: EleventyData, content: string): void {
+  /** The hook never runs for a file that is empty or starts with `----`, so such a file is read here. */
+  readIfSkipped(data: EleventyData, content: string): void {
+    const { inputPath } = data.page;
+    if (!SKIPS_HOOK.test(content) || this.#readInThisBuild.has(inputPath)) return;
+    // In a later build this may be the body of an unchanged file, after front matter.
+    if (existsSync(inputPath) && !SKIPS_HOOK.test(readFileSync(inputPath, "utf8"))) return;
     const file: MatterFile = { data: {}, content };
-    this.#read(file, data.page.inputPath);
+    this.#read(file, inputPath);
     Object.assign(data, file.data);
   }
 
@@ -88,12 +92,13 @@ export class SourceFiles {
       yaml: isYaml && file.matter ? file.matter : undefined,
       body,
     });
-    this.#files.set(path, { ...read, parsed: { ...read.data } });
+    this.#files.set(path, read);
+    this.#readInThisBuild.add(path);
     if (read.isBroken) this.#broken.add(path);
     else this.#broken.delete(path);
 
     if (isPending) file.data = (file.data as Promise<Data>).then((data) => ({ ...read.data, ...data }));
-    else if (isRecord(file.data) || read.repairedBody !== undefined) file.data = read.data;
+    else if (isRecord(file.data) || read.repairedBody !== undefined) file.data = { ...read.data };
     file.content = read.repairedBody ?? file.content;
   }
 

@@ -1,15 +1,18 @@
 import type { Options, Query } from "@cardfile/core";
-import { isRecord, mapOf, resolveSettings, runQuery } from "@cardfile/core/internal";
+import { isRecord, mapOf, resolveSettings } from "@cardfile/core/internal";
 import { findConfigFile, loadConfigFile } from "@cardfile/core/internal/node";
 import { Build } from "./build.ts";
-import type { BuildEvent, EleventyConfig } from "./eleventy.ts";
+import { addCollections } from "./collections.ts";
+import type { EleventyConfig } from "./eleventy.ts";
 import { addFacets } from "./facets.ts";
 import { addFilters } from "./filters.ts";
 import { SourceFiles } from "./front-matter.ts";
-import { addMarkup } from "./markup.ts";
-import { PagedReports } from "./output.ts";
+import { addHtmlPages } from "./html-pages.ts";
+import { addMarkdown } from "./markdown.ts";
+import { addPagedReports } from "./paged-reports.ts";
 import { Project } from "./project.ts";
-import { addReport } from "./report.ts";
+import { addReportTags } from "./report-tags.ts";
+import { addTemplates } from "./templates.ts";
 import { addWatching } from "./watch.ts";
 
 export interface EleventyOptions extends Options {
@@ -32,34 +35,26 @@ async function cardfile(eleventyConfig: object, inline: EleventyOptions = {}): P
 
   const project = new Project(config, settings);
   const files = new SourceFiles(project);
-  const pagedReports = new PagedReports(() => config.directories.output);
   let current = new Build(project, files);
   const build = (): Build => current;
-  const queries = Object.entries(options.collections ?? {});
 
   config.on("eleventy.before", () => (current = new Build(project, files)));
-  config.on("eleventy.contentMap", () => {
-    current.finalizeData();
-    // These first ran on data that was not final, where a missing field proves nothing.
-    for (const [, query] of queries) runQuery(current.index().site, query);
-    if (settings.facets.length > 0) for (const facet of current.index().site.facets.all) facet.shelves();
-  });
-  config.on("eleventy.after", (event: BuildEvent) => {
-    pagedReports.split(event);
-    current.report();
-  });
+  config.on("eleventy.contentMap", (map: { urlToInputPath: object }) =>
+    current.finalizeData(map.urlToInputPath),
+  );
+  project.internals.beforeLayouts(() => (current.phase = "layouts"));
 
-  for (const [name, query] of queries) {
-    config.addCollection(name, (api) => {
-      const { site, itemOf } = current.index(api.getAll());
-      return runQuery(site, query).pages.map(itemOf);
-    });
-  }
-  addMarkup(project, files, build);
+  addTemplates(project, files, build);
+  addMarkdown(project, build);
+  addHtmlPages(project, build);
   addFilters(project, build);
-  addReport(project, build);
+  addReportTags(project, build);
+  addCollections(project, build, options.collections ?? {});
+  addPagedReports(project, build);
   addFacets(project, build);
   addWatching(project, build, configFile);
+  // Last, because it throws if the build had errors.
+  config.on("eleventy.after", () => current.report());
 }
 
 export default cardfile;

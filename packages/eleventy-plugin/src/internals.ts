@@ -2,17 +2,19 @@
 import { fail } from "@cardfile/core/internal";
 import type { EleventyConfig, EleventyData, EleventyItem, MatterOptions } from "./eleventy.ts";
 
-export type Language = "liquid" | "nunjucks" | "javascript";
+/** As in the names of Eleventy's methods, such as `addLiquidFilter`. */
+type Language = "Liquid" | "Nunjucks" | "JavaScript";
 
-type Registry = Record<string, unknown>;
+type Registries = Record<string, Record<string, unknown> | undefined>;
 
-interface UserConfig {
+interface UserConfig extends EleventyConfig {
   frontMatterParsingOptions: MatterOptions;
   passthroughCopies: Record<string, { outputPath: string | boolean }>;
   extensionMap: Iterable<{ extension: string }>;
-  liquid: Record<string, Registry | undefined>;
-  nunjucks: Record<string, Registry | undefined>;
-  javascript: Record<string, Registry | undefined>;
+  libraryOverrides: Record<string, Registries | undefined>;
+  liquid: Registries;
+  nunjucks: Registries;
+  javascript: Registries;
 }
 
 interface ExtensionMap {
@@ -28,6 +30,7 @@ interface Template {
   inputPath: string;
   eleventyConfig: { userConfig: object };
   getTemplates(data: EleventyData): unknown;
+  getTemplateRender(): Promise<unknown>;
   _write(page: { outputPath: string }, content: unknown): unknown;
   isRenderableDisabled(): boolean;
   setRenderableOverride(override: "optional" | undefined): void;
@@ -39,10 +42,21 @@ type Render = (data: object) => string | Promise<string>;
 
 /** Decides, in an incremental build, which pages are rendered again and which are then written. */
 export interface Rebuilder {
+  /** Whether any page has read the site. */
+  isNeeded(): boolean;
   mustRender(inputPath: string): boolean;
-  mustWrite(inputPath: string, outputPath: string, content: unknown): boolean;
+  mustWrite(outputPath: string, content: unknown): boolean;
 }
 
+const CONFIG_PARTS = [
+  "frontMatterParsingOptions",
+  "passthroughCopies",
+  "extensionMap",
+  "libraryOverrides",
+  "liquid",
+  "nunjucks",
+  "javascript",
+];
 const FILTER_REGISTRIES = ["filters", "asyncFilters", "functions"];
 const TAG_REGISTRIES = [
   "tags",
@@ -54,6 +68,7 @@ const TAG_REGISTRIES = [
 ];
 const TEMPLATE_METHODS = [
   "getTemplates",
+  "getTemplateRender",
   "_write",
   "isRenderableDisabled",
   "setRenderableOverride",
@@ -78,17 +93,8 @@ export class Internals {
   #extensionMap: ExtensionMap | undefined;
 
   constructor(config: EleventyConfig) {
-    for (const part of [
-      "frontMatterParsingOptions",
-      "passthroughCopies",
-      "extensionMap",
-      "liquid",
-      "nunjucks",
-      "javascript",
-    ]) {
-      if (!(part in config)) unsupported(part);
-    }
-    this.#config = config as unknown as UserConfig;
+    for (const part of CONFIG_PARTS) if (!(part in config)) unsupported(part);
+    this.#config = config as UserConfig;
     config.on("eleventy.config", (project: { getPathPrefix(): string }) => {
       this.#pathPrefix = () => project.getPathPrefix();
     });
@@ -117,9 +123,23 @@ export class Internals {
     return [...this.#config.extensionMap].some((entry) => entry.extension === extension);
   }
 
-  isDefined(language: Language, kind: "filter" | "tag", name: string): boolean {
+  /** The languages in which the site has no filter, or no tag or shortcode, of this name. */
+  languagesWithout(kind: "filter" | "tag", name: string): Language[] {
+    const { liquid, nunjucks, javascript, libraryOverrides } = this.#config;
     const registries = kind === "filter" ? FILTER_REGISTRIES : TAG_REGISTRIES;
-    return registries.some((registry) => this.#config[language][registry]?.[name] !== undefined);
+    const owners: [Language, ...(Registries | undefined)[]][] = [
+      ["Liquid", liquid, libraryOverrides.liquid],
+      ["Nunjucks", nunjucks, libraryOverrides.njk],
+      ["JavaScript", javascript],
+    ];
+    const defines = (owner?: Registries): boolean =>
+      registries.some((registry) => owner?.[registry]?.[name] !== undefined);
+    return owners.filter(([, ...own]) => !own.some(defines)).map(([language]) => language);
+  }
+
+  /** Calls back when every body has been rendered, and no layout has. */
+  beforeLayouts(listener: () => void): void {
+    this.#config.on("eleventy.layouts", listener);
   }
 
   /** Runs a text through Liquid or Nunjucks, with the site's filters and includes. */
@@ -143,13 +163,15 @@ export class Internals {
 
     // oxlint-disable-next-line typescript/unbound-method -- both are called with their own `this`
     const { getTemplates, _write } = prototype;
-    prototype.getTemplates = function (data) {
+    prototype.getTemplates = async function (data) {
       const own = rebuilders.get(this.eleventyConfig.userConfig);
       if (own?.mustRender(this.inputPath)) {
         this.setRenderableOverride(undefined);
         this.resetCaches({ render: true });
         this.setDryRunViaIncremental(false);
-      } else if (own && this.isRenderableDisabled()) {
+        // The reset drops the template's engine, which the next build expects to find.
+        await this.getTemplateRender();
+      } else if (own?.isNeeded() && this.isRenderableDisabled()) {
         // A page that is rendered again may show this one's content, which is cached.
         this.setRenderableOverride("optional");
       }
@@ -157,9 +179,7 @@ export class Internals {
     };
     prototype._write = function (page, content) {
       const own = rebuilders.get(this.eleventyConfig.userConfig);
-      return own && !own.mustWrite(this.inputPath, page.outputPath, content)
-        ? undefined
-        : _write.call(this, page, content);
+      return own && !own.mustWrite(page.outputPath, content) ? undefined : _write.call(this, page, content);
     };
   }
 }

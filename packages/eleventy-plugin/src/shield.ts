@@ -8,6 +8,8 @@ const [OPEN, CLOSE, INERT_BRACE, INERT_BRACKET] = ["\uFDD2", "\uFDD3", "\uFDD4",
 const HOST_OR_FIELD = /\{%-?\s*(raw|verbatim)\b[\s\S]*?(?:\{%-?\s*end\1\b|$)|\{%[\s\S]*?(?:%\}|$)|\{\{\+?\$/g;
 
 export const SHORTCODE = "cardfile";
+/** Nunjucks cannot wait inside a macro, so only markup that may have to wait uses this one. */
+export const ASYNC_SHORTCODE = "cardfileAsync";
 
 const hideBraces = (text: string): string => text.replaceAll("{", OPEN).replaceAll("}", CLOSE);
 
@@ -23,21 +25,18 @@ export function shieldMarkdown(body: string, { syntax }: Settings, format: Forma
   return replaceFields(hidden, hideBraces);
 }
 
+const showBraces = (text: string): string => text.replaceAll(OPEN, "{").replaceAll(CLOSE, "}");
+
 /**
- * The text that came out of the host's engine, with our markup back in it. What only looks like markup, because
- * it came from a raw block or a variable, is made inert until `restoreInert`.
+ * The text that came out of the host's engine, with the markup typed in `body` back in it. What only looks like
+ * markup, because it came from a raw block or a variable, is made inert until `restoreInert`.
  */
-export function unshield(
-  text: string,
-  typed: ReadonlySet<string> | undefined,
-  { syntax }: Settings,
-  format: Format,
-): string {
-  const restored = text
-    .replace(/\{(?=\{\+?\$)/g, INERT_BRACE)
-    .replaceAll(OPEN, "{")
-    .replaceAll(CLOSE, "}");
-  if (!typed) return restored;
+export function unshield(text: string, body: string, { syntax }: Settings, format: Format): string {
+  if (showBraces(text) === body) return body;
+  const restored = showBraces(text.replace(/\{(?=\{\+?\$)/g, INERT_BRACE));
+  const typed = new Set(
+    scan(body, syntax, { ...format, hostTags: true }).map(({ start, end }) => body.slice(start, end)),
+  );
   // A wikilink may be built by the host: [[books/{{ slug }}]].
   const buildsLinks = [...typed].some((markup) => /^\[\[[^!].*\{[{%]/.test(markup));
   const isForeign = (node: Markup): boolean =>
@@ -61,7 +60,8 @@ export function shieldHtml(body: string, { syntax }: Settings, format: Format): 
   const replaced = replaceMarkup(body, scan(body, syntax, format).filter(isOurs), (markup, start) => {
     const before = body.slice(Math.max(0, start - 2000), start);
     const tag = /<(?:\/?[a-z](?:"[^"]*"|'[^']*'|[^<>"'])*(?:"[^"]*|'[^']*)?)?$/i.exec(before)?.[0] ?? "";
-    return `{% ${SHORTCODE} "${hex(markup)}", "${hex(tag)}" %}`;
+    const shortcode = /\[\[!?inline\s/i.test(markup) ? ASYNC_SHORTCODE : SHORTCODE;
+    return `{% ${shortcode} "${hex(markup)}", "${hex(tag)}" %}`;
   });
   // In a script or a comment a field stays as typed.
   return replaceFields(replaced, (field) => `{% raw %}${field}{% endraw %}`);

@@ -13,14 +13,7 @@ import {
 import type { EleventyData, EleventyItem, EleventyPage } from "./eleventy.ts";
 import { isEleventyDate, RESERVED, type SourceFiles } from "./front-matter.ts";
 import type { Project } from "./project.ts";
-
-/** A template as the preprocessor met it. Its data goes on to gain an address and computed values. */
-export interface Seen {
-  data: EleventyData;
-  body: string;
-  /** The body as it was handed on to Liquid or Nunjucks. */
-  shielded: string;
-}
+import type { Template } from "./templates.ts";
 
 const NOT_FIELDS = new Set([...RESERVED, "pagination", "eleventyComputed", "eleventyImport", "meta"]);
 
@@ -32,7 +25,7 @@ export class SiteIndex {
   readonly size: number;
   readonly #project: Project;
   readonly #files: SourceFiles;
-  readonly #seen: ReadonlyMap<string, Seen>;
+  readonly #templates: ReadonlyMap<string, Template>;
   /** One file has several pages if it is paginated. */
   readonly #byFile = new Map<string, Map<EleventyPage["url"], PageRecord>>();
   readonly #data = new Map<PageRecord, EleventyData>();
@@ -41,28 +34,33 @@ export class SiteIndex {
   constructor(
     project: Project,
     files: SourceFiles,
-    seen: ReadonlyMap<string, Seen>,
+    templates: ReadonlyMap<string, Template>,
     items: readonly EleventyItem[],
   ) {
     this.#project = project;
     this.#files = files;
-    this.#seen = seen;
-    this.size = seen.size;
+    this.#templates = templates;
+    this.size = templates.size;
 
     // A draft that a preprocessor dropped never got an address, and a paginated template's are on its items.
-    const whole = [...seen.values()]
+    const whole = [...templates.values()]
       .map(({ data }) => data)
       .filter((data) => data.page.url !== undefined && !isPaginated(data));
     const paginated = items.map(({ data }) => data).filter(isPaginated);
     const all = [...whole, ...paginated];
     const reporter = new Reporter(project.settings.options.strict);
-    for (const path of seen.keys()) files.get(path)?.report(reporter);
+    for (const path of templates.keys()) files.get(path)?.report(reporter);
     const sources = all.map((data) =>
       this.#sourceOf(data, isPaginated(data) && data.pagination.addAllPagesToCollections === true),
     );
     this.site = new Catalog(sources, project.settings, project.host(reporter), reporter);
     this.site.records.forEach((page, at) => this.#keep(page, all[at]!));
     this.lists = new ItemLists(this.site, (item) => this.#pageOfItem(item));
+    this.addItems(items);
+  }
+
+  /** Tells it which of Eleventy's items to give back for its pages. */
+  addItems(items: readonly EleventyItem[]): void {
     for (const item of items) {
       const page = this.#find(item);
       if (page) this.#items.set(page, item);
@@ -73,17 +71,21 @@ export class SiteIndex {
   pageFor(page: EleventyPage, data: EleventyData | undefined, isNamedByUrl = false): PageRecord {
     const known = this.#find(page);
     if (known) return known;
-    const own = data ?? { ...this.#seen.get(page.inputPath)?.data, page };
+    const own = isWhole(data) ? data : { ...this.#templates.get(page.inputPath)?.data, page };
     return this.#keep(this.site.adopt(this.#sourceOf(own, isNamedByUrl)), own);
   }
 
   /** A page as its data is at this moment, for a use in computed data. */
-  snapshotOf(page: EleventyPage): PageRecord {
-    return this.site.adopt(this.#sourceOf(this.#seen.get(page.inputPath)?.data ?? { page }, false));
+  snapshotOf(page: EleventyPage, data: EleventyData | undefined): PageRecord {
+    const own = isWhole(data) ? data : this.#templates.get(page.inputPath)?.data;
+    return this.site.adopt(this.#sourceOf(own ?? { page }, false));
   }
 
-  dataOf(page: PageRecord): EleventyData | undefined {
-    return this.#data.get(page);
+  /** The template that a page comes from, with that page's own data. */
+  templateOf(page: PageRecord): Template | undefined {
+    const data = this.#data.get(page);
+    const template = data && this.#templates.get(data.page.inputPath);
+    return template && { ...template, data };
   }
 
   readonly itemOf = (page: PageRecord): EleventyItem => {
@@ -127,11 +129,11 @@ export class SiteIndex {
       name: pageName(path),
       url,
       data: this.#fieldsOf(data),
-      body: this.#seen.get(inputPath)?.body,
+      body: this.#templates.get(inputPath)?.body,
       file: inputPath.replace(/^\.\//, ""),
       bodyLine: file?.bodyLine,
       frontMatter: file?.frontMatter,
-      format: this.#files.formatOf(inputPath),
+      format: this.#templates.get(inputPath)?.format,
       unlisted: data.eleventyExcludeFromCollections === true,
     };
   }
@@ -142,14 +144,19 @@ export class SiteIndex {
     for (const key of Object.keys(data))
       if (!NOT_FIELDS.has(key) && key !== "__proto__") cascade[key] = data[key];
     // `meta` is left to the file's own, because many sites have global data of that name which is no head tag.
-    const fields = file ? restoreTyped(cascade, file.parsed, file.typed()) : cascade;
+    const fields = file ? restoreTyped(cascade, file.data, file.typed()) : cascade;
     const isDatedByName = fields.date === undefined && /\d{4}-\d\d-\d\d/.test(data.page.inputPath);
     if (isDatedByName || isEleventyDate(fields.date)) fields.date = data.page.date;
     return fields;
   }
 }
 
-function isPaginated(data: EleventyData): data is EleventyData & { pagination: Data } {
+/** A partial that Liquid's `render` shows sees only the variables that it is given. */
+function isWhole(data: EleventyData | undefined): data is EleventyData {
+  return data?.page !== undefined && data.collections !== undefined;
+}
+
+export function isPaginated(data: EleventyData): data is EleventyData & { pagination: Data } {
   return isRecord(data.pagination) && "data" in data.pagination;
 }
 
@@ -158,4 +165,8 @@ export function eleventyPageOf(item: unknown): EleventyPage | undefined {
   if (!isRecord(item)) return undefined;
   const page = typeof item.inputPath === "string" ? item : item.page;
   return isRecord(page) && typeof page.inputPath === "string" ? (page as unknown as EleventyPage) : undefined;
+}
+
+export function isItem(value: unknown): value is EleventyItem {
+  return eleventyPageOf(value) !== undefined && "data" in (value as object);
 }

@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { existsSync, type FSWatcher, mkdtempSync, rmSync, watch, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
-import { toPosix } from "@cardfile/core/internal/node";
-import type { Build } from "./build.ts";
+import { listFiles, toPosix } from "@cardfile/core/internal/node";
+import { ANY_PAGE, type Build } from "./build.ts";
 import type { BuildEvent } from "./eleventy.ts";
 import type { Project } from "./project.ts";
 
@@ -18,7 +18,7 @@ export function addWatching(project: Project, build: () => Build, configFile: st
   removeStaleFacetPages(project, build);
 }
 
-/** Every page that reads the site is rendered again on each change, and written only if it came out differently. */
+/** Every page that reads the site is rendered again on each change. A page is written only if it came out differently. */
 function followIncrementalBuilds({ config, internals }: Project, build: () => Build): void {
   const readers = new Set<string>();
   const digests = new Map<string, string>();
@@ -28,21 +28,21 @@ function followIncrementalBuilds({ config, internals }: Project, build: () => Bu
   config.on("eleventy.before", (event: BuildEvent) => {
     isIncremental = event.incremental;
     for (const path of previous?.readers ?? []) readers.add(path);
+    previous = build();
   });
   config.on("eleventy.contentMap", () => {
-    previous = build();
-    const [item] = previous.items;
+    const [item] = build().items;
     if (!isIncremental || !item) return;
     internals.joinIncrementalBuilds(item, {
-      mustRender: (inputPath) => readers.has(inputPath),
-      mustWrite(inputPath, outputPath, content) {
-        if (!readers.has(inputPath) && !build().readers.has(inputPath)) return true;
+      isNeeded: () => readers.size > 0,
+      mustRender: (inputPath) => readers.has(inputPath) || readers.has(ANY_PAGE),
+      mustWrite(outputPath, content) {
         const digest = createHash("sha1")
           .update(content as string)
           .digest("base64");
         const isSame = digests.get(outputPath) === digest && existsSync(outputPath);
         digests.set(outputPath, digest);
-        return !isSame;
+        return !isSame || readers.size === 0;
       },
     });
   });
@@ -51,26 +51,25 @@ function followIncrementalBuilds({ config, internals }: Project, build: () => Bu
 /** When a value's last page goes, so does the value's own page. */
 function removeStaleFacetPages({ config }: Project, build: () => Build): void {
   let before = new Set<string>();
-  let published = new Set<string>();
-  config.on("eleventy.contentMap", ({ urlToInputPath }: { urlToInputPath: object }) => {
-    published = new Set(Object.keys(urlToInputPath));
-  });
   config.on("eleventy.after", ({ outputMode }: BuildEvent) => {
-    if (outputMode !== "fs") return;
+    if (outputMode !== "fs" || isCopyOnly(build())) return;
     for (const url of before) {
-      if (!published.has(url)) rmSync(join(config.directories.output, url, "index.html"), { force: true });
+      if (!build().publishes(url))
+        rmSync(join(config.directories.output, url, "index.html"), { force: true });
     }
     before = build().generatedUrls;
   });
 }
 
 /** Eleventy 3 starts no build when a file is deleted, so a deletion touches a file that it does watch. */
-function watchDeletions({ config }: Project, build: () => Build): void {
+function watchDeletions({ config, templates }: Project, build: () => Build): void {
   const trigger = deletionTrigger();
   config.addWatchTarget(toPosix(trigger));
   config.on("eleventy.contentMap", () => {
+    if (isCopyOnly(build())) return;
     for (const watcher of deletionWatchers.splice(0)) watcher.close();
-    const pages = new Set([...build().seen.keys()].map((path) => join(path)));
+    const reportTemplates = listFiles(templates).map((path) => join(templates, path));
+    const pages = new Set([...build().templates.keys(), ...reportTemplates].map((path) => join(path)));
     for (const folder of new Set([...pages].map((path) => dirname(path)))) {
       if (!existsSync(folder)) continue;
       const watcher = watch(folder, { persistent: false }, (_, name) => {
@@ -81,6 +80,11 @@ function watchDeletions({ config }: Project, build: () => Build): void {
       deletionWatchers.push(watcher.on("error", () => watcher.close()));
     }
   });
+}
+
+/** When only a static file has changed, an incremental build looks at no page at all. */
+function isCopyOnly(build: Build): boolean {
+  return build.templates.size === 0;
 }
 
 // These outlive the plugin, which is run afresh when the site's config changes.

@@ -92,7 +92,8 @@ export class HostFileReader {
       : undefined;
 
     // A site that uses no markup must build as it always did, garbled or not.
-    const repairs = reread !== undefined && (isRefused || this.#usesMarkup(given.root));
+    const repairs =
+      reread !== undefined && (isRefused || this.#hasMarkup(body, format) || this.#usesMarkup(given.root));
     const own = repairs ? this.#forHost(reread.data) : isRecord(given.data) ? given.data : {};
     const data = fromBody && (repairs || !isMisread) ? mergeData(own, this.#promoted(fromBody, own)) : own;
 
@@ -139,23 +140,24 @@ export class HostFileReader {
     return Object.fromEntries(entries);
   }
 
+  /** A wikilink does not count, because so much else looks like one. */
+  #hasMarkup(body: string, format: Format): boolean {
+    const { syntax } = this.#settings;
+    const markup = mayHoldMarkup(body, syntax) ? scan(body, syntax, format) : [];
+    return markup.some(({ kind }) => kind === "directive" || kind === "field" || kind === "yaml");
+  }
+
   readonly #usesMarkup = memoize((root: string): boolean => {
-    const { syntax, facets, options } = this.#settings;
-    const hasMarkup = (file: string): boolean => {
-      const quiet = new Reporter();
-      const text =
-        quiet.attempt(
-          () => ({ file }),
-          () => readText(join(root, file), file, quiet),
-        ) ?? "";
-      const markup = mayHoldMarkup(text, syntax) ? scan(text, syntax, { ...MARKDOWN, hostTags: true }) : [];
-      return markup.some(({ kind }) => kind === "directive" || kind === "field" || kind === "yaml");
-    };
-    return (
-      facets.length > 0 ||
-      !!options.compat ||
-      listFiles(root).some((file) => MARKDOWN_FILE.test(file) && hasMarkup(file))
-    );
+    const { facets, options } = this.#settings;
+    const quiet = new Reporter();
+    const bodyOf = (file: string): string | undefined =>
+      quiet.attempt(
+        () => ({ file }),
+        () => parseSource(readText(join(root, file), file, quiet), file, quiet).body,
+      );
+    const hasMarkup = (file: string): boolean =>
+      MARKDOWN_FILE.test(file) && this.#hasMarkup(bodyOf(file) ?? "", { ...MARKDOWN, hostTags: true });
+    return facets.length > 0 || !!options.compat || listFiles(root).some(hasMarkup);
   });
 }
 

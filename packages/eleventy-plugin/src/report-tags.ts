@@ -1,0 +1,105 @@
+import { readArguments } from "@cardfile/core/internal";
+import type { Build } from "./build.ts";
+import type { Callback, EleventyData, EleventyItem, EleventyPage, FilterContext } from "./eleventy.ts";
+import type { Project } from "./project.ts";
+import { type Arguments, includeOf, reportHtml, reportRows, type Row } from "./report.ts";
+
+interface LiquidContext {
+  environments: EleventyData;
+  get(path: string[]): unknown;
+  push(scope: object): unknown;
+  pop(): unknown;
+}
+
+interface Liquid {
+  evalValue(expression: string, context: LiquidContext): unknown;
+  parseFile(name: string): unknown;
+  renderer: { renderTemplates(templates: unknown, context: LiquidContext): unknown };
+}
+
+interface LiquidTag {
+  typed: string;
+}
+
+interface NunjucksContext extends FilterContext {
+  env?: { getTemplate(name: string): { render(data: object): string } };
+}
+
+/** In `sort=title` the word is meant, although the page has a variable of that name. */
+const WORD_ARGUMENTS = new Set(["sort", "headers", "columns", "template"]);
+
+/** Adds `report` to each template language, unless the site has its own there. */
+export function addReportTags({ config, internals }: Project, build: () => Build): void {
+  const languages = internals.languagesWithout("tag", "report");
+  if (languages.includes("JavaScript")) config.addJavaScriptShortcode("report", javaScriptShortcode(build));
+  if (languages.includes("Nunjucks")) config.addNunjucksShortcode("report", nunjucksShortcode(build));
+  if (languages.includes("Liquid"))
+    config.addLiquidTag("report", (liquid: Liquid) => liquidTag(liquid, build));
+}
+
+function render(
+  build: Build,
+  context: FilterContext,
+  given: Arguments,
+  renderRow?: (row: Row) => string,
+): string {
+  if (!renderRow) return reportHtml(build, context, given);
+  const report = reportRows(build, context, given);
+  return report.finish(report.parts.map((rows) => rows.map(renderRow)));
+}
+
+function javaScriptShortcode(build: () => Build): Callback {
+  return function (given: Arguments = {}, row?: (item: EleventyItem, info: Row) => string) {
+    return render(build(), this, given, row && ((info) => row(info.item, info)));
+  };
+}
+
+function nunjucksShortcode(build: () => Build): Callback {
+  return function (this: NunjucksContext, keywords: Arguments | "") {
+    const { __keywords: _, ...given } = keywords || {};
+    const include = includeOf(given);
+    const template = include === undefined ? undefined : this.env?.getTemplate(include);
+    return render(
+      build(),
+      this,
+      given,
+      template && ((row) => template.render({ ...this.ctx, ...given, ...row })),
+    );
+  };
+}
+
+/** A Liquid shortcode cannot take named arguments, so this is a tag that reads its own. */
+function liquidTag(liquid: Liquid, build: () => Build): object {
+  return {
+    parse(this: LiquidTag, token: { args: string }): void {
+      this.typed = token.args;
+    },
+    *render(this: LiquidTag, context: LiquidContext): Generator<unknown, string> {
+      const caller = { page: (yield context.get(["page"])) as EleventyPage | undefined, context };
+      const call = { inputPath: caller.page?.inputPath, word: "report", text: this.typed };
+      const args = build().attempt(call, () => readArguments(this.typed));
+      if (!args) return "";
+      const given: Arguments = {};
+      for (const { name, value, isQuoted } of args) {
+        const isVariable = !isQuoted && !WORD_ARGUMENTS.has(name) && /^[a-z_][\w.-]*$/i.test(value);
+        given[name] = (isVariable ? yield liquid.evalValue(value, context) : undefined) ?? value;
+      }
+      const include = includeOf(given);
+      if (include === undefined) return reportHtml(build(), caller, given);
+
+      const template = yield liquid.parseFile(include);
+      const report = reportRows(build(), caller, given);
+      const parts: string[][] = [];
+      for (const rows of report.parts) {
+        const rendered: string[] = [];
+        for (const row of rows) {
+          context.push({ ...given, ...row });
+          rendered.push(String(yield liquid.renderer.renderTemplates(template, context)));
+          context.pop();
+        }
+        parts.push(rendered);
+      }
+      return report.finish(parts);
+    },
+  };
+}

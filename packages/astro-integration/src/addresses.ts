@@ -12,14 +12,19 @@ export function hrefOf(url: string, { base, trailingSlash, format }: Addressing)
   const href = base.replace(/\/$/, "") + url;
   if (!url.endsWith("/") || href === "/") return href;
   if (trailingSlash === "never") return href.slice(0, -1);
-  return format === "file" && url !== "/" ? `${href.slice(0, -1)}.html` : href;
+  return format !== "directory" && url !== "/" ? `${href.slice(0, -1)}.html` : href;
 }
 
 /** The address within the site of the page that was asked for at `pathname`. */
-export function urlOfRequest(pathname: string, { base }: Pick<Addressing, "base">): string {
+export function urlOfRequest(pathname: string, { base }: Addressing): string {
   const prefix = base.replace(/\/$/, "");
   const path = `${pathname}/`.startsWith(`${prefix}/`) ? pathname.slice(prefix.length) : pathname;
-  return asPageUrl(decodePath(path).replace(/(?:\/index)?\.html$/, ""));
+  return urlOfPath(decodePath(path));
+}
+
+/** The address of the page that a path within the site leads to, whichever way it ends. */
+export function urlOfPath(path: string): string {
+  return asPageUrl(path.replace(/(?:(?:^|\/)index)?\.html$/, ""));
 }
 
 export function asPageUrl(path: string): string {

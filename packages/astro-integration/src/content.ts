@@ -1,16 +1,8 @@
 import type { CollectionEntry, CollectionKey } from "astro:content";
 import type { FacetOptions, FacetPage, FacetValue, Group, Neighbors, Query } from "@cardfile/core";
-import { fail, runQuery } from "@cardfile/core/internal";
+import { checkedQuery, fail, runQuery } from "@cardfile/core/internal";
 import { pagesOfFacet } from "./runtime/facet-route.ts";
-import {
-  entriesOnly,
-  lendEntries,
-  lists,
-  pageOfItem,
-  reported,
-  site,
-  withoutDrafts,
-} from "./runtime/site.ts";
+import { reported, site } from "./runtime/site.ts";
 
 export type { FacetPage, FacetValue, Group, Neighbors };
 
@@ -36,45 +28,46 @@ export interface EntryQuery<Spec extends string, Key extends CollectionKey> exte
 export async function query<
   const Spec extends string = string,
   Key extends CollectionKey = CollectionOf<Spec>,
->({ collection, from, ...rest }: EntryQuery<Spec, Key> = {}): Promise<CollectionEntry<Key>[]> {
-  const page = typeof from === "object" ? lists.pageOf(from) : from;
-  return reported(
-    lendEntries(runQuery(site, { ...rest, from: page }, entriesOnly(collection))),
-  ) as CollectionEntry<Key>[];
+>(given: EntryQuery<Spec, Key> = {}): Promise<CollectionEntry<Key>[]> {
+  if (typeof given !== "object") checkedQuery(given);
+  const { collection, from, ...rest } = given;
+  const page = typeof from === "object" && from !== null ? site.lists.pageOf(from) : from;
+  const list = runQuery(site.catalog, checkedQuery({ ...rest, from: page }), site.entriesIn(collection));
+  return reported(site.lend(list)) as CollectionEntry<Key>[];
 }
 
 /** The items that a PageSpec matches. `args` are its `$1`, `$2`; an entry among them is the current page. */
 export function matching<Item>(items: readonly Item[], spec: string, ...args: unknown[]): Item[] {
-  const pages = args.map(pageOfItem);
+  const pages = args.map((arg) => site.pageOf(arg));
   const values = args.map((arg, at) => pages[at]?.name ?? arg);
-  return reported(lists.matching(withoutDrafts(items), spec, values, pages.findLast(Boolean)));
+  return reported(site.lists.matching(site.withoutDrafts(items), spec, values, pages.findLast(Boolean)));
 }
 
 export function sorted<Item>(items: readonly Item[], spec: string): Item[] {
-  return reported(lists.sorted(withoutDrafts(items), spec));
+  return reported(site.lists.sorted(site.withoutDrafts(items), spec));
 }
 
 export function grouped<Item>(items: readonly Item[], key: string): Group<Item>[] {
-  return reported(lists.grouped(withoutDrafts(items), key));
+  return reported(site.lists.grouped(site.withoutDrafts(items), key));
 }
 
 export function neighbors<Item>(items: readonly Item[], item: unknown): Neighbors<Item> {
-  return reported(lists.neighbors(withoutDrafts(items), item));
+  return reported(site.lists.neighbors(site.withoutDrafts(items), item));
 }
 
 /** The items that share most values of `fields` with `item`; rarer values weigh more. */
 export function related<Item>(items: readonly Item[], item: unknown, fields: string, count?: number): Item[] {
-  return reported(lists.related(withoutDrafts(items), item, fields, count));
+  return reported(site.lists.related(site.withoutDrafts(items), item, fields, count));
 }
 
 /** A field's value as it was typed, or `undefined` if it is missing. */
 // oxlint-disable-next-line typescript/no-explicit-any -- so that it can be printed without a cast
 export function field(item: unknown, name: string): any {
-  return reported(lists.field(item, name));
+  return reported(site.lists.field(item, name));
 }
 
 export async function facet(name: string): Promise<FacetValue[]> {
-  return reported(site.facets.values(name));
+  return reported(site.catalog.facets.values(name));
 }
 
 export interface FacetPath<Param extends string> {
@@ -87,7 +80,7 @@ export function facetPaths<Param extends string = "path">(
   name?: string,
   { param = "path" as Param, ...own }: Omit<FacetOptions, "layout"> & { param?: Param } = {},
 ): FacetPath<Param>[] {
-  const [only, second] = site.facets.all;
+  const [only, second] = site.catalog.facets.all;
   const chosen =
     name ??
     (only && !second ? only.field : fail({ code: "bad-argument", message: "facetPaths needs a field." }));

@@ -1,40 +1,60 @@
 import { isInside, toPosix } from "@cardfile/core/internal/node";
-import type { AstroIntegrationLogger, HookParameters } from "astro";
-import { pagingMiddleware } from "./paged-output.ts";
+import type { HookParameters } from "astro";
+import { pagingMiddleware } from "./dev-paging.ts";
 import type { Project } from "./project.ts";
+import type { CompiledFiles } from "./sync/compiled-files.ts";
 import type { Content } from "./sync/content.ts";
+import { MARKDOWN_FILE } from "./sync/format.ts";
+import { isDataStore } from "./sync/internals.ts";
 import { RESOLVED_SITE_MODULE } from "./vite-plugin.ts";
 
 type Server = HookParameters<"astro:server:setup">["server"];
+type Environment = Server["environments"][string];
+
+interface Runner {
+  evaluatedModules: { getModuleById(id: string): object | undefined; invalidateModule(module: object): void };
+}
 
 /** Keeps every page current under `astro dev`. */
 export function followChanges(
   server: Server,
   project: Project,
   content: Content,
-  logger: AstroIntegrationLogger,
+  compiled: CompiledFiles,
 ): void {
   // The loaders watch their own files, and nothing else watches these for us.
   server.watcher.add(project.templates);
-  server.watcher.on("all", (_, path) => {
-    if (isInside(project.templates, path) || (isInside(project.pages, path) && /\.m\w*d\w*$/.test(path)))
-      content.changed();
+  server.watcher.on("all", (event, path) => {
+    const isPage = isInside(project.pages, path) && MARKDOWN_FILE.test(path);
+    const isStatic = event !== "change" && isInside(project.staticFiles, path);
+    if (isPage || isStatic || isInside(project.templates, path)) content.changed();
+    // Astro's entries reach pages only once it has saved them, which is later than our refresh.
+    else if (isDataStore(path)) invalidate(server, []);
   });
-
-  content.onRefresh = (error) => {
-    if (error) logger.error(error instanceof Error ? error.message : JSON.stringify(error));
-    let isStale = false;
-    for (const { moduleGraph } of Object.values(server.environments)) {
-      const expanded = [...content.expandedModules].flatMap((path) => [
-        ...(moduleGraph.getModulesByFile(toPosix(path)) ?? []),
-      ]);
-      for (const module of [moduleGraph.getModuleById(RESOLVED_SITE_MODULE), ...expanded]) {
-        if (module) moduleGraph.invalidateModule(module);
-        isStale ||= module !== undefined;
-      }
-    }
-    if (isStale) server.hot.send({ type: "full-reload" });
+  content.onRefresh = () => {
+    if (invalidate(server, [...compiled.paths])) server.hot.send({ type: "full-reload" });
   };
+  server.middlewares.use(pagingMiddleware(server.middlewares, project.addressing, () => content.isInUse));
+}
 
-  server.middlewares.use(pagingMiddleware(content.pagedUrls, project.addressing, () => content.isIndexed));
+/** Has Vite compile these files again, and run again every module that reads the site. Tells if there was any. */
+function invalidate(server: Server, paths: readonly string[]): boolean {
+  let found = false;
+  for (const environment of Object.values(server.environments)) {
+    const { moduleGraph } = environment;
+    const compiled = paths.flatMap((path) => [...(moduleGraph.getModulesByFile(toPosix(path)) ?? [])]);
+    const stale = new Set([moduleGraph.getModuleById(RESOLVED_SITE_MODULE) ?? [], compiled].flat());
+    for (const module of stale) moduleGraph.invalidateModule(module);
+    for (const module of stale) for (const importer of module.importers) stale.add(importer);
+    for (const { id } of stale) forgetEvaluated(environment, id);
+    found ||= stale.size > 0;
+  }
+  return found;
+}
+
+/** A request that is under way may compile a module again, and Vite then takes what it last ran to be current. */
+function forgetEvaluated(environment: Environment, id: string | null): void {
+  const evaluated = (environment as { runner?: Runner }).runner?.evaluatedModules;
+  const module = id === null ? undefined : evaluated?.getModuleById(id);
+  if (module) evaluated?.invalidateModule(module);
 }

@@ -10,6 +10,7 @@ import type { Manifest } from "./manifest.ts";
 import type { AstroOptions } from "./options.ts";
 import { splitBuiltPages } from "./paged-output.ts";
 import { Project } from "./project.ts";
+import { CompiledFiles } from "./sync/compiled-files.ts";
 import { Content } from "./sync/content.ts";
 import { hasProcessor, rewriteInProcessor, rewriteInRemark } from "./sync/internals.ts";
 import { codeOptionsIn, makeManifest } from "./sync/make-manifest.ts";
@@ -28,6 +29,7 @@ export function defineConfig(options: AstroOptions): AstroOptions {
 export default function cardfile(inline: AstroOptions = {}): AstroIntegration {
   let project: Project;
   let content: Content;
+  let compiled: CompiledFiles;
   let routes: string[] = [];
   const reporters = new Set<Reporter>();
 
@@ -47,8 +49,8 @@ export default function cardfile(inline: AstroOptions = {}): AstroIntegration {
         const fromFile = await loadConfigFile<AstroOptions>(configFile);
         if (configFile) addWatchFile(configFile);
         project = new Project({ ...fromFile, ...inline }, config, command === "dev");
-        content = new Content(project);
-        content.onRefresh = (error) => error instanceof Error && logger.error(error.message);
+        content = new Content(project, (error) => logger.error(error.message));
+        compiled = new CompiledFiles(project, content);
         bridges().set(project.root, {
           inlineOptions: inline,
           attach: (collections) => content.attach(collections),
@@ -57,38 +59,38 @@ export default function cardfile(inline: AstroOptions = {}): AstroIntegration {
         });
 
         const manifest = (): Manifest => {
-          const made = makeManifest(project, content.index, inline, routes);
+          const index = content.use();
           content.report();
-          return made;
+          return makeManifest(project, index, inline, routes);
         };
         const optionsFile = codeOptionsIn(fromFile).length > 0 ? configFile : undefined;
         updateConfig({
-          vite: { plugins: [vitePlugin(project, content, manifest, optionsFile)] },
+          vite: { plugins: [vitePlugin(project, compiled, manifest, optionsFile)] },
         } as ConfigUpdate);
         if (!hasProcessor(config))
-          updateConfig({ markdown: { remarkPlugins: [rewriteInRemark(content.rewrite)] } });
+          updateConfig({ markdown: { remarkPlugins: [rewriteInRemark(compiled.rewriteMarkdown)] } });
         if (project.settings.facets.length > 0) facetRoutes(project, createCodegenDir()).forEach(injectRoute);
       },
 
       "astro:config:done"({ config }) {
         project.config = config;
-        rewriteInProcessor(config, content.rewrite);
+        rewriteInProcessor(config, compiled.rewriteMarkdown);
       },
 
       "astro:routes:resolved"({ routes: resolved }) {
         routes = resolved.flatMap(({ pathname, origin }) =>
           pathname && origin !== "internal" ? asPageUrl(pathname) : [],
         );
+        content.changed();
       },
 
-      "astro:server:setup"({ server, logger }) {
-        followChanges(server, project, content, logger);
+      "astro:server:setup"({ server }) {
+        followChanges(server, project, content, compiled);
       },
 
       "astro:build:done"({ dir }) {
-        if (content.isIndexed) splitBuiltPages(fileURLToPath(dir), project.addressing);
-        content.report();
         for (const reporter of reporters) reporter.flush(project.warn);
+        if (content.isInUse) splitBuiltPages(fileURLToPath(dir), project.addressing);
       },
     },
   };

@@ -17,7 +17,7 @@ export interface Manifest {
   options: AstroOptions;
   /** The inline options that hold functions, which only the bridge can carry. */
   inlineFunctions: string[];
-  /** Each entry's note by its id, for each collection that has entries. */
+  /** Each entry's note by its id, for each collection. */
   collections: [name: string, notes: [id: string, note: EntryNote][]][];
   /** The Markdown pages of `src/pages`. */
   pages: PageSource[];

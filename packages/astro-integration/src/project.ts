@@ -1,20 +1,32 @@
 import { existsSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Diagnostic } from "@cardfile/core";
-import { type Host, pageName, type Reporter, type Settings } from "@cardfile/core/internal";
-import { fileFinder, templateReader, toPosix } from "@cardfile/core/internal/node";
+import { type Data, type Host, pageName, type Reporter, type Settings } from "@cardfile/core/internal";
+import {
+  fileFinder,
+  type HostFile,
+  HostFileReader,
+  type ReadByHost,
+  templateReader,
+  toPosix,
+} from "@cardfile/core/internal/node";
 import type { AstroConfig } from "astro";
 import { type Addressing, asPageUrl, hrefOf } from "./addresses.ts";
 import { type AstroOptions, type Entry, settingsOf } from "./options.ts";
+import { formatOf } from "./sync/format.ts";
+
+const IMPORT_ALIAS = /^[@~]/;
 
 /** A site's options, folders and addresses. */
 export class Project {
   readonly options: AstroOptions;
   readonly settings: Settings;
   readonly isDev: boolean;
+  readonly root: string;
   /** Replaced once every integration has had its say. */
   config: AstroConfig;
+  readonly #reader: HostFileReader;
   readonly #warned = new Set<string>();
 
   constructor(options: AstroOptions, config: AstroConfig, isDev: boolean) {
@@ -22,10 +34,8 @@ export class Project {
     this.settings = settingsOf(options);
     this.config = config;
     this.isDev = isDev;
-  }
-
-  get root(): string {
-    return resolve(fileURLToPath(this.config.root));
+    this.root = resolve(fileURLToPath(config.root));
+    this.#reader = new HostFileReader(this.settings, []);
   }
 
   get source(): string {
@@ -34,6 +44,10 @@ export class Project {
 
   get pages(): string {
     return join(this.source, "pages");
+  }
+
+  get staticFiles(): string {
+    return fileURLToPath(this.config.publicDir);
   }
 
   /** The `templates` option is looked for in the project, then in `src/content`. */
@@ -50,10 +64,29 @@ export class Project {
     return { base, trailingSlash, format: build.format };
   }
 
-  /** A file's name in messages. */
+  /** The options that change what data is read from a file. */
+  get readingOptions(): unknown[] {
+    const { locale, timeZone, dateOrder, delimiters, prefixDirectives, compat } = this.options;
+    return [locale, timeZone, dateOrder, delimiters, prefixDirectives, compat];
+  }
+
+  /** A file's name in messages and in entries. */
   fileOf(path: string): string {
     const { root } = this;
-    return toPosix(path.startsWith(root) ? path.slice(root.length + 1) : relative(root, path));
+    return toPosix(path.startsWith(root + sep) ? path.slice(root.length + 1) : relative(root, path));
+  }
+
+  /** A Markdown file as Cardfile reads it, given what Astro made of it. */
+  read(path: string, byAstro: Pick<ReadByHost, "data" | "yaml" | "body">): HostFile {
+    const file = this.fileOf(path);
+    return this.#reader.read({ ...byAstro, path, file, root: this.#topFolder(file), format: formatOf(file) });
+  }
+
+  /** Whether a page with these fields is a draft that must not be listed. */
+  hides(fields: Data): boolean {
+    if (this.options.drafts ?? this.isDev) return false;
+    const draft = fields.draft ?? fields.Draft ?? fields.DRAFT;
+    return draft === true || (typeof draft === "string" && /^\s*(?:true|yes)\s*$/i.test(draft));
   }
 
   /** `path` is the entry's path under its collection's folder. */
@@ -73,14 +106,16 @@ export class Project {
   }
 
   host(reporter: Reporter): Required<Omit<Host, "renderMarkdown">> {
-    const findPublic = fileFinder(fileURLToPath(this.config.publicDir));
+    const findPublic = fileFinder(this.staticFiles);
     const { addressing } = this;
     return {
       readTemplate: templateReader(this.templates, this.root, reporter),
       findFile: (path) => findPublic(path)?.replace(/^/, "/"),
       href: (url) => hrefOf(url, addressing),
       moveImage: (path, from, to) =>
-        `./${toPosix(relative(dirname(to.file), join(dirname(from.file), path)))}`,
+        IMPORT_ALIAS.test(path)
+          ? path
+          : `./${toPosix(relative(dirname(to.file), join(dirname(from.file), path)))}`,
     };
   }
 
@@ -90,6 +125,12 @@ export class Project {
     this.#warned.add(warning.message);
     this.settings.onWarning(warning);
   };
+
+  /** The folder in the project that a file is under, or its own folder if there is none. */
+  #topFolder(file: string): string {
+    const [top = ""] = file.split("/");
+    return join(this.root, top === ".." || top === file ? dirname(file) : top);
+  }
 
   #mountOf(collection: string): string {
     return this.options.mount?.[collection] ?? (this.#isStarlight(collection) ? "" : collection);

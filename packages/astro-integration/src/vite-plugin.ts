@@ -1,23 +1,28 @@
-import type { Data } from "@cardfile/core/internal";
 import { toPosix } from "@cardfile/core/internal/node";
 import { BRIDGES } from "./bridge.ts";
 import type { Manifest } from "./manifest.ts";
 import type { Project } from "./project.ts";
-import type { Content } from "./sync/content.ts";
+import type { CompiledFiles } from "./sync/compiled-files.ts";
+import { withoutAssetsQuery } from "./sync/internals.ts";
 
 const SITE_MODULE = "virtual:cardfile/site";
 export const RESOLVED_SITE_MODULE = `\0${SITE_MODULE}`;
 
+const MDX = /^[^\0?]*\.mdx$/;
 const CONTENT_CONFIG = /\/content[./]config\.m?[jt]s$/;
-const MDX_FRONT_MATTER = /^\uFEFF?\s*(---|\+\+\+)[\s\S]*?\n\1/;
 
 /** `optionsFile` is the config file, if pages must import it for its functions. */
 export function vitePlugin(
   project: Project,
-  content: Content,
+  compiled: CompiledFiles,
   manifest: () => Manifest,
   optionsFile: string | undefined,
 ): object {
+  const transform = (code: string, id: string): string => {
+    if (MDX.test(id)) return compiled.rewriteMdx(code, id);
+    const isContentConfig = id.replace(CONTENT_CONFIG, "") === toPosix(project.source);
+    return isContentConfig ? code + attachment(project, id) : code;
+  };
   return {
     name: "cardfile",
     enforce: "pre",
@@ -26,8 +31,10 @@ export function vitePlugin(
       handler: (id: string) => (id === SITE_MODULE ? RESOLVED_SITE_MODULE : undefined),
     },
     load: {
-      filter: { id: /virtual:cardfile\// },
+      filter: { id: [/virtual:cardfile\//, /\.mdx/] },
       handler(id: string): string | undefined {
+        const path = withoutAssetsQuery(id);
+        if (MDX.test(path)) return compiled.decodeMdx(path);
         if (id !== RESOLVED_SITE_MODULE) return undefined;
         // A string is parsed far quicker than a large literal, by Vite and by Node.
         const json = JSON.stringify(JSON.stringify(manifest()));
@@ -39,15 +46,9 @@ export function vitePlugin(
     },
     transform: {
       order: "pre",
-      filter: { id: [CONTENT_CONFIG, /\.mdx$/] },
+      filter: { id: [CONTENT_CONFIG, MDX] },
       handler(code: string, id: string): { code: string; map: null } | undefined {
-        const isConfig =
-          CONTENT_CONFIG.test(id) && id.replace(CONTENT_CONFIG, "") === toPosix(project.source);
-        const result = isConfig
-          ? code + attachment(project, id)
-          : id.endsWith(".mdx")
-            ? expandMdx(content, code, id)
-            : code;
+        const result = transform(code, id);
         return result === code ? undefined : { code: result, map: null };
       },
     },
@@ -60,18 +61,4 @@ function attachment({ root }: Project, id: string): string {
 import * as __cardfile from ${JSON.stringify(id)};
 globalThis[Symbol.for("${BRIDGES}")]?.get(${JSON.stringify(root)})?.attach(__cardfile.collections);
 `;
-}
-
-function expandMdx(content: Content, code: string, path: string): string {
-  const frontMatter = MDX_FRONT_MATTER.exec(code)?.[0] ?? "";
-  const body = code.slice(frontMatter.length);
-  const fromBody: Data = {};
-  const expanded = content.rewrite(body, path, fromBody);
-  if (expanded === body) return code;
-  // What the body declares joins the front matter, for the page's layout.
-  const additions = Object.entries(fromBody)
-    .filter(([key]) => /^[\w-]+$/.test(key) && !new RegExp(`^["']?${key}["']? *:`, "m").test(frontMatter))
-    .map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`);
-  if (additions.length === 0 || frontMatter.endsWith("+++")) return frontMatter + expanded;
-  return `${frontMatter.slice(0, -3) || "---\n"}${additions.join("")}---\n${expanded}`;
 }

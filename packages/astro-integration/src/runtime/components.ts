@@ -1,11 +1,11 @@
 import { headTags, HostReport, type RowInfo } from "@cardfile/core/internal";
 import type { Entry } from "../options.ts";
-import { entryOf, lists, pageAt, reported, site } from "./site.ts";
+import { reported, site } from "./site.ts";
 
 export type { RowInfo };
 
 export function metaTagsHtml(entry: unknown, url: URL): string {
-  return reported(headTags(site, entry ? lists.pageOf(entry) : pageAt(url)));
+  return reported(headTags(site.catalog, entry ? site.lists.pageOf(entry) : site.pageAt(url)));
 }
 
 export async function reportHtml(
@@ -13,10 +13,10 @@ export async function reportHtml(
   url: URL,
   renderRow: ((entry: Entry, info: RowInfo<Entry>) => Promise<string>) | undefined,
 ): Promise<string> {
-  const report = new HostReport(site, from ? lists.pageOf(from) : pageAt(url), given);
+  const report = new HostReport(site.catalog, from ? site.lists.pageOf(from) : site.pageAt(url), given);
   if (!renderRow) return reported(report.html());
   const parts: string[] = [];
-  for (const rows of report.parts(entryOf)) {
+  for (const rows of report.parts((page) => site.entryOf(page))) {
     let html = "";
     for (const { item, info } of rows) html += await renderRow(item, info);
     parts.push(html);

@@ -1,19 +1,21 @@
 import type { FacetOptions } from "@cardfile/core";
 import { defaultFacet, Facet, facetPages, type GeneratedPage, plainDocument } from "@cardfile/core/internal";
 import type { Entry } from "../options.ts";
-import { isTaken, lendEntries, reported, site } from "./site.ts";
+import { reported, site } from "./site.ts";
 
 /** Each page of a facet, with its path under the facet's base, as a rest parameter takes it. */
 export function pagesOfFacet(
   field: string,
   own: Omit<FacetOptions, "layout"> = {},
 ): { path: string | undefined; page: GeneratedPage<Entry> }[] {
-  const configured = site.facets.find(field);
+  const configured = site.catalog.facets.find(field);
   const settings = configured?.settings ?? { ...defaultFacet(field), base: field.toLowerCase() };
   const base = (own.base ?? settings.base).split("/").filter(Boolean).join("/");
   const facet =
-    configured && Object.keys(own).length === 0 ? configured : new Facet(site, { ...settings, ...own, base });
-  const pages = facetPages(site, facet, lendEntries).filter(({ url }) => !isTaken(url));
+    configured && Object.keys(own).length === 0
+      ? configured
+      : new Facet(site.catalog, { ...settings, ...own, base });
+  const pages = facetPages(site.catalog, facet, site.lend).filter(({ url }) => !site.hasRoute(url));
   return reported(
     pages.map((page) => ({
       path: page.url.slice(base.length + 1).replace(/^\/|\/$/g, "") || undefined,
@@ -26,6 +28,6 @@ export function pagesOfFacet(
 export function routePaths(field: string): object[] {
   return pagesOfFacet(field).map(({ path, page }) => ({
     params: { facet: path },
-    props: { page, document: () => plainDocument(site, page) },
+    props: { page, document: () => plainDocument(site.catalog, page) },
   }));
 }

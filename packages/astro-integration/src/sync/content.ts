@@ -1,19 +1,11 @@
-import { fileURLToPath } from "node:url";
-import {
-  type Data,
-  expandPage,
-  hasParts,
-  isRecord,
-  type PageRecord,
-  remember,
-  Reporter,
-  withoutExtension,
-} from "@cardfile/core/internal";
-import { HostFileReader } from "@cardfile/core/internal/node";
+import { join } from "node:path";
+import { CardfileError } from "@cardfile/core";
+import { isRecord, remember, Reporter } from "@cardfile/core/internal";
 import type { Loader } from "astro/loaders";
 import type { Project } from "../project.ts";
-import { Collection, renderedByLoader } from "./collection.ts";
-import { formatOf, hasMarkup } from "./format.ts";
+import { Collection } from "./collection.ts";
+import { asObjectLoader } from "./function-loader.ts";
+import { isFileLoader } from "./internals.ts";
 import { SiteIndex } from "./site-index.ts";
 
 /** A burst of saved files is dealt with as one change. */
@@ -22,156 +14,136 @@ const RENDERED_AT_ONCE = 10;
 
 /** A site's content, from its loaders to expanded Markdown. It is indexed only when something asks. */
 export class Content {
-  readonly collections = new Map<string, Collection>();
-  /** The files that were expanded for Vite, which must be again when any page changes. */
-  readonly expandedModules = new Set<string>();
-  /** The addresses of the pages that are known to hold a paged report. */
-  readonly pagedUrls = new Set<string>();
-  /** Called after each change under `astro dev`, with the error if it went wrong. */
-  onRefresh: (error?: unknown) => void = () => {};
+  /** Called under `astro dev` once a change has been dealt with. */
+  onRefresh: () => void = () => {};
 
   readonly #project: Project;
-  readonly #reader: HostFileReader;
+  readonly #logError: (error: Error) => void;
+  readonly #collections = new Map<string, Collection>();
   readonly #wrapped = new WeakSet<object>();
   /** The collections whose loaders have yet to finish. */
   readonly #loading = new Set<string>();
   #index: SiteIndex | undefined;
+  #isInUse = false;
+  #hasReportedLosses = false;
   #timer: NodeJS.Timeout | undefined;
   #refreshing: Promise<void> = Promise.resolve();
 
-  constructor(project: Project) {
+  /** `logError` takes the errors under `astro dev`, where none may stop the server. */
+  constructor(project: Project, logError: (error: Error) => void) {
     this.#project = project;
-    this.#reader = new HostFileReader(project.settings, []);
+    this.#logError = logError;
   }
 
-  get isIndexed(): boolean {
-    return this.#index !== undefined;
+  get isLoading(): boolean {
+    return this.#loading.size > 0;
+  }
+
+  /** Whether the site has shown any markup, function or component of ours. Until then it is not judged. */
+  get isInUse(): boolean {
+    return this.#isInUse;
   }
 
   get index(): SiteIndex {
-    return (this.#index ??= new SiteIndex(this.#project, this.collections.values()));
+    if (!this.#index) {
+      this.#index = new SiteIndex(this.#project, [...this.#collections.values()]);
+      this.#isInUse ||= this.#index.hasMarkup;
+    }
+    return this.#index;
   }
 
-  /** Wraps each loader of the site's content config, in place. */
-  attach(collections: unknown): void {
-    if (!isRecord(collections)) return;
-    for (const name of this.collections.keys()) if (!(name in collections)) this.collections.delete(name);
-    for (const [name, definition] of Object.entries(collections)) {
+  /** The index, for something that shows the site to be using Cardfile. */
+  use(): SiteIndex {
+    this.#isInUse = true;
+    return this.index;
+  }
+
+  /** Wraps each loader of the site's content config. */
+  attach(definitions: unknown): void {
+    if (!isRecord(definitions)) return;
+    for (const known of [this.#collections, this.#loading])
+      for (const name of known.keys()) if (!(name in definitions)) known.delete(name);
+    for (const [name, definition] of Object.entries(definitions)) {
       if (!isRecord(definition) || !definition.loader || this.#wrapped.has(definition)) continue;
-      this.#wrapped.add(definition);
-      if (!this.collections.has(name)) this.#loading.add(name);
+      if (!this.#collections.has(name)) this.#loading.add(name);
       const collection = remember(
-        this.collections,
+        this.#collections,
         name,
-        () => new Collection(name, this.#project, this.#reader, this.changed),
+        () => new Collection(name, this.#project, this.changed),
       );
-      definition.loader = this.#wrapLoader(definition.loader as Loader | (() => unknown), collection);
+      const loader = this.#wrapLoader(definition.loader as Loader | (() => unknown), collection);
+      this.#wrapped.add((definitions[name] = { ...definition, loader }));
     }
   }
 
   /** Under `astro dev`, something that pages may show has changed. */
   readonly changed = (): void => {
-    if (this.#loading.size > 0 || !this.#project.isDev) return;
+    if (this.isLoading || !this.#project.isDev) return;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => void this.#refreshInDev(), SETTLING_MS);
-  };
-
-  /** The Markdown of a file that Vite compiles: MDX, a page in `src/pages`, or an entry whose rendering is deferred. */
-  readonly rewrite = (
-    markdown: string,
-    location: URL | string | undefined,
-    frontMatter: Data | undefined,
-  ): string => {
-    if (location === undefined || (frontMatter && renderedByLoader.has(frontMatter))) return markdown;
-    const path = String(location).startsWith("file:") ? fileURLToPath(location) : String(location);
-    const file = this.#project.fileOf(path);
-    const format = formatOf(file);
-    if (!hasMarkup(markdown, this.#project.settings, format)) return markdown;
-
-    this.expandedModules.add(path);
-    const read = this.#reader.read({
-      path,
-      file,
-      root: this.#project.source,
-      format,
-      data: frontMatter ?? {},
-      yaml: undefined,
-      body: markdown,
-    });
-    if (frontMatter) Object.assign(frontMatter, read.data);
-    const { site } = this.index;
-    const page =
-      this.index.pageIn(file) ??
-      site.adopt({ name: withoutExtension(file), file, url: false, data: read.data, body: markdown, format });
-    const expanded = this.#expand(page, markdown);
-    if (this.#project.isDev) this.report();
-    return expanded;
+    this.#timer = setTimeout(() => void (this.isLoading || this.#refreshInDev()), SETTLING_MS).unref();
   };
 
   /** Prints the warnings so far, and throws all the errors as one. */
   report(): void {
-    const reporter = this.#index?.site.reporter ?? new Reporter(this.#project.options.strict);
-    for (const collection of this.collections.values()) collection.reportLosses(reporter);
-    reporter.flush(this.#project.warn);
+    const inUse = this.#isInUse ? this.#index : undefined;
+    const reporter = inUse?.site.reporter ?? new Reporter(this.#project.options.strict);
+    if (!this.#hasReportedLosses) for (const each of this.#collections.values()) each.reportLosses(reporter);
+    this.#hasReportedLosses = true;
+    try {
+      reporter.flush(this.#project.warn);
+    } catch (error) {
+      if (!this.#project.isDev) throw located(error, this.#project.root);
+      this.#logError(error as Error);
+    }
   }
 
-  #wrapLoader(loader: Loader | (() => unknown), collection: Collection): Loader | (() => Promise<unknown>) {
+  #wrapLoader(given: Loader | (() => unknown), collection: Collection): Loader {
+    const loader = typeof given === "function" ? asObjectLoader(given) : given;
+    const parsesAll = loader !== given || isFileLoader(loader);
     // Loaders run side by side, and a refresh runs only some, so none waits for another: the last to end goes on.
-    const loading = async <Result>(load: () => Result | Promise<Result>): Promise<Result> => {
+    const load: Loader["load"] = async (context) => {
       this.#loading.add(collection.name);
-      let result: Result;
       try {
-        result = await load();
+        await loader.load(collection.wrap(context, parsesAll));
       } finally {
         this.#loading.delete(collection.name);
       }
-      if (this.#loading.size === 0) await (this.#project.isDev ? this.#refreshInDev() : this.#refresh());
-      return result;
+      if (!this.isLoading) await (this.#project.isDev ? this.#refreshInDev() : this.#refresh());
     };
-    if (typeof loader !== "function") {
-      const load: Loader["load"] = (context) => loading(() => loader.load(collection.wrap(context)));
-      return Object.assign(Object.create(loader) as Loader, loader, { load });
-    }
-    return () =>
-      loading(async () => {
-        const result = await loader();
-        collection.noteReturned(result);
-        return result;
-      });
+    return Object.assign(Object.create(loader) as Loader, loader, { load });
   }
 
   /** Every held entry is expanded again, which is cheap, and rendered again only if it came out differently. */
   async #refresh(): Promise<void> {
     this.#index = undefined;
-    const jobs = [...this.collections.values()].flatMap((collection) =>
-      [...collection.held.values()].map((entry) => {
-        const page = this.index.pageIn(entry.filePath ?? "");
-        const markdown = page ? this.#expand(page, page.body) : (entry.body ?? "");
+    this.#hasReportedLosses = false;
+    const jobs = [...this.#collections.values()].flatMap((collection) =>
+      Array.from(collection.held.values(), (entry) => {
+        const page = this.index.pageIn(entry.filePath);
+        const markdown = page ? this.index.markdownOf(page) : (entry.body ?? "");
         return () => collection.release(entry, markdown);
       }),
     );
-    if (!this.#project.isDev) this.report();
+    this.report();
     const work = async (): Promise<void> => {
       for (let job = jobs.pop(); job; job = jobs.pop()) await job();
     };
     await Promise.all(Array.from({ length: RENDERED_AT_ONCE }, work));
-    if (this.#project.isDev) this.report();
   }
 
-  /** One at a time, and a fault must not stop the server. */
+  /** One at a time. */
   #refreshInDev(): Promise<void> {
     this.#refreshing = this.#refreshing
       .then(() => this.#refresh())
-      .then(
-        () => this.onRefresh(),
-        (error: unknown) => this.onRefresh(error),
-      );
+      .catch(this.#logError)
+      .then(() => this.onRefresh());
     return this.#refreshing;
   }
+}
 
-  #expand(page: PageRecord, text: string): string {
-    const markdown = expandPage(this.index.site, page, text);
-    if (page.url !== undefined && hasParts(markdown)) this.pagedUrls.add(page.url);
-    return markdown;
-  }
+/** Without a `loc`, Astro makes one up from the lines of the message. */
+function located(error: unknown, root: string): unknown {
+  if (!(error instanceof CardfileError)) return error;
+  const { file, line = 1, column = 1 } = error.diagnostics[0] ?? {};
+  return file === undefined ? error : Object.assign(error, { loc: { file: join(root, file), line, column } });
 }

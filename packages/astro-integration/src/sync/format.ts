@@ -1,5 +1,7 @@
 import { type Format, mayHoldMarkup, scan, type Settings } from "@cardfile/core/internal";
 
+export const MARKDOWN_FILE = /\.(?:md|mdx|mdwn|markdown|mdown|mkd|mkdn)$/;
+
 const MARKDOWN: Format = { markdown: true, indentedCode: true };
 const MDX: Format = { markdown: true, indentedCode: false };
 

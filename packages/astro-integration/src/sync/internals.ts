@@ -1,7 +1,7 @@
 // Every use of Astro's undocumented API is in this file.
 import { type Data, fail } from "@cardfile/core/internal";
 import type { AstroConfig } from "astro";
-import type { DataStore, LoaderContext } from "astro/loaders";
+import type { DataStore, Loader, LoaderContext } from "astro/loaders";
 
 export type StoredEntry = NonNullable<ReturnType<DataStore["get"]>>;
 
@@ -50,6 +50,28 @@ export function keepImports(store: DataStore, { filePath, deferredRender, assetI
     assetImports ?? [],
     filePath,
   );
+}
+
+const IMAGE_MARK = "__ASTRO_IMAGE_";
+
+/** Until Astro resolves it, an `image()` field is its path behind a mark. Other text comes back as it is. */
+export function imagePathOf(text: string): string {
+  return text.startsWith(IMAGE_MARK) ? text.slice(IMAGE_MARK.length) : text;
+}
+
+/** Astro loads an MDX entry a second time, under this query, to find its styles. */
+export function withoutAssetsQuery(id: string): string {
+  return id.replace(/\?astroPropagatedAssets$/, "");
+}
+
+/** Whether this is where `astro dev` saves the entries of all collections. */
+export function isDataStore(path: string): boolean {
+  return /[\\/]\.astro[\\/]data-store\b/.test(path);
+}
+
+/** `file()` parses all its entries on every run. */
+export function isFileLoader(loader: Loader): boolean {
+  return loader.name === "file-loader";
 }
 
 /** Gives the Markdown to render in place of a file's own, and may add to its front matter. */

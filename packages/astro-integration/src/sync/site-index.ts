@@ -1,41 +1,34 @@
-import { join } from "node:path";
 import {
   Catalog,
-  type Data,
-  pageName,
+  expandPage,
+  headTags,
   type PageRecord,
   type PageSource,
   Reporter,
-  restoreTyped,
-  withoutExtension,
 } from "@cardfile/core/internal";
-import { listFiles, parseSource, readText } from "@cardfile/core/internal/node";
-import { asPageUrl } from "../addresses.ts";
 import type { Project } from "../project.ts";
 import type { Collection } from "./collection.ts";
-import { formatOf } from "./format.ts";
-import type { StoredEntry } from "./internals.ts";
+import { type EntrySource, entrySources } from "./entry-sources.ts";
+import { formatOf, hasMarkup } from "./format.ts";
+import { markdownPages } from "./markdown-pages.ts";
 
-export interface IndexedEntry {
-  collection: string;
-  entry: StoredEntry;
-  source: PageSource;
-  isDraft: boolean;
-}
-
-/** The collections and the Markdown pages of `src/pages` as a Cardfile site, while content loads. */
+/**
+ * The collections and the Markdown pages of `src/pages` as a Cardfile site. All markup is expanded at once, so
+ * that one build finds every fault, and counts each once however often Astro compiles a file.
+ */
 export class SiteIndex {
   readonly site: Catalog;
-  readonly entries: IndexedEntry[];
+  readonly collections = new Map<string, EntrySource[]>();
   readonly pages: PageSource[];
-  /** The static files that have been asked for and found. */
+  /** The static files that head tags name. */
   readonly foundFiles = new Map<string, string>();
   readonly #byFile = new Map<string, PageRecord>();
+  readonly #expanded = new Map<PageRecord, string>();
 
-  constructor(project: Project, collections: Iterable<Collection>) {
+  constructor(project: Project, collections: readonly Collection[]) {
     const reporter = new Reporter(project.options.strict);
-    this.entries = [...collections].flatMap((collection) => entriesOf(project, collection, reporter));
-    this.pages = markdownPages(project);
+    for (const each of collections) this.collections.set(each.name, entrySources(project, each, reporter));
+    this.pages = markdownPages(project, reporter);
 
     const host = project.host(reporter);
     const findFile = (path: string): string | undefined => {
@@ -43,90 +36,36 @@ export class SiteIndex {
       if (url !== undefined) this.foundFiles.set(path, url);
       return url;
     };
-    const listed = this.entries.filter(({ isDraft }) => !isDraft).map(({ source }) => source);
+    const entries = [...this.collections.values()].flat();
+    const listed = entries.filter(({ isDraft }) => !isDraft).map(({ source }) => source);
     this.site = new Catalog([...listed, ...this.pages], project.settings, { ...host, findFile }, reporter);
-    const drafts = this.entries.filter(({ isDraft }) => isDraft).map(({ source }) => this.site.adopt(source));
-    for (const page of [...drafts, ...this.site.records]) this.#byFile.set(page.file, page);
+    const drafts = entries.filter(({ isDraft }) => isDraft).map(({ source }) => this.site.adopt(source));
+    for (const page of [...drafts, ...this.site.records]) {
+      this.#byFile.set(page.file, page);
+      if (page.metas.length > 0) headTags(this.site, page);
+    }
+
+    const held = collections.flatMap((each) => Array.from(each.held.values(), ({ filePath }) => filePath));
+    for (const file of [...held, ...this.pages.map((page) => page.file)]) {
+      const page = this.pageIn(file);
+      if (page && hasMarkup(page.body, project.settings, formatOf(page.file)))
+        this.#expanded.set(page, expandPage(this.site, page));
+    }
   }
 
-  pageIn(file: string): PageRecord | undefined {
-    return this.#byFile.get(file);
+  /** Whether any page holds our markup. Double brackets that name no page are someone else's. */
+  get hasMarkup(): boolean {
+    for (const [page, markdown] of this.#expanded)
+      if (markdown !== page.body || page.markup.some(({ kind }) => kind === "directive")) return true;
+    return false;
   }
-}
 
-function entriesOf(project: Project, collection: Collection, reporter: Reporter): IndexedEntry[] {
-  const { entries, name } = collection;
-  const folder = folderOf(entries);
-  const showsDrafts = project.options.drafts ?? project.isDev;
-  return entries.map((entry) => {
-    const file = collection.files.get(entry.filePath ?? "");
-    file?.report(reporter);
-    const data: Data = file ? restoreTyped(entry.data, file.data, file.typed()) : entry.data;
-    const path = folder === undefined ? entry.id : withoutExtension(entry.filePath!.slice(folder.length));
-    const [own, alias] = [path, entry.id].map((each) => project.nameOf(name, each)) as [string, string];
-    const source: PageSource = {
-      name: own,
-      alias: alias === own ? undefined : alias,
-      url: project.urlOf({ ...entry, collection: name }),
-      data,
-      body: file?.body ?? entry.body,
-      file: entry.filePath ?? `${name}/${entry.id}`,
-      bodyLine: file?.bodyLine,
-      frontMatter: file?.frontMatter,
-      format: formatOf(entry.filePath ?? ""),
-    };
-    return { collection: name, entry, source, isDraft: !showsDrafts && isDraft(data) };
-  });
-}
-
-function isDraft(data: Data): boolean {
-  const draft = data.draft ?? data.Draft;
-  return draft === true || (typeof draft === "string" && /^\s*(?:true|yes)\s*$/i.test(draft));
-}
-
-/**
- * The folder that a collection's ids start from, with a final slash. A loader does not say, but an id has as many
- * parts as the path it came from. If entries share files or have none, they are named by id, and there is no folder.
- */
-function folderOf(entries: readonly StoredEntry[]): string | undefined {
-  const files = new Set(entries.map(({ filePath }) => filePath));
-  if (
-    files.has(undefined) ||
-    files.size < entries.length ||
-    (files.size === 1 && /\.(?:json|ya?ml|toml)$/.test(entries[0]!.filePath!))
-  )
-    return undefined;
-  let common: string | undefined;
-  for (const { id, filePath = "", data } of entries) {
-    const parts = filePath.split("/");
-    const isIndex = /^index\./i.test(parts.at(-1) ?? "") && id !== "index" && !id.endsWith("/index");
-    const depth = data.slug === id ? 1 : id.split("/").length + Number(isIndex);
-    const folder = parts
-      .slice(0, -depth)
-      .map((part) => `${part}/`)
-      .join("");
-    common ??= folder;
-    while (!folder.startsWith(common)) common = common.replace(/[^/]*\/$/, "");
+  pageIn(file: string | undefined): PageRecord | undefined {
+    return this.#byFile.get(file ?? "");
   }
-  return common;
-}
 
-/** Astro reports its own faults in these, so a file that cannot be read here is simply not listed. */
-function markdownPages(project: Project): PageSource[] {
-  const quiet = new Reporter();
-  const routed = listFiles(project.pages, project.root).filter(
-    (path) => /\.(?:md|mdx|mdwn|markdown)$/.test(path) && !/(?:^|\/)_|\[/.test(path),
-  );
-  return routed.flatMap((path) => {
-    const file = project.fileOf(join(project.pages, path));
-    const name = pageName(withoutExtension(path));
-    const read = quiet.attempt(
-      () => ({ file }),
-      () => parseSource(readText(join(project.pages, path), file, quiet), file, quiet),
-    );
-    const url = asPageUrl(name === "index" ? "" : name);
-    return read
-      ? [{ ...read, name, url, file, format: formatOf(path), unlisted: /^(?:404|500)$/.test(name) }]
-      : [];
-  });
+  /** A page's body with its markup expanded. */
+  markdownOf(page: PageRecord): string {
+    return this.#expanded.get(page) ?? page.body;
+  }
 }

@@ -1,0 +1,138 @@
+import {
+  Catalog,
+  didYouMean,
+  fail,
+  type Host,
+  isRecord,
+  ItemLists,
+  type PageList,
+  type PageRecord,
+  type PageSource,
+  remember,
+  type Settings,
+} from "@cardfile/core/internal";
+import { hrefOf, urlOfRequest } from "../addresses.ts";
+import type { EntryNote, Manifest } from "../manifest.ts";
+import type { Entry } from "../options.ts";
+import { formatOf } from "../sync/format.ts";
+
+export interface NotedEntry {
+  entry: Entry;
+  note: EntryNote;
+}
+
+/** The site as pages see it: a catalog, and the way between its pages and Astro's entries. */
+export class EntrySite {
+  readonly catalog: Catalog;
+  readonly lists: ItemLists;
+  /** A list of pages as an array of entries. */
+  readonly lend: (list: PageList) => Entry[];
+
+  readonly #manifest: Manifest;
+  readonly #routes: Set<string>;
+  readonly #entries = new Map<PageRecord, Entry>();
+  /** By collection, then id: Astro may make a new object for an entry on each call. */
+  readonly #pagesById = new Map<unknown, Map<unknown, PageRecord>>();
+  /** The pages of `src/pages`, by the path that Astro gives as their `file`. */
+  readonly #pagesByPath = new Map<unknown, PageRecord>();
+  readonly #drafts = new Set<PageRecord | undefined>();
+  readonly #draftless = new WeakSet<object>();
+
+  constructor(manifest: Manifest, entries: readonly NotedEntry[], settings: Settings) {
+    this.#manifest = manifest;
+    this.#routes = new Set(manifest.routes);
+    const listed = entries.filter(({ note }) => !note.isDraft);
+    this.catalog = new Catalog([...listed.map(sourceOf), ...manifest.pages], settings, hostOf(manifest));
+    this.lists = new ItemLists(this.catalog, (item) => this.pageOf(item));
+    this.lend = this.lists.lender((page) => this.entryOf(page));
+
+    for (const [collection] of manifest.collections) this.#pagesById.set(collection, new Map());
+    this.catalog.records.forEach((page, at) => {
+      if (at < listed.length) this.#pair(page, listed[at]!.entry);
+      else this.#pagesByPath.set(this.#pathOf(page), page);
+    });
+    for (const draft of entries.filter(({ note }) => note.isDraft)) {
+      const page = this.catalog.adopt(sourceOf(draft));
+      this.#drafts.add(page);
+      this.#pair(page, draft.entry);
+    }
+  }
+
+  /** The page of an entry, or of the `frontmatter` that a Markdown page hands to its layout. */
+  pageOf(item: unknown): PageRecord | undefined {
+    if (!isRecord(item)) return undefined;
+    return this.#pagesById.get(item.collection)?.get(item.id) ?? this.#pagesByPath.get(item.file);
+  }
+
+  /** The page that is being rendered at `url`, or a blank one if it is no entry or Markdown page. */
+  pageAt(url: URL): PageRecord {
+    const own = urlOfRequest(url.pathname, this.#manifest.addressing);
+    return this.catalog.links.at(own) ?? this.catalog.adopt({ name: own.slice(1, -1) || "index", url: own });
+  }
+
+  /** A page of `src/pages` has no entry, so it is given one of the same shape. */
+  entryOf(page: PageRecord): Entry {
+    return remember(this.#entries, page, () => ({
+      id: page.name,
+      collection: "pages",
+      data: page.data,
+      file: this.#pathOf(page),
+    }));
+  }
+
+  /** The listed entries of one collection, or of all. */
+  entriesIn(collection: string | undefined): PageList {
+    const { all, pages } = this.catalog;
+    const names = this.#manifest.collections.map(([name]) => name);
+    if (collection !== undefined && !names.includes(collection)) {
+      const hint = didYouMean(collection, names);
+      fail({ code: "bad-argument", message: `There is no collection "${collection}".`, hint });
+    }
+    return all.cached(`entries of ${collection ?? "/"}`, () => {
+      const chosen = collection === undefined ? names : [collection];
+      const members = new Set(chosen.flatMap((name) => [...this.#pagesById.get(name)!.values()]));
+      return all.with(all.ids.filter((id) => members.has(pages[id]!)));
+    });
+  }
+
+  /** Whether a route of the site's own, without parameters, has this address. */
+  hasRoute(url: string): boolean {
+    return this.#routes.has(url);
+  }
+
+  withoutDrafts<Item>(items: readonly Item[]): readonly Item[] {
+    if (this.#drafts.size === 0 || !Array.isArray(items) || this.#draftless.has(items)) return items;
+    const kept = items.filter((item) => !this.#drafts.has(this.pageOf(item)));
+    return kept.length === items.length ? items : kept;
+  }
+
+  /** Spares one of our own lists the search for drafts when it comes back, as it may on every page. */
+  noteDraftless(list: object): void {
+    this.#draftless.add(list);
+  }
+
+  #pair(page: PageRecord, entry: Entry): void {
+    this.#entries.set(page, entry);
+    this.#pagesById.get(entry.collection)?.set(entry.id, page);
+  }
+
+  #pathOf(page: PageRecord): string {
+    return `${this.#manifest.root}/${page.file}`.replaceAll("\\", "/");
+  }
+}
+
+function sourceOf({ entry, note: { changes, ...note } }: NotedEntry): PageSource {
+  const file = entry.filePath ?? `${entry.collection}/${entry.id}`;
+  const data = changes ? { ...entry.data, ...changes } : entry.data;
+  return { body: entry.body, ...note, file, data, format: formatOf(file) };
+}
+
+function hostOf({ templates, files, addressing }: Manifest): Host {
+  const byLowerCase = new Map(templates.map(([path, template]) => [path.toLowerCase(), template]));
+  const [byPath, urls] = [new Map(templates), new Map(files)];
+  return {
+    readTemplate: (path) => byPath.get(path) ?? byLowerCase.get(path.toLowerCase()),
+    findFile: (path) => urls.get(path),
+    href: (url) => hrefOf(url, addressing),
+  };
+}

@@ -1,0 +1,65 @@
+// An entry's data, as the schema leaves it.
+import type { Data } from "@cardfile/core/internal";
+import { imagePathOf } from "./internals.ts";
+
+/** Deep enough for a list of objects that each hold a list, and a bound on data that is circular. */
+const DEEPEST = 3;
+
+function isPlainObject(value: unknown): value is Data {
+  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+}
+
+function mapValues(data: Data, change: (value: unknown) => unknown): Data {
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, change(value)]));
+}
+
+function isReference(value: Data): boolean {
+  return typeof value.collection === "string" && "id" in value && Object.keys(value).length === 2;
+}
+
+/** With each `reference()` as its id and each `image()` as its path. */
+export function plainFields(data: Data): Data {
+  const plain = (value: unknown, depth: number): unknown => {
+    if (typeof value === "string") return imagePathOf(value);
+    if (depth > DEEPEST) return value;
+    if (Array.isArray(value)) return value.map((item) => plain(item, depth + 1));
+    if (!isPlainObject(value)) return value;
+    return isReference(value) ? value.id : mapValues(value, (inner) => plain(inner, depth + 1));
+  };
+  return mapValues(data, (value) => plain(value, 1));
+}
+
+/** The fields that `data` lacks or holds differently, less any that JSON cannot carry. */
+export function changedFields(fields: Data, data: Data): Data | undefined {
+  const changed = Object.entries(fields).filter(([key, value]) => !isSame(value, data[key]) && isJson(value));
+  return changed.length > 0 ? Object.fromEntries(changed) : undefined;
+}
+
+function isSame(field: unknown, own: unknown): boolean {
+  if (Object.is(field, own)) return true;
+  if (typeof own === "string") return field === imagePathOf(own);
+  if (Array.isArray(field) && Array.isArray(own))
+    return field.length === own.length && field.every((item, at) => isSame(item, own[at]));
+  return (
+    isPlainObject(field) &&
+    isPlainObject(own) &&
+    Object.keys(field).every((key) => isSame(field[key], own[key]))
+  );
+}
+
+function isJson(value: unknown): boolean {
+  try {
+    return JSON.stringify(value) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+export function copyOf(data: Data): Data {
+  const copy = (value: unknown, above: readonly unknown[]): unknown => {
+    if (above.includes(value)) return value;
+    if (Array.isArray(value)) return value.map((item) => copy(item, [...above, value]));
+    return isPlainObject(value) ? mapValues(value, (inner) => copy(inner, [...above, value])) : value;
+  };
+  return copy(data, []) as Data;
+}

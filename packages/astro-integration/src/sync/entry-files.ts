@@ -1,0 +1,101 @@
+import { fileURLToPath } from "node:url";
+import type { Data } from "@cardfile/core/internal";
+import { type HostFile, HostFileReader, isInside } from "@cardfile/core/internal/node";
+import type { Project } from "../project.ts";
+import { formatOf, hasMarkup } from "./format.ts";
+import type { EntryInfo, EntryType, StoredEntry } from "./internals.ts";
+
+export interface MarkdownFile extends HostFile {
+  /** Whether its entry must wait until the whole site is known. */
+  waits: boolean;
+  /** A report template, or a file that cannot be read: it gets no entry. */
+  isLeftOut: boolean;
+  render?: (markdown: string) => Promise<StoredEntry["rendered"]>;
+}
+
+const MARKDOWN_EXTENSIONS = new Set([".md", ".mdwn", ".mdx"]);
+const FRONT_MATTER = /^\uFEFF?\s*---([\s\S]*?\n)---/;
+
+/** The front matter of entries that the loader renders, by which the Markdown processor knows to leave them be. */
+export const renderedByLoader = new WeakSet<Data>();
+
+/** The files that one collection's loader reads, each as one entry, by their paths from the site's root. */
+export class EntryFiles {
+  readonly markdown = new Map<string, MarkdownFile>();
+  /** The fields of the others, such as JSON and YAML files, before the schema. */
+  readonly data = new Map<string, Data>();
+  readonly #project: Project;
+
+  constructor(project: Project) {
+    this.#project = project;
+  }
+
+  has(file: string | undefined): file is string {
+    return file !== undefined && (this.markdown.has(file) || this.data.has(file));
+  }
+
+  /** Entry types that read as these do, and note here what they have read. */
+  wrap(types: ReadonlyMap<string, EntryType>): Map<string, EntryType> {
+    const all = new Map([[".mdwn", types.get(".md")!], ...types]);
+    return new Map(
+      Array.from(all, ([extension, type]) => [
+        extension,
+        MARKDOWN_EXTENSIONS.has(extension) ? this.#markdownType(type) : this.#dataType(type),
+      ]),
+    );
+  }
+
+  #dataType(type: EntryType): EntryType {
+    const getEntryInfo: EntryType["getEntryInfo"] = async (source) => {
+      const info = await type.getEntryInfo(source);
+      this.data.set(this.#project.fileOf(fileURLToPath(source.fileUrl)), info.data);
+      return info;
+    };
+    return { ...type, getEntryInfo };
+  }
+
+  #markdownType(type: EntryType): EntryType {
+    const getRenderFunction: EntryType["getRenderFunction"] = async (config) => {
+      const render = await type.getRenderFunction!(config);
+      return (input, options) => {
+        const file = this.markdown.get(this.#project.fileOf(input.filePath));
+        renderedByLoader.add(input.data);
+        if (!file?.waits) return render(input, options);
+        file.render = (body) => render({ ...input, body }, options);
+        return Promise.resolve(undefined);
+      };
+    };
+    return {
+      ...type,
+      getEntryInfo: ({ contents, fileUrl }) => this.#read(type, contents, fileUrl),
+      ...(type.getRenderFunction && { getRenderFunction }),
+    };
+  }
+
+  async #read(type: EntryType, contents: string, fileUrl: URL): Promise<EntryInfo> {
+    const yaml = FRONT_MATTER.exec(contents)?.[1];
+    let info: EntryInfo | undefined;
+    try {
+      if (!HostFileReader.isExplosive(yaml ?? "")) info = await type.getEntryInfo({ contents, fileUrl });
+    } catch (error) {
+      // A fault in YAML is found again below, and reported with all the others.
+      if (yaml === undefined) throw error;
+    }
+
+    const { settings } = this.#project;
+    const path = fileURLToPath(fileUrl);
+    const body = info?.body ?? "";
+    const read = this.#project.read(path, { data: info?.data, yaml, body });
+    const isTemplate = read.body.includes("TMPL_") && isInside(this.#project.templates, path);
+    const isLeftOut = read.isBroken || (isTemplate && !settings.dialect.listsTemplates);
+    const waits =
+      isLeftOut || read.repairedBody !== undefined || hasMarkup(read.body, settings, formatOf(path));
+    // Astro trims the body, so its first line is not always the one after the front matter.
+    const bodyLine =
+      waits && read.body === body
+        ? contents.slice(0, contents.lastIndexOf(body)).split("\n").length
+        : read.bodyLine;
+    this.markdown.set(this.#project.fileOf(path), { ...read, isLeftOut, waits, bodyLine });
+    return { ...info, data: read.data, body: read.repairedBody ?? body };
+  }
+}

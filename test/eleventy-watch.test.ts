@@ -11,6 +11,8 @@ const probePage = (count: number): string => page("eleventyExcludeFromCollection
 const options = (more = ""): string =>
   `export default { facets: { genre: "/genres" }, config: { name: "One" }, ${more} };`;
 
+const IDLE = /(?:Watching|Waiting)…\s*$/;
+
 // Eleventy's own server listens on every interface, and its port is of no use here.
 const LOOPBACK = `import { Server } from "node:net";
   const { listen } = Server.prototype;
@@ -32,7 +34,7 @@ describe.each([[["--serve"]], [["--serve", "--incremental"]]])("eleventy %j", (f
     log = "";
     if (typeof what === "string") site.remove(what);
     else site.write(what);
-    await until(() => expect(log).toContain("Watching"));
+    await until(() => expect(log).toMatch(IDLE));
   }
 
   beforeAll(async () => {
@@ -59,12 +61,12 @@ describe.each([[["--serve"]], [["--serve", "--incremental"]]])("eleventy %j", (f
     );
     server = spawn("eleventy", flags, { cwd: site.folder, env: HOST_ENV, timeout: 170_000 });
     for (const stream of [server.stdout, server.stderr]) stream?.on("data", (text) => (log += text));
-    await until(() => expect(log).toMatch(/Watching[^]*Server at|Server at[^]*Watching/));
+    await until(() => expect(log).toContain("Server at"));
     // The watcher may say so before it watches every folder.
     let probe = 0;
     const wake = (): void => {
       if (!log.includes("File changed")) site.write({ "content/books/probe.liquid": probePage(++probe) });
-      expect(log).toMatch(/File changed[^]*Watching…\s*$/);
+      expect(log).toMatch(IDLE);
       expect(shown(site, "books/probe")).toBe(String(probe));
     };
     await until(wake, 500);

@@ -4,7 +4,7 @@ import type { SourceFiles } from "./front-matter.ts";
 import { HeldHtml } from "./held-html.ts";
 import { CallLocator, type CallSite } from "./locate.ts";
 import type { Project } from "./project.ts";
-import { isItem, SiteIndex } from "./site-index.ts";
+import { SiteIndex } from "./site-index.ts";
 import type { Template } from "./templates.ts";
 
 /** Stands among the readers for a page that cannot be known, as in a macro or a custom collection. */
@@ -53,8 +53,8 @@ export class Build {
 
   /** Until the data is final, a collection may hold pages that have come since the site was indexed. */
   indexWith(items: readonly EleventyItem[]): SiteIndex {
-    if (this.#index?.size === this.templates.size) return this.#index;
-    const known = this.items.length > items.length ? this.items : items.filter(isItem);
+    if (this.#index && !this.#index.isOutgrown(items)) return this.#index;
+    const known = this.items.length > items.length ? this.items : items;
     return (this.#index = new SiteIndex(this.#project, this.#files, this.templates, known));
   }
 
@@ -86,7 +86,7 @@ export class Build {
   finalizeData(urls: object): void {
     this.#urls = urls;
     const isSettled =
-      this.#index?.size === this.templates.size &&
+      this.#index?.isOutgrown() === false &&
       ![...this.templates.values()].some(({ data }) => data.eleventyComputed || data.pagination);
     this.phase = "bodies";
     if (isSettled) this.#index?.addItems(this.items);

@@ -1,17 +1,8 @@
 import type { PageRecord } from "@cardfile/core/internal";
+import type { Awaitable } from "./awaitable.ts";
 import type { Build } from "./build.ts";
 import type { Project } from "./project.ts";
 import { restoreInert, shieldMarkdown, unshield } from "./shield.ts";
-
-export type Awaitable<Value> = Value | Promise<Value>;
-
-/** Goes on at once unless it must wait, because most callers of `md.render` cannot. */
-export function andThen<From, To>(
-  value: Awaitable<From>,
-  next: (value: From) => Awaitable<To>,
-): Awaitable<To> {
-  return value instanceof Promise ? value.then(next) : next(value);
-}
 
 /**
  * Runs an expansion that may inline other pages. One with Liquid or Nunjucks of its own takes a promise to

@@ -1,7 +1,8 @@
 import { expandPage, type Format, mayHoldMarkup, scan } from "@cardfile/core/internal";
+import { andThen, type Awaitable } from "./awaitable.ts";
 import type { Build } from "./build.ts";
 import type { EleventyData, MarkdownLibrary } from "./eleventy.ts";
-import { andThen, type Awaitable, withInlinedBodies } from "./inlining.ts";
+import { withInlinedBodies } from "./inlining.ts";
 import type { Project } from "./project.ts";
 import { isShielded, restoreInert, unshield } from "./shield.ts";
 

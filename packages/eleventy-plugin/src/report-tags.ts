@@ -1,4 +1,5 @@
-import { readArguments } from "@cardfile/core/internal";
+import { fail, readArguments } from "@cardfile/core/internal";
+import { allOf, andThen, type Awaitable } from "./awaitable.ts";
 import type { Build } from "./build.ts";
 import type { Callback, EleventyData, EleventyItem, EleventyPage, FilterContext } from "./eleventy.ts";
 import type { Project } from "./project.ts";
@@ -22,7 +23,7 @@ interface LiquidTag {
 }
 
 interface NunjucksContext extends FilterContext {
-  env?: { getTemplate(name: string): { render(data: object): string } };
+  env?: { getTemplate(name: string): { render(data: object): Awaitable<string> | null } };
 }
 
 /** In `sort=title` the word is meant, although the page has a variable of that name. */
@@ -41,15 +42,16 @@ function render(
   build: Build,
   context: FilterContext,
   given: Arguments,
-  renderRow?: (row: Row) => string,
-): string {
+  renderRow?: (row: Row) => Awaitable<string>,
+): Awaitable<string> {
   if (!renderRow) return reportHtml(build, context, given);
   const report = reportRows(build, context, given);
-  return report.finish(report.parts.map((rows) => rows.map(renderRow)));
+  const parts = report.parts.map((rows) => allOf(rows.map(renderRow)));
+  return andThen(allOf(parts), (rendered) => report.finish(rendered));
 }
 
 function javaScriptShortcode(build: () => Build): Callback {
-  return function (given: Arguments = {}, row?: (item: EleventyItem, info: Row) => string) {
+  return function (given: Arguments = {}, row?: (item: EleventyItem, info: Row) => Awaitable<string>) {
     return render(build(), this, given, row && ((info) => row(info.item, info)));
   };
 }
@@ -63,9 +65,17 @@ function nunjucksShortcode(build: () => Build): Callback {
       build(),
       this,
       given,
-      template && ((row) => template.render({ ...this.ctx, ...given, ...row })),
+      template && ((row) => template.render({ ...this.ctx, ...given, ...row }) ?? cannotWait(include)),
     );
   };
+}
+
+/** The Nunjucks of Eleventy 3 gives nothing for a template that would have to wait. */
+function cannotWait(include: string | undefined): never {
+  return fail({
+    code: "bad-template",
+    message: `The row template ${include} cannot use an async filter or shortcode.`,
+  });
 }
 
 /** A Liquid shortcode cannot take named arguments, so this is a tag that reads its own. */

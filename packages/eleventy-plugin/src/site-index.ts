@@ -21,8 +21,6 @@ const NOT_FIELDS = new Set([...RESERVED, "pagination", "eleventyComputed", "elev
 export class SiteIndex {
   readonly site: Catalog;
   readonly lists: ItemLists;
-  /** How many templates had been seen when it was made. */
-  readonly size: number;
   readonly #project: Project;
   readonly #files: SourceFiles;
   readonly #templates: ReadonlyMap<string, Template>;
@@ -30,6 +28,8 @@ export class SiteIndex {
   readonly #byFile = new Map<string, Map<EleventyPage["url"], PageRecord>>();
   readonly #data = new Map<PageRecord, EleventyData>();
   readonly #items = new Map<PageRecord, EleventyItem>();
+  /** What there was when it was made. */
+  readonly #basis: { templates: number; items: number; unaddressed: EleventyData[] };
 
   constructor(
     project: Project,
@@ -40,14 +40,16 @@ export class SiteIndex {
     this.#project = project;
     this.#files = files;
     this.#templates = templates;
-    this.size = templates.size;
 
-    // A draft that a preprocessor dropped never got an address, and a paginated template's are on its items.
-    const whole = [...templates.values()]
+    // A draft that a preprocessor dropped never gets an address, and a paginated template's are on its items.
+    const single = [...templates.values()].map(({ data }) => data).filter((data) => !isPaginated(data));
+    const unaddressed = single.filter((data) => !hasAddress(data));
+    this.#basis = { templates: templates.size, items: items.length, unaddressed };
+    const paginated = items
+      .filter(isItem)
       .map(({ data }) => data)
-      .filter((data) => data.page.url !== undefined && !isPaginated(data));
-    const paginated = items.map(({ data }) => data).filter(isPaginated);
-    const all = [...whole, ...paginated];
+      .filter(isPaginated);
+    const all = [...single.filter(hasAddress), ...paginated];
     const reporter = new Reporter(project.settings.options.strict);
     for (const path of templates.keys()) files.get(path)?.report(reporter);
     const sources = all.map((data) =>
@@ -59,9 +61,19 @@ export class SiteIndex {
     this.addItems(items);
   }
 
+  /** Whether Eleventy may have made more pages since. */
+  isOutgrown(items: readonly EleventyItem[] = []): boolean {
+    const basis = this.#basis;
+    return (
+      this.#templates.size !== basis.templates ||
+      items.length > basis.items ||
+      basis.unaddressed.some(hasAddress)
+    );
+  }
+
   /** Tells it which of Eleventy's items to give back for its pages. */
   addItems(items: readonly EleventyItem[]): void {
-    for (const item of items) {
+    for (const item of items.filter(isItem)) {
       const page = this.#find(item);
       if (page) this.#items.set(page, item);
     }
@@ -149,6 +161,10 @@ export class SiteIndex {
     if (isDatedByName || isEleventyDate(fields.date)) fields.date = data.page.date;
     return fields;
   }
+}
+
+function hasAddress({ page }: EleventyData): boolean {
+  return page.url !== undefined;
 }
 
 /** A partial that Liquid's `render` shows sees only the variables that it is given. */

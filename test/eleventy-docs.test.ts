@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { BOOKS, shown } from "./eleventy-support.ts";
+import { TestSite } from "./sites.ts";
+
+function examplesIn(name: string): string[] {
+  const text = readFileSync(join(import.meta.dirname, "../docs", name), "utf8");
+  return [...text.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code!);
+}
+
+const [facets = "", liquidLayout = "", astroLayout = "", astroRoute = ""] = examplesIn("facets.md");
+
+test("the examples of the manual build in Eleventy, with its default folders", async () => {
+  const [config = "", filters = "", collection = "", liquid = "", nunjucks = "", script = ""] =
+    examplesIn("eleventy.md");
+  const site = new TestSite("eleventy", {
+    ...BOOKS,
+    "eleventy.config.js": config.replace(/\}\n$/, `${collection} return { dir: { output: "dist" } }; }`),
+    "cardfile.config.js": facets,
+    "_includes/genre.liquid": liquidLayout,
+    "_includes/row.liquid": "{{ item.data.title }};",
+    "filters.liquid": filters,
+    "collections.liquid": "{{ collections.shelf[0].url }} {{ collections.newest[0].url }}",
+    "liquid.liquid": liquid,
+    "nunjucks.njk": nunjucks,
+    "script.11ty.js": script,
+  });
+  site.remove("eleventy.config.mjs");
+  site.remove("layouts");
+  expect(await site.build()).not.toContain("warning");
+  const links = '<a href="/books/dispossessed/">The Dispossessed</a><a href="/books/dune/">Dune</a>';
+  expect(shown(site, "filters")).toBe(`<h2>SF</h2>${links}`);
+  expect(shown(site, "collections")).toBe("/books/emma/ /books/dispossessed/");
+  expect(shown(site, "liquid")).toBe("The Dispossessed;Dune;Emma;");
+  expect(shown(site, "nunjucks")).toMatch(/^<table.*1974.*1965/);
+  expect(shown(site, "script")).toBe("<p>1. 1815</p><p>2. 1965</p><p>3. 1974</p>");
+  expect(shown(site, "genres/sf")).toContain(`<h1>SF</h1>${links}`);
+  expect(site.page("authors/jane-austen").listed).toEqual(["Emma"]);
+});
+
+test("the examples of facets build in Astro", async () => {
+  const site = new TestSite("astro", {
+    ...Object.fromEntries(Object.entries(BOOKS).map(([path, text]) => [`content/${path}`, text])),
+    "cardfile.config.js": facets,
+    "src/layouts/genre.astro": astroLayout,
+    "src/pages/authors/[...path].astro": astroRoute,
+  });
+  await site.build();
+  expect(shown(site, "genres/sf")).toMatch(/<h1>SF \(2\)<\/h1>.*The Dispossessed.*Dune/);
+  expect(shown(site, "authors/jane-austen")).toContain("<h1>Jane Austen</h1><p>Emma</p>");
+});

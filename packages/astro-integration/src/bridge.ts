@@ -6,7 +6,7 @@ import type { AstroOptions } from "./options.ts";
 export interface Bridge {
   inlineOptions: AstroOptions;
   attach(collections: unknown): void;
-  warn(warning: Diagnostic): void;
+  warn: (warning: Diagnostic) => void;
   /** Under `astro build`, reporters put here print their warnings at the end, with counts. */
   reporters: Set<Reporter> | undefined;
 }

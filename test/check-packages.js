@@ -11,6 +11,6 @@ const COMPONENTS = { ".": "./astro/components", "packages/astro-integration": ".
 for (const folder of [".", "packages/core", "packages/eleventy-plugin", "packages/astro-integration"]) {
   run("publint --strict", folder);
   const excluded = COMPONENTS[folder] ? `--exclude-entrypoints ${COMPONENTS[folder]}` : "";
-  run(`attw --pack . --profile esm-only --format ascii --no-summary ${excluded}`, folder);
+  run(`attw --pack . --profile esm-only --format table-flipped --no-emoji --no-summary ${excluded}`, folder);
 }
 run("knip", ".");

@@ -92,7 +92,8 @@ export class ItemLists {
 
   /** Lends out lists of the site's own pages, as the items that `itemOf` gives for them. */
   lender<Item>(itemOf: (page: PageRecord) => Item): (list: PageList) => Item[] {
-    const stock = stockOf((id) => itemOf(this.site.pages[id]!));
+    const items = Array.from<Item | undefined>({ length: this.site.pages.length });
+    const stock = stockOf((id) => (items[id] ??= itemOf(this.site.pages[id]!)));
     return (list) => this.#views.lend(list, stock);
   }
 

@@ -32,7 +32,7 @@ export class PageList {
   }
 
   get ids(): Uint32Array {
-    return (this.#ids ??= this.#first(Infinity));
+    return (this.#ids ??= new Uint32Array(this.#first(Infinity)));
   }
 
   get length(): number {
@@ -44,8 +44,10 @@ export class PageList {
   }
 
   map<Result>(convert: (id: number) => Result): Result[] {
+    // A list made for one page is mostly read once, and a typed array is slow to allocate.
+    if (!this.#ids) return this.#first(Infinity).map((id) => convert(id));
     const results: Result[] = [];
-    for (const id of this.ids) results.push(convert(id));
+    for (const id of this.#ids) results.push(convert(id));
     return results;
   }
 
@@ -76,7 +78,8 @@ export class PageList {
 
   slice(start = 0, count = Infinity): PageList {
     if (start === 0 && count === Infinity) return this;
-    return this.with((this.#ids ?? this.#first(start + count)).subarray(start, start + count));
+    const ids = this.#ids ?? new Uint32Array(this.#first(start + count));
+    return this.with(ids.subarray(start, start + count));
   }
 
   reversed(): PageList {
@@ -112,14 +115,14 @@ export class PageList {
     return value;
   }
 
-  #first(count: number): Uint32Array {
+  #first(count: number): number[] {
     const { parent, test } = this.filtered!;
     const passed: number[] = [];
     for (const id of parent.ids) {
       if (passed.length >= count) break;
       if (test(this.universe.pages[id]!)) passed.push(id);
     }
-    return new Uint32Array(passed);
+    return passed;
   }
 
   #mapPositions(): Int32Array | Map<number, number> {

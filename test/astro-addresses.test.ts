@@ -92,7 +92,7 @@ describe.each([
     expect(built(site, `genres/folk/2${file}`)).toContain("<title>Folk 2/2</title>");
   });
 
-  test.skipIf(settings.includes("preserve"))("astro dev serves the same pages", async () => {
+  test("astro dev serves the same pages", async () => {
     const server = await serve(site);
     try {
       const pages = [

@@ -19,7 +19,7 @@ const ids = (entries) => entries.map(({ id }) => id).join(" ");`;
 export const COMPONENTS = `import { MetaTags, Report } from "@cardfile/astro-integration/components";`;
 
 /** The layout of Markdown pages in `src/pages`. */
-export const PAGE_LAYOUT = `---
+const PAGE_LAYOUT = `---
 ${COMPONENTS}
 const { frontmatter } = Astro.props;
 ---

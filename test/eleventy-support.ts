@@ -18,13 +18,7 @@ export function eleventySite(content: Files, setup: Setup = {}, others: Files = 
   return new TestSite("eleventy", { "eleventy.config.mjs": configSource(setup), ...pages, ...others });
 }
 
-export function configSource({
-  options = {},
-  config = "",
-  returns,
-  imports = "",
-  withoutPlugin,
-}: Setup): string {
+function configSource({ options = {}, config = "", returns, imports = "", withoutPlugin }: Setup): string {
   return `import cardfile from "@cardfile/eleventy-plugin";
 ${imports}
 export default function (config) {

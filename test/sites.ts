@@ -17,7 +17,7 @@ export const HOSTS = ["eleventy", "astro"] as const;
 export type Host = (typeof HOSTS)[number];
 export type Files = Record<string, string | Uint8Array>;
 
-export const SCRATCH = join(import.meta.dirname, ".scratch");
+const SCRATCH = join(import.meta.dirname, ".scratch");
 export const HOST_ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(

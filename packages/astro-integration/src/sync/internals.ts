@@ -13,14 +13,14 @@ export interface EntryInfo {
   slug?: unknown;
 }
 
-export interface RenderInput {
+interface RenderInput {
   id: string;
   data: Data;
   body: string;
   filePath: string;
 }
 
-export type Render = (input: RenderInput, options?: unknown) => Promise<StoredEntry["rendered"]>;
+type Render = (input: RenderInput, options?: unknown) => Promise<StoredEntry["rendered"]>;
 
 /** How a loader reads and renders the files of one extension. */
 export interface EntryType {

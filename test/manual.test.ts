@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { built, contentConfig, entry } from "./astro-sites.ts";
 import { BOOKS, shown } from "./eleventy-support.ts";
 import { TestSite } from "./sites.ts";
 
@@ -11,7 +12,7 @@ function examplesIn(name: string): string[] {
 
 const [facets = "", liquidLayout = "", astroLayout = "", astroRoute = ""] = examplesIn("facets.md");
 
-test("the examples of the manual build in Eleventy, with its default folders", async () => {
+test("the examples of eleventy.md and facets.md build in Eleventy, with its default folders", async () => {
   const [config = "", filters = "", collection = "", liquid = "", nunjucks = "", script = ""] =
     examplesIn("eleventy.md");
   const site = new TestSite("eleventy", {
@@ -39,7 +40,7 @@ test("the examples of the manual build in Eleventy, with its default folders", a
   expect(site.page("authors/jane-austen").listed).toEqual(["Emma"]);
 });
 
-test("the examples of facets build in Astro", async () => {
+test("the examples of facets.md build in Astro", async () => {
   const site = new TestSite("astro", {
     ...Object.fromEntries(Object.entries(BOOKS).map(([path, text]) => [`content/${path}`, text])),
     "cardfile.config.js": facets,
@@ -49,4 +50,24 @@ test("the examples of facets build in Astro", async () => {
   await site.build();
   expect(shown(site, "genres/sf")).toMatch(/<h1>SF \(2\)<\/h1>.*The Dispossessed.*Dune/);
   expect(shown(site, "authors/jane-austen")).toContain("<h1>Jane Austen</h1><p>Emma</p>");
+});
+
+test("the examples of astro.md build", async () => {
+  // Each begins with a comment that names its file.
+  const examples = examplesIn("astro.md").map((code) => [/^\/\/ (\S+)/m.exec(code)![1]!, code]);
+  const site = new TestSite("astro", {
+    ...Object.fromEntries(examples),
+    "src/content.config.mjs": contentConfig(`
+      wiki: defineCollection({ loader: glob({ base: "content", pattern: "*.md" }) }),
+      books: defineCollection({ loader: glob({ base: "books", pattern: "*.md" }) })`),
+    "content/about.md": "",
+    "books/dune.md": entry("title: Dune\nyear: 1965\ngenre: SF\ndescription: Sand"),
+    "books/emma.md": entry("title: Emma\nyear: 1815\ngenre: Novel"),
+    "books/ubik.md": entry("title: Ubik\nyear: 1969\ngenre: SF"),
+  });
+  // The cache would otherwise go in a node_modules that other sites share.
+  site.write({ "astro.config.mjs": examples[0]![1]!.replace("integrations", 'cacheDir: ".cache", $&') });
+  await site.build();
+  expect(built(site, "shelf/index.html")).toMatch(/<h2>SF<.*"\/books\/dune\/">Dune<.*>Ubik</s);
+  expect(built(site, "books/dune/index.html")).toMatch(/content="Sand".*>Ubik<.*1969.*1\. Emma.*3\. Ubik/s);
 });

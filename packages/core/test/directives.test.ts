@@ -22,6 +22,23 @@ describe("report", () => {
     expect(textOf(`[[!report ${args}]]`, trails)).toBe(text);
   });
 
+  test.each([
+    "- <TMPL_VAR title>",
+    "1. <TMPL_VAR title>",
+    "## <TMPL_VAR title>\nby <TMPL_VAR author>",
+    "<TMPL_IF first>| Title |\n|---|\n</TMPL_IF>| <TMPL_VAR title> |",
+  ])("the template %j reads the same without its final line end", (template) => {
+    for (const name of ["report", "inline"]) {
+      const source = `[[!${name} pages="books/*" template=row]]`;
+      expect(htmlOf(source, row(template))).toBe(htmlOf(source, row(`${template}\n`)));
+    }
+  });
+
+  test("rows may share a line", () => {
+    const template = row("<TMPL_UNLESS first>- </TMPL_UNLESS><TMPL_VAR title> ");
+    expect(htmlOf('[[!report pages="books/*" template=row]]', template)).toBe("<p>Dune - Emma - Ubik</p>");
+  });
+
   test("gives a template its place, its neighbours and the overrides", () => {
     const template =
       "<TMPL_IF first>(</TMPL_IF><TMPL_VAR recno> <TMPL_VAR genre> <TMPL_VAR next_title><TMPL_IF last>)<TMPL_ELSE>, </TMPL_IF>";
@@ -166,4 +183,14 @@ describe("a site's own directive", () => {
       "a.md:1:3 error user-code",
     ]);
   });
+});
+
+test.each([
+  ["1965", "1965"],
+  ["2019-02", "February 2019"],
+  ["2019-02-03", "3 February 2019"],
+  ["2019-02-03 10:30", "3 February 2019"],
+])("the date %s is shown with no more than it has", (date, shown) => {
+  const source = '{{$a#date|date}} [[!inline pages="a" archive=yes]]';
+  expect(textOf(source, { "a.md": `---\ntitle: A\ndate: ${date}\n---\n` })).toBe(`${shown} A ${shown}`);
 });

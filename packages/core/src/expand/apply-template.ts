@@ -6,6 +6,8 @@ import type { Call } from "./call.ts";
 import { escapeForScript, escapeUrlPart } from "./escape.ts";
 import type { Expansion } from "./expansion.ts";
 
+const BLOCK_START = /^(?:(?:[-*+]|\d{1,9}[.)]|#{1,6})[ \t]|[>|])/m;
+
 /** Fills a template in, and expands the result as markup of `page`. */
 export function applyTemplate(
   call: Call,
@@ -16,6 +18,22 @@ export function applyTemplate(
   const { expansion, frame } = call;
   expansion.step();
   return expansion.expand(template(variables, printerOf(expansion)), { page, locate: frame.locate });
+}
+
+/**
+ * Joins what a template gave for each page. Rows may share a line, but not if each begins an item, a table row or
+ * a heading: then the template's file has only lost its final line end.
+ */
+export function joinRows(rows: readonly string[]): string {
+  let hasBlocks = false;
+  let isMidLine = false;
+  let joined = "";
+  for (const row of rows.filter(Boolean)) {
+    joined += hasBlocks && isMidLine && row.search(BLOCK_START) === 0 ? `\n${row}` : row;
+    hasBlocks ||= row.search(BLOCK_START) >= Number(isMidLine);
+    isMidLine = !row.endsWith("\n");
+  }
+  return joined;
 }
 
 /** The arguments of a directive other than its `own`, which stand in for fields of the same name. */

@@ -24,7 +24,6 @@ export interface FieldValue {
 }
 
 const MODIFIERS = ["default", "date", "markup"];
-const DEFAULT_DATE_FORMAT = "d MMMM yyyy";
 
 /**
  * What one `{{$field}}` stands for, with its modifiers applied. A caller that `expandsMarkup` gets such a value
@@ -67,8 +66,10 @@ export function evaluateField(
   return { value, text: field, isMarkup: false, owner };
 }
 
-function formatDate(site: Catalog, text: string, field: string, format = DEFAULT_DATE_FORMAT): string {
+function formatDate(site: Catalog, text: string, field: string, format: string | undefined): string {
   const { calendar } = site.settings;
+  const span = calendar.demand(text, `The ${field}`);
+  if (format === undefined) return calendar.inWords(span);
   // The formats of strftime and Moment would print as they were typed.
   if (/%[a-z]|YY/i.test(format.replace(/'[^']*'|y/g, ""))) {
     fail({
@@ -77,7 +78,7 @@ function formatDate(site: Catalog, text: string, field: string, format = DEFAULT
       hint: 'Hint: use Luxon\'s tokens, as in "yyyy-MM-dd" or "d MMMM yyyy".',
     });
   }
-  return calendar.at(calendar.demand(text, `The ${field}`).start).toFormat(format);
+  return calendar.at(span.start).toFormat(format);
 }
 
 /** Fills in the fields inside other fields' values. */

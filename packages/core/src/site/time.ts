@@ -1,8 +1,13 @@
+import type { DateSpan } from "../values/calendar.ts";
 import type { Catalog } from "./catalog.ts";
 import type { PageRecord } from "./page.ts";
 
+export function spanOf(site: Catalog, page: PageRecord, field: string): DateSpan | undefined {
+  const [first] = site.fields.values(page, field);
+  return first === undefined ? undefined : site.settings.calendar.span(String(first));
+}
+
 /** When the date in a field begins, in milliseconds. */
 export function timeOf(site: Catalog, page: PageRecord, field: string): number | undefined {
-  const [first] = site.fields.values(page, field);
-  return first === undefined ? undefined : site.settings.calendar.span(String(first))?.start;
+  return spanOf(site, page, field)?.start;
 }

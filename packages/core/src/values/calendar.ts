@@ -59,6 +59,12 @@ export class Calendar {
     return DateTime.fromMillis(time, { zone: this.#zone, locale, outputCalendar: "gregory" });
   }
 
+  /** A month or a year is given no day that its author did not type. */
+  inWords({ start, end }: DateSpan): string {
+    const days = (end - start) / DAY;
+    return this.at(start).toFormat(days > 300 ? "yyyy" : days > 20 ? "LLLL yyyy" : "d MMMM yyyy");
+  }
+
   #span({ offset, ...parts }: DateParts): DateSpan | "impossible" {
     const zone = offset === undefined ? this.#zone : FixedOffsetZone.instance(offset);
     const date = DateTime.fromObject(parts, { zone, locale: "en" });

@@ -1,9 +1,9 @@
 import { fail } from "../../diagnostics/diagnostic.ts";
 import type { PageList } from "../../lists/page-list.ts";
 import type { PageRecord } from "../../site/page.ts";
-import { timeOf } from "../../site/time.ts";
+import { spanOf } from "../../site/time.ts";
 import { Markdown, type Variables } from "../../template/compile.ts";
-import { applyTemplate, fieldsOf } from "../apply-template.ts";
+import { applyTemplate, fieldsOf, joinRows } from "../apply-template.ts";
 import type { Call } from "../call.ts";
 import type { Expander } from "../registry.ts";
 
@@ -67,9 +67,9 @@ export const inline: Expander = (call) => {
   const stock = call.site.templates.find(name) ? undefined : STOCK_LAYOUTS.get(name);
   if (stock) return pages.map((page) => stock(call, page)).join("");
   const template = call.site.templates.get(name);
-  return pages
-    .map((page, at) => applyTemplate(call, template, page, variablesOf(call, page, at, pages.length)))
-    .join("");
+  return joinRows(
+    pages.map((page, at) => applyTemplate(call, template, page, variablesOf(call, page, at, pages.length))),
+  );
 };
 
 function listed(call: Call): PageList {
@@ -107,8 +107,8 @@ function contentOf({ expansion, site }: Call, page: PageRecord): string {
 }
 
 function dateOf({ site }: Call, page: PageRecord, field: string): string | undefined {
-  const time = timeOf(site, page, field);
-  return time === undefined ? undefined : site.settings.calendar.at(time).toFormat("d MMMM yyyy");
+  const span = spanOf(site, page, field);
+  return span && site.settings.calendar.inWords(span);
 }
 
 function variablesOf(call: Call, page: PageRecord, at: number, total: number): Variables {

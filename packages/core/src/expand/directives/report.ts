@@ -7,7 +7,7 @@ import { memoize } from "../../memo.ts";
 import type { Catalog } from "../../site/catalog.ts";
 import type { PageRecord } from "../../site/page.ts";
 import type { Variables } from "../../template/compile.ts";
-import { applyTemplate, fieldsOf, overridesOf } from "../apply-template.ts";
+import { applyTemplate, fieldsOf, joinRows, overridesOf } from "../apply-template.ts";
 import { Call } from "../call.ts";
 import { Expansion } from "../expansion.ts";
 import type { Expander } from "../registry.ts";
@@ -39,7 +39,7 @@ export const report: Expander = (call) => {
     applyTemplate(call, template, row.page, variablesOf(call, row, overrides));
   return withPaging(
     call,
-    partsOf(call).map((rows) => rows.map(render).join("")),
+    partsOf(call).map((rows) => joinRows(rows.map(render))),
   );
 };
 

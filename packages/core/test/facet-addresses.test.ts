@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { addressOf } from "../src/facets/address.ts";
-import { SEEDED, siteFrom } from "./query-support.ts";
+import { catalogFrom, SEEDED, siteFrom } from "./query-support.ts";
 
 test.each([
   [" FOLK", "folk", "FOLK"],
@@ -56,4 +56,10 @@ test("values that collide are named, but only if they have addresses", () => {
   const plain = siteFrom(records);
   expect(plain.facet("genre").map(({ value }) => value)).toEqual(["Go", "Go!"]);
   expect(plain.diagnostics).toEqual([]);
+});
+
+test("a facet of a misspelt field warns, and one that is only empty does not", () => {
+  const site = catalogFrom({ a: { author: "X" } }, { facets: { autor: "/authors", genre: "/genres" } });
+  expect(site.facets.all.map((facet) => facet.shelves())).toEqual([[], []]);
+  expect(site.reporter.diagnostics).toMatchObject([{ hint: "Hint: did you mean author?" }]);
 });

@@ -125,6 +125,7 @@ describe("a bad PageSpec", () => {
     ["1 < year ¦< 5", "each comparison its field"],
     ["tagged ¦(x)", "no space before the bracket"],
     ["first ¦name = x", "goes in quotes"],
+    ["b/* ¦adn year < 5", "did you mean and?"],
     ["a or ¦feild(a b)", "did you mean field?"],
     ["¦price = $5", "put it in quotes"],
     ["¦same(author)", "needs a current page"],
@@ -158,6 +159,18 @@ describe("a bad PageSpec", () => {
     const site = library();
     site.query({ pages: "rating > 1 and !sandbox and !tags or index" });
     expect(site.diagnostics).toEqual([]);
+  });
+
+  test.each([
+    ["recipe/*", ["Hint: did you mean recipes?"]],
+    ["about or recipes/sops/*", ["Hint: did you mean recipes/soups?"]],
+    ["Recipes/* and !recipe/*", []],
+    ["reviews/* or log/2025/*", []],
+    ["draft != true", []],
+  ])("%s is a slip only if another name is near", (pages, hints) => {
+    const site = siteFrom({ about: {}, "recipes/pie": {}, "recipes/soups/leek": {}, "log/2024/a": {} });
+    site.query({ pages });
+    expect(site.diagnostics.map(({ hint }) => hint)).toEqual(hints);
   });
 });
 

@@ -13,7 +13,7 @@ export interface FacetPage<Item> {
   title: string;
   /** This page's share of the value's pages. */
   items: Item[];
-  /** How many pages have the value. */
+  /** How many pages have the value; on the page that lists the values, how many of those there are. */
   count: number;
   /** Every value of the facet. */
   values: readonly FacetValue[];
@@ -55,7 +55,7 @@ export function facetPages<Item>(
       value: undefined,
       title: labelOfField(field),
       items: [],
-      count: 0,
+      count: values.length,
       pager: pagerOf([indexUrl], 1),
     },
     html: () =>

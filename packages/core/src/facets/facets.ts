@@ -63,6 +63,9 @@ export class Facet {
       this.#warnOfCollisions(shelf.label, uses);
       return { ...shelf, name: this.nameOf(shelf.label) };
     });
+    // A new site may have no value yet, so only a likely slip is worth a warning.
+    if (shelves.length === 0 && !all.universe.holds(this.field) && this.#site.fields.suggest(this.field))
+      all.universe.expectField(this.field);
     return inValueOrder(this.#site, this.field, shelves);
   });
 

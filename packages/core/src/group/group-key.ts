@@ -73,9 +73,10 @@ function dateHeading(
   const { calendar } = site.settings;
   const span = calendar.span(text);
   if (!span) {
+    const problem = calendar.read(text) === "ambiguous" ? "an ambiguous date" : "not a date";
     site.reporter.warn({
       code: "bad-date",
-      message: `The ${field} "${text}" is not a date, so it has no ${unit}.`,
+      message: `The ${field} "${text}" is ${problem}, so it has no ${unit}.`,
     });
     return undefined;
   }

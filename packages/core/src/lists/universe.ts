@@ -83,6 +83,8 @@ export class Universe {
 
   /** Warns of a field that no page has, which is most often a slip. */
   expectField(field: string): void {
+    // The pages that have this one are often left out of a build.
+    if (field === "draft") return;
     if (this.pages.length === 0 || this.holds(field) || this.site.all.universe.holds(field)) return;
     const hint = this.site.fields.suggest(field);
     this.site.reporter.warn({ code: "unknown-field", message: `No page has the field "${field}".`, hint });

@@ -1,4 +1,5 @@
 import { fail } from "../diagnostics/diagnostic.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
 import { enforce } from "../limits.ts";
 import { matchAt } from "../markup/finder.ts";
 import { PLACEHOLDER } from "../markup/placeholders.ts";
@@ -175,7 +176,7 @@ function hintBetween(before: string, rest: string): string {
   if (/^[<>=]/.test(rest)) return "Hint: give each comparison its field, as in year >= 1900 and year < 2000.";
   if (rest.startsWith("("))
     return "Hint: put no space before the bracket of a function, and put a value that has brackets in quotes.";
-  return "Hint: a name that has a space goes in quotes.";
+  return didYouMean(/^\S*/.exec(rest)![0], ["and", "or"]) ?? "Hint: a name that has a space goes in quotes.";
 }
 
 function unquote([quoted]: RegExpExecArray): Part[] {

@@ -1,3 +1,4 @@
+import type { Finding } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
 import type { PageList } from "../lists/page-list.ts";
 import { mayHoldFields, replaceFields } from "../markup/field-syntax.ts";
@@ -14,7 +15,7 @@ import { NEEDS_CURRENT_PAGE } from "./name-matchers.ts";
 import { type Part, parsePageSpec, showArguments, specError, type SpecNode } from "./parse.ts";
 import { Pattern, type Piece } from "./pattern.ts";
 import { narrow } from "./planner.ts";
-import { loneWords, slipIn } from "./slips.ts";
+import { foldersIn, loneWords, slipIn, slipInFolder } from "./slips.ts";
 
 export interface Asking {
   /** The page that asks. */
@@ -40,7 +41,7 @@ export class Selector {
   readonly #matchers: ReadonlyMap<string, MatcherFactory>;
   readonly #compile = memoize((spec: string) => {
     const tree = parsePageSpec(spec);
-    return { bind: this.#binder(tree, spec), words: loneWords(tree) };
+    return { bind: this.#binder(tree, spec), words: loneWords(tree), folders: foldersIn(tree) };
   });
 
   constructor(site: Catalog) {
@@ -50,11 +51,11 @@ export class Selector {
 
   select(list: PageList, spec: string, asking: Asking = {}): PageList {
     const bound = this.#withFields(spec, asking);
-    const { bind, words } = this.#compile(bound.spec);
+    const { bind, words, folders } = this.#compile(bound.spec);
     const condition = bind(this.#scope(asking), bound.args);
     for (const field of condition.fields ?? []) list.universe.expectField(field);
-    for (const slip of words.flatMap((word) => slipIn(list.universe, word) ?? []))
-      this.#site.reporter.warn(slip);
+    for (const word of words) this.#warnOf(slipIn(list.universe, word));
+    for (const folder of folders) this.#warnOf(slipInFolder(list.universe, folder));
     return this.#site.links.isPartial ? list.with(list.filter(condition.test).ids) : narrow(list, condition);
   }
 
@@ -73,6 +74,10 @@ export class Selector {
       const typed = showArguments(bound.spec.slice(node.start, node.end).trim());
       return { test: typed, passes: test(page), fields: [...new Set(fields)] };
     });
+  }
+
+  #warnOf(slip: Finding | undefined): void {
+    if (slip) this.#site.reporter.warn(slip);
   }
 
   #scope({ from, destination = from }: Asking): Scope {

@@ -1,5 +1,7 @@
 import type { Finding } from "../diagnostics/diagnostic.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
 import type { Universe } from "../lists/universe.ts";
+import { parentName } from "../site/names.ts";
 import { foldCase } from "../values/text.ts";
 import { NAMES } from "./name-matchers.ts";
 import type { SpecNode } from "./parse.ts";
@@ -35,4 +37,24 @@ export function slipIn(universe: Universe, { word, followsValue }: LoneWord): Fi
   const hint =
     'Hint: put a value that holds "and" or "or" in quotes, and name the field again for a second value.';
   return followsValue ? { ...finding, hint } : undefined;
+}
+
+/** The folders that a spec takes pages from, as `books/*` does. One with a digit may be next year's. */
+export function foldersIn(node: SpecNode): string[] {
+  if ("operands" in node) return node.operands.flatMap(foldersIn);
+  const [glob] = node.kind === "call" && node.name === "glob" ? node.argument : [];
+  const folder = typeof glob === "string" ? /^([^./*?\d][^.*?\d]*)\//.exec(glob)?.[1] : undefined;
+  return folder === undefined ? [] : [folder];
+}
+
+/** A folder may well be empty as yet, so this needs another of nearly the same name. */
+export function slipInFolder(universe: Universe, folder: string): Finding | undefined {
+  const { all } = universe.site;
+  const key = `${foldCase(folder)}/`;
+  if (universe.find(NAMES, key).length > 0 || all.universe.find(NAMES, key).length > 0) return undefined;
+  const hint = all.cached(
+    `folder like ${folder}`,
+    () => didYouMean(folder, new Set(all.pages.map(({ name }) => parentName(name)).filter(Boolean))) ?? "",
+  );
+  return hint ? { code: "missing-page", message: `No page is in the folder "${folder}".`, hint } : undefined;
 }

@@ -109,6 +109,36 @@ test("one build reports all its errors, with file and line", async () => {
   ]);
 });
 
+test("a schema that swaps day and month is warned of", async () => {
+  const dates = { swapped: "03/04/2024", alike: "04/04/2024", words: "3 April 2024" };
+  const entries = Object.entries(dates).map(([name, date]) => [
+    `content/${name}.md`,
+    entry(`date: ${date}`, "{{$date|date}}"),
+  ]);
+  const config = contentConfig(`wiki: defineCollection({
+    loader: glob({ base: "content", pattern: "*.md" }), schema: z.object({ date: z.coerce.date() }) })`);
+  const site = astroSite(
+    { ...Object.fromEntries(entries), "src/content.config.mjs": config },
+    'dateOrder: "dmy"',
+  );
+  const log = await site.build();
+  expect(warningsIn(log)).toEqual(["content/swapped.md:2:7 ambiguous-date"]);
+  expect(log).toContain("write it as 2024-04-03");
+  expect(site.html("swapped")).toContain("3 April 2024");
+});
+
+test("a schema gets from a repaired file the date that it gets from a clean one", async () => {
+  const text = entry("date: 4 March 2024", "{{$date}}");
+  const site = astroSite({
+    "content/clean.md": text,
+    "content/wide.md": FORMS.utf16!(text),
+    "src/content.config.mjs": contentConfig(`wiki: defineCollection({
+      loader: glob({ base: "content", pattern: "*.md" }), schema: z.object({ date: z.string() }) })`),
+  });
+  await site.build();
+  for (const name of ["clean", "wide"]) expect(site.html(name)).toContain("4 March 2024");
+});
+
 describe("a build stops", () => {
   const page = (code: string, markup = ""): string =>
     `---\n${FUNCTIONS}\n${COMPONENTS}\n${code}\n---\n${markup}`;

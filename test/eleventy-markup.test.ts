@@ -256,3 +256,17 @@ test("unclean files read as clean ones do", async () => {
   expect(shown(site, "link")).toContain("<a href");
   expect(diagnosticsIn(log)).toEqual(["content/forms/windows.md:2 encoding"]);
 });
+
+test("every spelling of a day gives one page.date, whatever the site's zone", async () => {
+  const body = '{{ page.date | json }} {{$date|date:"d MMM HH:mm ZZ"}}';
+  const files = {
+    "iso.md": page("date: 2024-01-01", body),
+    "words.md": page("date: 1 January 2024", body),
+    "meta.md": `[[!meta date="2024/1/1"]]${body}`,
+    "wide.md": Buffer.from(`\uFEFF${page("date: 2024-01-01", body)}`, "utf16le"),
+  };
+  const site = eleventySite(files, { options: { timeZone: "Asia/Tokyo" } });
+  await site.build();
+  for (const name of ["iso", "words", "meta", "wide"])
+    expect(shown(site, name), name).toBe("<p>&quot;2024-01-01T00:00:00.000Z&quot; 1 Jan 00:00 +09:00</p>");
+});

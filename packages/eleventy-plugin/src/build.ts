@@ -1,7 +1,9 @@
+import { CardfileError } from "@cardfile/core";
 import { type PageRecord, Reporter } from "@cardfile/core/internal";
 import type { EleventyItem, FilterContext } from "./eleventy.ts";
 import type { SourceFiles } from "./front-matter.ts";
 import { HeldHtml } from "./held-html.ts";
+import { withoutStack } from "./internals.ts";
 import { CallLocator, type CallSite } from "./locate.ts";
 import type { Project } from "./project.ts";
 import { SiteIndex } from "./site-index.ts";
@@ -102,6 +104,10 @@ export class Build {
   report(): void {
     const reporter = this.isUsed ? this.index().site.reporter : new Reporter();
     this.#files.reportBroken(reporter);
-    reporter.flush(this.#project.settings.onWarning);
+    try {
+      reporter.flush(this.#project.settings.onWarning);
+    } catch (error) {
+      throw error instanceof CardfileError ? withoutStack(error) : error;
+    }
   }
 }

@@ -105,7 +105,7 @@ export class SourceFiles {
   /** Reads only the dates that Eleventy would refuse. */
   #parseDate(value: unknown): Date | undefined {
     if (typeof value !== "string" && typeof value !== "number") return undefined;
-    const reading = this.#project.settings.calendar.read(String(value).trim());
+    const reading = this.#project.settings.hostCalendar.read(String(value).trim());
     if (typeof reading === "string") {
       this.#hasBadDate = true;
       return new Date(0);

@@ -183,3 +183,8 @@ export class Internals {
     };
   }
 }
+
+/** Eleventy would print the stack too, which repeats every message and says nothing of the site. */
+export function withoutStack(error: Error): Error {
+  return Object.assign(error, { skipOriginalStack: true });
+}

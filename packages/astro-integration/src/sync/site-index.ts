@@ -11,6 +11,7 @@ import type { Collection } from "./collection.ts";
 import { type EntrySource, entrySources } from "./entry-sources.ts";
 import { formatOf, hasMarkup } from "./format.ts";
 import { markdownPages } from "./markdown-pages.ts";
+import { warnOfSwappedDates } from "./swapped-dates.ts";
 
 /**
  * The collections and the Markdown pages of `src/pages` as a Cardfile site. All markup is expanded at once, so
@@ -43,6 +44,10 @@ export class SiteIndex {
     for (const page of [...drafts, ...this.site.records]) {
       this.#byFile.set(page.file, page);
       if (page.metas.length > 0) headTags(this.site, page);
+    }
+    for (const { entry } of entries) {
+      const page = this.pageIn(entry.filePath);
+      if (page) warnOfSwappedDates(this.site, page, entry.data);
     }
 
     const held = collections.flatMap((each) => Array.from(each.held.values(), ({ filePath }) => filePath));

@@ -126,15 +126,16 @@ export class HostFileReader {
     );
     return this.#forHost(
       Object.fromEntries(allowed.filter(([key]) => !Object.hasOwn(own, key) || key === "tags")),
+      DATE_FIELDS,
     );
   }
 
-  /** Hosts expect of a date what their own YAML parsers give. */
-  #forHost(data: Data): Data {
+  /** Hosts expect of an ISO date what their own YAML parsers give. `dateFields` may hold one in any form. */
+  #forHost(data: Data, dateFields: readonly string[] = []): Data {
     const entries = Object.entries(data).map(([key, value]): [string, unknown] => {
-      const isDateField = DATE_FIELDS.includes(fold(key));
+      const isDateField = dateFields.includes(fold(key));
       const isDate = isDateField || (typeof value === "string" && /^\d{4}-\d\d-\d\d(?:$|[T ]\d)/.test(value));
-      const span = isDate ? this.#settings.calendar.span(String(value)) : undefined;
+      const span = isDate ? this.#settings.hostCalendar.span(String(value)) : undefined;
       return span ? [isDateField ? fold(key) : key, new Date(span.start)] : [key, value];
     });
     return Object.fromEntries(entries);

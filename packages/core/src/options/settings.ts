@@ -24,6 +24,8 @@ export interface Settings {
   /** A locale that `Intl` knows: given any other, it would fall back to the machine's. */
   locale: string;
   calendar: Calendar;
+  /** For the dates that are handed to a host, whose own YAML parser takes every date to be in UTC. */
+  hostCalendar: Calendar;
   facets: FacetSettings[];
   syntax: Syntax;
   onWarning: (warning: Diagnostic) => void;
@@ -41,6 +43,7 @@ export function resolveSettings(options: Options = {}, hostRules?: Record<string
     dialect,
     locale,
     calendar: new Calendar({ locale, timeZone: options.timeZone ?? "UTC", dateOrder }),
+    hostCalendar: new Calendar({ locale, timeZone: "UTC", dateOrder }),
     facets: resolveFacets(options),
     syntax: {
       wikilinks: options.wikilinks ?? true,

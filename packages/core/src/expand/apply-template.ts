@@ -8,16 +8,17 @@ import type { Expansion } from "./expansion.ts";
 
 const BLOCK_START = /^(?:(?:[-*+]|\d{1,9}[.)]|#{1,6})[ \t]|[>|])/m;
 
-/** Fills a template in, and expands the result as markup of `page`. */
+/** Fills a template in, and expands the result as markup of `page`. `ownerOf` says whose field a variable is. */
 export function applyTemplate(
   call: Call,
   template: Template,
   page: PageRecord,
   variables: Variables,
+  ownerOf = (_variable: string): PageRecord => page,
 ): string {
   const { expansion, frame } = call;
   expansion.step();
-  return expansion.expand(template(variables, printerOf(expansion)), { page, locate: frame.locate });
+  return expansion.expand(template(variables, printerOf(expansion, ownerOf)), { page, locate: frame.locate });
 }
 
 /**
@@ -51,7 +52,7 @@ export function fieldsOf(call: Call, page: PageRecord): Variables {
     (name === "destpage" ? call.expansion.destination.name : undefined);
 }
 
-function printerOf(expansion: Expansion): Printer {
+function printerOf(expansion: Expansion, ownerOf: (variable: string) => PageRecord): Printer {
   const { held, site } = expansion;
   const { listSeparator, valuesAreMarkup } = site.settings.dialect;
   return {
@@ -60,7 +61,7 @@ function printerOf(expansion: Expansion): Printer {
       // A template may offer variables that nobody uses, so only a likely slip is worth a warning.
       if (site.fields.suggest(name)) site.all.universe.expectField(name);
     },
-    print(value, { escape, asMarkup, opensBlock }) {
+    print(value, { field, escape, asMarkup, opensBlock }) {
       const isMarkdown = value instanceof Markdown;
       if (isMarkdown && escape === "none") {
         // Markdown is not read inside an HTML block unless blank lines set it apart.
@@ -71,7 +72,7 @@ function printerOf(expansion: Expansion): Printer {
       if (escape === "url") return held.hold(escapeUrlPart(text));
       if (escape === "js") return held.hold(escapeForScript(text));
       if (escape === "none" && (asMarkup || valuesAreMarkup)) return held.admit(text);
-      return held.hold(text, isMarkdown ? text : value);
+      return isMarkdown ? held.hold(text) : held.hold(text, value, { page: ownerOf(field), field });
     },
   };
 }

@@ -74,6 +74,7 @@ export class Call {
   /** The pages of `list` that `pages=` matches, or all of them without it. */
   select(list: PageList = this.site.all): PageList {
     const pages = this.spec("pages");
+    if (!pages && list === this.site.all) this.site.selector.warnOfUnseen();
     return pages ? this.site.selector.select(list, pages.spec, pages.asking) : list;
   }
 

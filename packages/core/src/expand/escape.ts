@@ -3,14 +3,21 @@ import { isDangerousUrl } from "./link.ts";
 
 /** Where a value lands. */
 export type Place =
-  | { kind: "prose"; startsLine: boolean }
+  | { kind: "prose"; startsLine: boolean; inLink: boolean }
   | { kind: "imageText" }
   | { kind: "html" }
   | { kind: "attribute"; quoted: boolean }
   /** In a tag but in no attribute's value, or right after `<` or `&`. */
   | { kind: "tag" }
   /** `unquoted` is an attribute without quotes, and `bare` an address in running text. */
-  | { kind: "url"; before: string; after: string; form: "link" | "definition" | "unquoted" | "bare" }
+  | {
+      kind: "url";
+      before: string;
+      after: string;
+      form: "link" | "definition" | "unquoted" | "bare";
+      /** It is the address of a Markdown image, or a definition that one may use. */
+      isImage: boolean;
+    }
   /** In a script, a style or an event handler. */
   | { kind: "program" };
 
@@ -50,6 +57,14 @@ export function escapeFor(place: Place, text: string): string | undefined {
 /** Every mark that Markdown, MDX, HTML or a typographer could act on becomes a character reference. */
 export function escapeProse(text: string): string {
   return text.replace(/[!-+\-./:-@[-`{-~\n\r\t]|,(?=,|$)|^[\s,]|\s$/g, reference);
+}
+
+/**
+ * GitHub's Markdown finds web and e-mail addresses after it has read character references, and even inside an
+ * `<a>`. An element around one mark of each keeps it from making a link in that link.
+ */
+export function withAddressesBroken(escapedProse: string): string {
+  return escapedProse.replace(/(?<=www)&#46;|(?<=https?)&#58;|(?<=\S)&#64;/gi, "<span>$&</span>");
 }
 
 function escapeInUrl(text: string, { before, after, form }: Place & { kind: "url" }): string | undefined {

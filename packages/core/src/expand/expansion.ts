@@ -3,6 +3,7 @@ import type { Locator } from "../diagnostics/reporter.ts";
 import { enforce } from "../limits.ts";
 import { type FieldReference, replaceFields } from "../markup/field-syntax.ts";
 import { fitInto } from "../markup/margins.ts";
+import type { Passage } from "../markup/passage.ts";
 import { Placeholders } from "../markup/placeholders.ts";
 import {
   type DirectiveMarkup,
@@ -17,9 +18,11 @@ import type { Catalog } from "../site/catalog.ts";
 import { evaluateField } from "../site/interpolate.ts";
 import type { PageRecord } from "../site/page.ts";
 import { Call } from "./call.ts";
-import { fillValues } from "./fill.ts";
+import type { DataLanguage } from "./data-output.ts";
+import { fillData, type Filling, fillValues } from "./fill.ts";
 import { movedUrl } from "./inlined-links.ts";
 import { htmlLink, markdownLink } from "./link.ts";
+import { asAddress } from "./moved-value.ts";
 import { Output } from "./output.ts";
 import { expandWikilink } from "./wikilink.ts";
 
@@ -29,7 +32,9 @@ export interface Target {
   /** `false` if the host's Markdown shows HTML as text. */
   allowsHtml?: boolean | undefined;
   /** The Markdown of a page that is inlined, if that is not simply its body. */
-  bodyOf?: ((page: PageRecord) => string) | undefined;
+  bodyOf?: ((page: PageRecord) => string | Passage) | undefined;
+  /** The text is shown away from its own page, as in a feed. */
+  isCopy?: boolean | undefined;
 }
 
 /** Whose markup is being read. */
@@ -71,18 +76,26 @@ export class Expansion {
   }
 
   /** The finished Markdown of a text that belongs to the destination. */
-  run(text: string, locate?: Locator): string {
+  run(text: string | Passage, locate?: Locator): string {
     const page = this.destination;
-    const expand = (): string => this.expand(this.held.admit(text), { page, locate });
+    const expand = (): string => this.expand(this.held.admitPassage(text), { page, locate });
     return this.finish(this.site.reporter.attempt(() => ({ file: page.file }), expand) ?? "");
   }
 
-  finish(expanded: string, format = this.target.format ?? MARKDOWN): string {
-    const { held, allowsHtml } = this;
-    const { reporter, host } = this.site;
-    const filling = { held, reporter, allowsHtml, keepsImages: host.moveImage !== undefined };
-    const fill = (): string => fillValues(held.release(expanded), format, filling);
-    return reporter.attempt(() => ({ file: this.destination.file }), fill) ?? "";
+  /** Fills the values in, escaped for a text of this format or language. */
+  finish(expanded: string, format: Format | DataLanguage = this.target.format ?? MARKDOWN): string {
+    const { site, destination, held, allowsHtml } = this;
+    const filling: Filling = {
+      held,
+      reporter: site.reporter,
+      allowsHtml,
+      keepsImages: site.host.moveImage !== undefined,
+      linksAddresses: site.host.linksAddresses === true,
+      asAddress: (value, isMarkdownImage) => asAddress(site, destination, value, isMarkdownImage),
+    };
+    const fill = (text = held.release(expanded)): string =>
+      typeof format === "string" ? fillData(text, format, filling) : fillValues(text, format, filling);
+    return site.reporter.attempt(() => ({ file: destination.file }), fill) ?? "";
   }
 
   get allowsHtml(): boolean {
@@ -119,8 +132,9 @@ export class Expansion {
   /** Turns the fields of an argument into placeholders, and leaves all else. */
   holdFields(text: string, { page }: Frame): string {
     return replaceFields(text, (reference) => {
-      const field = evaluateField(this.site, reference, { page, destination: this.destination });
-      return this.held.hold(field.text, field.value ?? null);
+      const { destination, held } = this;
+      const field = evaluateField(this.site, reference, { page, destination, held });
+      return held.hold(field.text, field.value ?? null);
     });
   }
 
@@ -194,10 +208,11 @@ export class Expansion {
   }
 
   #field(reference: FieldReference, frame: Frame): string {
-    const viewpoint = { page: frame.page, destination: this.destination };
+    const viewpoint = { page: frame.page, destination: this.destination, held: this.held };
     const { text, value, isMarkup, owner } = evaluateField(this.site, reference, viewpoint, true);
-    if (!isMarkup || !owner) return this.held.hold(text, value);
-    const key = `${owner.name}#${reference.field}`;
+    const field = this.held.plain(reference.field);
+    if (!isMarkup || !owner) return this.held.hold(text, value, owner && { page: owner, field });
+    const key = `${owner.name}#${field}`;
     if (this.#markupFields.includes(key)) {
       fail({
         code: "cycle",

@@ -2,14 +2,15 @@ import type { Reporter } from "../diagnostics/reporter.ts";
 import { enforce } from "../limits.ts";
 import { type CodeBlock, CodeSpans, CONTAINER, findCodeBlocks } from "../markup/code.ts";
 import { Finder, matchAt } from "../markup/finder.ts";
-import { hasPlaceholder, PLACEHOLDER, type Placeholders } from "../markup/placeholders.ts";
-import type { Format } from "../markup/scanner.ts";
-import { escapeFor, escapeProse, type Place } from "./escape.ts";
+import { hasPlaceholder, type Held, PLACEHOLDER, type Placeholders } from "../markup/placeholders.ts";
+import { type Format, HTML } from "../markup/scanner.ts";
+import { type DataLanguage, escapeAsData, QuoteReader } from "./data-output.ts";
+import { escapeFor, escapeProse, type Place, withAddressesBroken } from "./escape.ts";
 import { imageAsHtml } from "./image.ts";
 import { Places } from "./places.ts";
 
 const NEXT = /\uFDD0(\d+)\uFDD1|\\[\\`!]|`+|!\[/g;
-const HTML: Format = { markdown: false, indentedCode: false };
+const ADDRESS_END = /^(?:[\s"')>]|$)/;
 
 export interface Filling {
   held: Placeholders;
@@ -17,6 +18,9 @@ export interface Filling {
   allowsHtml: boolean;
   /** The host processes Markdown images, so they must not become HTML. */
   keepsImages: boolean;
+  linksAddresses: boolean;
+  /** What to write for a value that is the whole of an address. */
+  asAddress(value: Held, isMarkdownImage: boolean): string;
 }
 
 /** The last step of an expansion: each placeholder becomes its value, escaped for the place where it stands. */
@@ -47,9 +51,12 @@ export function fillValues(text: string, format: Format, filling: Filling): stri
     const [token = "", index] = matchAt(NEXT, text, start) ?? [];
     at = start + token.length;
     if (index !== undefined) {
-      const value = held.get(index).text;
-      const place = places.of(value, start, at);
-      replace(start, at, escapeFor(place, value) ?? drop(value, place, reporter));
+      const place = places.of(held.get(index).text, start, at);
+      const isAddress = place.kind === "url" && place.before === "" && ADDRESS_END.test(place.after);
+      const value = isAddress ? filling.asAddress(held.get(index), place.isImage) : held.get(index).text;
+      const escaped = escapeFor(place, value) ?? drop(value, place, reporter);
+      const wouldNest = filling.linksAddresses && allowsHtml && place.kind === "prose" && place.inLink;
+      replace(start, at, wouldNest ? withAddressesBroken(escaped) : escaped);
     } else if (format.markdown && token === "![") {
       const image = allowsHtml && !filling.keepsImages ? imageAsHtml(text, start, held) : undefined;
       if (!image || !places.skip(start, image.end)) continue;
@@ -63,6 +70,18 @@ export function fillValues(text: string, format: Format, filling: Filling): stri
     }
   }
   return output + text.slice(copied);
+}
+
+/** As `fillValues`, for a script, a style sheet, data or plain text. */
+export function fillData(text: string, language: DataLanguage, { held, reporter }: Filling): string {
+  const quotes = new QuoteReader(language);
+  let read = 0;
+  return text.replace(PLACEHOLDER, (token, index: string, start: number) => {
+    quotes.read(text.slice(read, start));
+    read = start + token.length;
+    const value = held.get(index);
+    return escapeAsData(language, quotes.open, value) ?? drop(value.text, { kind: "program" }, reporter);
+  });
 }
 
 /** Warns of a value that cannot be text in its place, and gives what stands there instead. */

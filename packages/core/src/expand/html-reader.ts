@@ -1,6 +1,6 @@
 import { matchAt } from "../markup/finder.ts";
 
-const TAG_START = /<(?:\/|([a-z][\w-]*))/gi;
+const TAG_START = /<(?:\/(a\b)?|([a-z][\w-]*))/gi;
 const IN_TAG = />|\n[ \t]*\n|([^\s"'<>=/]{1,100})\s{0,9}=\s{0,9}(["']?)/g;
 const UNQUOTED_END = /[\s>]/g;
 const PROGRAM_ENDS = new Map([
@@ -25,6 +25,8 @@ const TEXT: HtmlState = { in: "text" };
  */
 export class HtmlReader {
   state = TEXT;
+  /** Whether an `<a>` is open. */
+  inLink = false;
   readonly #blankLineEndsTag: boolean;
 
   constructor(blankLineEndsTag: boolean) {
@@ -49,7 +51,9 @@ export class HtmlReader {
       case "text": {
         const start = matchAt(TAG_START, text, at);
         if (!start) return undefined;
-        this.state = { in: "tag", tag: start[1]?.toLowerCase() ?? "" };
+        const tag = start[2]?.toLowerCase() ?? "";
+        this.inLink = tag === "a" || (this.inLink && start[1] === undefined);
+        this.state = { in: "tag", tag };
         return TAG_START.lastIndex;
       }
       case "tag": {

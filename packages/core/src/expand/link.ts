@@ -6,7 +6,9 @@ export function htmlLink(href: string | undefined, content: string): string {
 }
 
 export function markdownLink(href: string | undefined, content: string): string {
-  return href === undefined ? content : `[${content}](<${href.replaceAll("&", "&amp;")}>)`;
+  if (href === undefined) return content;
+  const target = href.replaceAll("&", "&amp;");
+  return `[${content}](${/[\s()]/.test(target) ? `<${target}>` : target})`;
 }
 
 /** Whether following this URL would run code or open a local file. Browsers skip spaces and controls in it. */

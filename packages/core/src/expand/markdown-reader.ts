@@ -13,6 +13,7 @@ interface Address {
   form: keyof typeof ENDS;
   text: string;
   openBrackets: number;
+  isImage: boolean;
 }
 
 /** Follows the links, images and line starts in Markdown that is handed to it piece by piece. */
@@ -48,12 +49,14 @@ export class MarkdownReader {
     const [mark] = match;
     if (mark === "![") this.inImageText = true;
     else if (mark.startsWith("]")) {
+      const isImage = this.inImageText || mark[1] === ":";
       this.inImageText = false;
       if (mark[1] === "(" || (mark[1] === ":" && this.#endsLabel(text.slice(at, match.index)))) {
         const form = mark.endsWith("<") ? "angled" : mark[1] === "(" ? "link" : "definition";
-        this.address = { form, text: "", openBrackets: 0 };
+        this.address = { form, text: "", openBrackets: 0, isImage };
       }
-    } else if (!mark.startsWith("\\")) this.address = { form: "bare", text: mark, openBrackets: 0 };
+    } else if (!mark.startsWith("\\"))
+      this.address = { form: "bare", text: mark, openBrackets: 0, isImage: false };
     return match.index + mark.length;
   }
 

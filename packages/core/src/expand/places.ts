@@ -49,17 +49,18 @@ export class Places {
         before: html.value.trim(),
         after: after(),
         form: html.quote ? "link" : "unquoted",
+        isImage: false,
       };
     }
     if (markdown?.address && !(html.in === "attribute" && markdown.address.form === "bare")) {
-      const { text, form } = markdown.address;
-      return { kind: "url", before: text, after: after(), form: form === "angled" ? "link" : form };
+      const { text, form, isImage } = markdown.address;
+      return { kind: "url", before: text, after: after(), form: form === "angled" ? "link" : form, isImage };
     }
     if (html.in === "attribute") return { kind: "attribute", quoted: html.quote !== "" };
     if (html.in === "tag" || previous === "<" || previous === "&") return { kind: "tag" };
     if (!markdown) return { kind: "html" };
     if (markdown.inImageText) return { kind: "imageText" };
-    return { kind: "prose", startsLine: markdown.atLineStart };
+    return { kind: "prose", startsLine: markdown.atLineStart, inLink: this.#html.inLink };
   }
 
   #readTo(offset: number): void {

@@ -1,19 +1,29 @@
 import MarkdownIt from "markdown-it";
 import { fail } from "../diagnostics/diagnostic.ts";
 import type { Locator } from "../diagnostics/reporter.ts";
+import type { Passage } from "../markup/passage.ts";
+import { PLACEHOLDER } from "../markup/placeholders.ts";
+import { HTML } from "../markup/scanner.ts";
 import { lazy } from "../memo.ts";
 import type { Catalog } from "../site/catalog.ts";
 import type { PageRecord } from "../site/page.ts";
 import { toText } from "../values/text.ts";
+import type { DataLanguage } from "./data-output.ts";
 import { Expansion, type Target } from "./expansion.ts";
 
 const ownRenderer = lazy(() => new MarkdownIt({ html: true }));
 const rendering = new Set<string>();
 
 /** The Markdown of a page's body, or of the text that its host has made of that body. */
-export function expandPage(site: Catalog, page: PageRecord, text = page.body, target: Target = {}): string {
+export function expandPage(
+  site: Catalog,
+  page: PageRecord,
+  passage: string | Passage = page.body,
+  target: Target = {},
+): string {
+  const text = typeof passage === "string" ? passage : passage.text;
   if (site.templates.isTemplate(page) && !/templatebody/i.test(text)) return text;
-  return new Expansion(site, page, { format: page.source.format, ...target }).run(text);
+  return new Expansion(site, page, { format: page.source.format, ...target }).run(passage);
 }
 
 /** Markdown as HTML. A single paragraph loses its tags, so that it can stand inside a line. */
@@ -37,21 +47,29 @@ export function renderField(site: Catalog, page: PageRecord, field: string): str
   }
 }
 
-/**
- * One piece of markup in a page that is HTML and not Markdown. `before` is the tag that it stands in, up to it,
- * or `""`.
- */
-export function expandInHtml(
+/** Where a piece of markup stands in a page that is not Markdown. */
+export interface Spot {
+  /** `undefined` for HTML. */
+  language: DataLanguage | undefined;
+  /** What is open there: an HTML tag up to that place, a quote, or `""`. */
+  before: string;
+}
+
+/** One piece of markup in a page that is not Markdown. */
+export function expandAt(
   site: Catalog,
   page: PageRecord,
   typed: string,
-  before: string,
+  { language, before }: Spot,
   target: Target,
 ): string {
-  const expansion = new Expansion(site, page, target);
-  const expanded = expansion.expand(expansion.held.admit(typed), { page });
+  const expansion = new Expansion(site, page, language ? { ...target, allowsHtml: false } : target);
+  const { held } = expansion;
+  const expanded = expansion.expand(held.admit(typed), { page });
   if (expanded === typed) return typed;
-  const isText = /^(?:\uFDD0\d+\uFDD1)*$/.test(expansion.held.release(expanded)) || typed.startsWith("\\");
-  if (!isText) return toHtml(site, expansion.finish(expanded));
-  return expansion.finish(before + expanded, { markdown: false, indentedCode: false }).slice(before.length);
+  const isText = held.release(expanded).replace(PLACEHOLDER, "") === "" || typed.startsWith("\\");
+  if (!isText && !language) return toHtml(site, expansion.finish(expanded));
+  // Inside a string, a directive's own quotes and line ends are part of the value too.
+  const content = isText || before === "" ? expanded : held.hold(held.plain(expanded).trim());
+  return expansion.finish(before + content, language ?? HTML).slice(before.length);
 }

@@ -35,6 +35,7 @@ export function facetPages<Item>(
   site: Catalog,
   facet: Facet,
   itemsOf: (list: PageList) => Item[],
+  isTaken = (url: string): boolean => site.links.at(url) !== undefined,
 ): GeneratedPage<Item>[] {
   const { field, perPage } = facet.settings;
   const shelves = facet.shelves();
@@ -81,7 +82,7 @@ export function facetPages<Item>(
     });
   });
 
-  return [index, ...ofValues].filter(({ url }) => !site.links.at(url));
+  return [index, ...ofValues].filter(({ url }) => !isTaken(url));
 }
 
 function listHtml(items: readonly string[]): string {

@@ -56,6 +56,7 @@ export class Facet {
     const { selector, sorting, all } = this.#site;
     const { pages, sort } = this.settings;
     const list = sorting.sort(pages === undefined ? all : selector.select(all, pages), sort);
+    if (pages === undefined) this.#site.unseen.warnIfHolding(this.field);
     const byAddress = new Map<string, Use[]>();
     for (const use of usesOf(list, this.field)) append(byAddress, nameKey(this.nameOf(use.spelling)), use);
     const shelves = [...byAddress.values()].map((uses): Shelf => {
@@ -94,6 +95,7 @@ export class Facets {
   readonly #site: Catalog;
   /** These have no addresses, so values that would share one stay apart. */
   readonly #unlisted = memoize((field: string): Shelf[] => {
+    this.#site.unseen.warnIfHolding(field);
     const uses = new Map<string, Use[]>();
     for (const use of usesOf(this.#site.all, field))
       append(uses, headingIdentity(this.#site, use.spelling), use);

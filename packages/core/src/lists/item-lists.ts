@@ -1,8 +1,10 @@
 import { groupPages } from "../group/group.ts";
 import { relatedPages } from "../group/related.ts";
+import type { Data } from "../input/yaml.ts";
 import { remember } from "../memo.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { PageRecord } from "../site/page.ts";
+import { isAlike } from "../values/alike.ts";
 import { isRecord, toText } from "../values/text.ts";
 import { asArray, specText, wholeNumber } from "./arguments.ts";
 import type { PageList } from "./page-list.ts";
@@ -30,6 +32,7 @@ export class ItemLists {
   readonly #pageOfItem: (item: object) => PageRecord | undefined;
   readonly #views: Views;
   readonly #plainPages = new WeakMap<object, PageRecord>();
+  readonly #copies = new WeakMap<object, PageRecord>();
 
   constructor(site: Catalog, pageOfItem: (item: object) => PageRecord | undefined) {
     this.site = site;
@@ -88,6 +91,26 @@ export class ItemLists {
     if (typeof item !== "object" || item === null)
       return this.#plainPage({ name: item, title: item, value: item });
     return this.#pageOfItem(item) ?? remember(this.#plainPages, item, () => this.#plainPage(item));
+  }
+
+  /**
+   * The page for an item whose `data` is not the host's `stored` object. If the site has copied the item and changed
+   * its data, that is a copy of the page with those changes.
+   */
+  asGiven(page: PageRecord, data: unknown, stored: Data): PageRecord {
+    if (data === stored || !isRecord(data)) return page;
+    const known = this.#copies.get(data);
+    if (known?.source.original === page) return known;
+    const changed = Object.keys(data).filter((key) => !isAlike(data[key], stored[key]));
+    if (changed.length === 0) return page;
+    const changes = Object.fromEntries(changed.map((key) => [key, data[key]]));
+    const copy = this.site.adopt({
+      ...page.source,
+      data: { ...page.source.data, ...changes },
+      original: page,
+    });
+    this.#copies.set(data, copy);
+    return copy;
   }
 
   /** Lends out lists of the site's own pages, as the items that `itemOf` gives for them. */

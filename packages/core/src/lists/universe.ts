@@ -20,6 +20,8 @@ const KINDS: Record<Kind, (value: Scalar, site: Catalog) => boolean> = {
     numberIn(value) === undefined && site.settings.calendar.span(String(value)) !== undefined,
 };
 
+const originalOf = (page: PageRecord): PageRecord => page.source.original ?? page;
+
 /** Cached lists may hold this many ids for each page, so a different query on every page cannot fill the heap. */
 const CACHED_IDS_PER_PAGE = 64;
 const CACHED_IDS_AT_LEAST = 4_000_000;
@@ -40,7 +42,9 @@ export class Universe {
       ),
     ),
   );
-  readonly #ids = lazy(() => new Map(this.pages.map((page, id) => [page, id] as const).reverse()));
+  readonly #ids = lazy(
+    () => new Map(this.pages.map((page, id) => [originalOf(page), id] as const).reverse()),
+  );
   #cachedIds = 0;
   #generation = 0;
 
@@ -50,8 +54,9 @@ export class Universe {
     this.all = new PageList(this, Uint32Array.from(pages.keys()));
   }
 
-  /** The number of a page, or -1. */
-  idOf(page: PageRecord): number {
+  /** The number of a page, or -1. A copy counts as its original. */
+  idOf(given: PageRecord): number {
+    const page = originalOf(given);
     if (this.pages[page.id] === page) return page.id;
     return this.pages === this.site.pages ? -1 : (this.#ids().get(page) ?? -1);
   }

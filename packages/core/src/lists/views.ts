@@ -77,12 +77,12 @@ export class Views {
     const recent = this.#recent.find(({ view }) => holdsThem(view.list));
     if (recent) return recent.view.list;
     const { universe } = this.#site.all;
-    const ids = pages.map((page) => universe.idOf(page));
+    const ids = pages.map((page) => (page.source.original ? -1 : universe.idOf(page)));
     if (ids.includes(-1) || new Set(ids).size < ids.length) return undefined;
     return new PageList(universe, new Uint32Array(ids));
   }
 
-  /** Plain objects, and lists that hold a page twice, are a universe of their own. */
+  /** Plain objects, changed copies, and lists that hold a page twice, are a universe of their own. */
   #listApart(pages: readonly PageRecord[]): PageList {
     const byName = [...pages.keys()].sort((a, b) => compareCodePoints(pages[a]!.name, pages[b]!.name));
     const ids = new Uint32Array(pages.length);

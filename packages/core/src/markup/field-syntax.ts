@@ -1,3 +1,5 @@
+import { PLACEHOLDER } from "./placeholders.ts";
+
 /** `{{$page#field|modifier:"argument"}}`, or with `+` on both sides for the page being built. */
 export interface FieldReference {
   page: string | undefined;
@@ -6,11 +8,13 @@ export interface FieldReference {
   modifiers: { name: string; argument: string | undefined }[];
 }
 
-const WORD = String.raw`[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}_.:-]{0,200}`;
+/** Another field, or the placeholder of a template's variable. Either may stand in a page's or a field's name. */
+const INNER = String.raw`\{\{\+?\$[^\n{}]{1,300}\}\}|${PLACEHOLDER.source.replace("(", "(?:")}`;
+const WORD = String.raw`(?:[\p{L}\p{M}\p{N}_]|${INNER})(?:[\p{L}\p{M}\p{N}_.:-]|${INNER}){0,200}`;
 const NAME = `${WORD}(?: ${WORD}){0,5}`;
 const ARGUMENT = String.raw`"[^"\n]{0,1000}"|'[^'\n]{0,1000}'|“[^”\n]{0,1000}”|[^\s|{}"'+]{1,200}`;
 const MODIFIER = String.raw` ?\\?\| ?([a-z]{1,20})(?:: ?(${ARGUMENT}))?`;
-const PAGE = String.raw`[^\n#{}|"$]{1,300}`;
+const PAGE = String.raw`(?:[^\n#{}|"$\p{NChar}]|${INNER}){1,300}`;
 
 const FIELD = new RegExp(
   String.raw`\{\{(?<plus>\+?)\$(?:(?<page>${PAGE})#)?(?<field>${NAME})(?<modifiers>(?:${MODIFIER}){0,10})\k<plus>\}\}`,

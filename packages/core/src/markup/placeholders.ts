@@ -1,6 +1,7 @@
 import { enforce } from "../limits.ts";
 import { remember } from "../memo.ts";
 import { textsOf } from "../values/text.ts";
+import { type Passage, replaceStretches } from "./passage.ts";
 
 /** Two noncharacters, which Unicode sets aside for a program's own use. */
 export const PLACEHOLDER = /\uFDD0(\d+)\uFDD1/g;
@@ -16,6 +17,8 @@ export function hasPlaceholder(text: string): boolean {
 export interface Held {
   value: unknown;
   text: string;
+  /** Where it was read from, for whoever fills it in. */
+  origin?: unknown;
   /** Markdown that is already expanded, held only so that it is not read a second time. */
   finished?: true;
 }
@@ -28,8 +31,8 @@ export class Placeholders {
   readonly #held: Held[] = [];
   #length = 0;
 
-  hold(text: string, value: unknown = text): string {
-    return this.#add({ value, text });
+  hold(text: string, value: unknown = text, origin?: unknown): string {
+    return this.#add({ value, text, origin });
   }
 
   holdFinished(markdown: string): string {
@@ -45,6 +48,13 @@ export class Placeholders {
   /** Holds any marker that a text has of its own, so that it cannot pass for a placeholder. */
   admit(text: string): string {
     return hasPlaceholder(text) ? text.replaceAll("\uFDD0", (mark) => this.hold(mark)) : text;
+  }
+
+  /** As `admit`, and what only looks like markup is held, so that it is not read. */
+  admitPassage(passage: string | Passage): string {
+    if (typeof passage === "string") return this.admit(passage);
+    const admit = (text: string): string => this.admit(text);
+    return replaceStretches(passage.text, passage.foreign, (text) => this.holdFinished(admit(text)), admit);
   }
 
   get(index: string): Held {

@@ -2,7 +2,10 @@ import { CodeSpans, findCodeBlocks } from "./code.ts";
 import { ArgumentReader, type DirectiveArgument } from "./directive-syntax.ts";
 import { type FieldReference, mayHoldFields, readField } from "./field-syntax.ts";
 import { Finder, matchAt } from "./finder.ts";
+import { type HostSyntax, HostTags } from "./host-tags.ts";
+import { LinklessZones } from "./linkless.ts";
 import { Margins, type Surroundings, withoutMargin } from "./margins.ts";
+import type { Passage, Stretch } from "./passage.ts";
 
 /** Which markup the site has turned on. */
 export interface Syntax {
@@ -18,21 +21,27 @@ export interface Format {
   markdown: boolean;
   indentedCode: boolean;
   /** Liquid or Nunjucks runs first, and its tags and raw blocks are its own. */
-  hostTags?: boolean;
+  hostTags?: HostSyntax | undefined;
+  /** It is MDX, whose braces and `export` lines are JavaScript. */
+  scripted?: boolean;
+  /** What is not read in it. Ordinary links always are. */
+  ignores?: "wikilinks" | "markup" | undefined;
 }
 
 export const MARKDOWN: Format = { markdown: true, indentedCode: true };
+export const HTML: Format = { markdown: false, indentedCode: false };
 
-export type Markup = { start: number; end: number } & (
-  | { kind: "field"; reference: FieldReference }
-  | { kind: "directive"; name: string; args: DirectiveArgument[]; surroundings?: Surroundings | undefined }
-  | { kind: "wikilink"; inner: string }
-  | { kind: "yaml"; yaml: string; yamlStart: number }
-  | { kind: "escaped"; markup: Markup }
-  | { kind: "unclosed"; name: string; problem: string }
-  /** The target of an ordinary Markdown or HTML link or image. */
-  | { kind: "href"; url: string }
-);
+export type Markup = Stretch &
+  (
+    | { kind: "field"; reference: FieldReference }
+    | { kind: "directive"; name: string; args: DirectiveArgument[]; surroundings?: Surroundings | undefined }
+    | { kind: "wikilink"; inner: string }
+    | { kind: "yaml"; yaml: string; yamlStart: number }
+    | { kind: "escaped"; markup: Markup }
+    | { kind: "unclosed"; name: string; problem: string }
+    /** The target of an ordinary Markdown or HTML link or image. */
+    | { kind: "href"; url: string }
+  );
 
 export type DirectiveMarkup = Extract<Markup, { kind: "directive" }>;
 
@@ -41,16 +50,12 @@ const UNPREFIXED_NAME = /\[\[([a-z][\w-]*)(?=\s)/iy;
 const WIKILINK = /\[\[(?![!\s])((?:[^[\]\n]|\n(?!\s*\n)){1,1000})\]\]/y;
 const HREF =
   /\]\(\s{0,20}(?:<([^<>\n]{1,2000})>|([^\s()]{1,2000}))|(?<=^[ \t>]{0,20}\[[^\]\n^]{1,200})\]: +<?([^\s<>]{1,2000})|(?:href|src)=["']([^"'\s]{1,2000})/my;
-const RAW_OPENING = /\{%-?\s*(raw|verbatim|comment|highlight)\b/y;
 
 const ENDS = new Map<string, RegExp>([
   ["<!--", /-->/g],
   ["<pre", /<\/pre>/gi],
   ["<scr", /<\/script>/gi],
   ["<sty", /<\/style>/gi],
-  ...["raw", "verbatim", "comment", "highlight"].map(
-    (tag) => [tag, new RegExp(String.raw`\{%-?\s*end${tag}\b`, "g")] as const,
-  ),
 ]);
 
 /** A quick test that most pages fail, so that they need no scanning. */
@@ -62,11 +67,28 @@ export function mayHoldMarkup(text: string, { delimiters }: Syntax): boolean {
 
 /** The outermost markup of a text, in order. It takes time linear in the text. */
 export function scan(text: string, syntax: Syntax, format: Format): Markup[] {
-  return new Scanner(text, syntax, format).run();
+  const found = new Scanner(text, syntax, format).run();
+  return format.ignores === "markup" ? found.filter(({ kind }) => kind === "href") : found;
+}
+
+export function hasMarkup(text: string, syntax: Syntax, format: Format): boolean {
+  return mayHoldMarkup(text, syntax) && scan(text, syntax, format).some(({ kind }) => kind !== "href");
+}
+
+/** `isTyped` tells whether the page's author wrote a piece of markup, given as `typed`. */
+export function passageOf(
+  text: string,
+  syntax: Syntax,
+  format: Format,
+  isTyped: (typed: string, node: Markup) => boolean,
+): Passage {
+  const isForeign = (node: Markup): boolean =>
+    node.kind !== "href" && !isTyped(text.slice(node.start, node.end), node);
+  return { text, foreign: scan(text, syntax, format).filter(isForeign) };
 }
 
 const OPENINGS =
-  /\\[\\`]|\\?\[\[|\\?\{\{\+?\$|`+|<!--|<pre\b[^<>]{0,200}>\s{0,20}<code\b|<(?:script|style)[\s>]|\{[{%]|\]\(|\]: |(?:href|src)=/gi;
+  /\\[\\`]|\\?\[\[|\\?\{\{\+?\$|`+|<!--|<pre\b[^<>]{0,200}>\s{0,20}<code\b|<(?:script|style)[\s>]|\]\(|\]: |(?:href|src)=/gi;
 
 class Scanner {
   readonly #text: string;
@@ -76,6 +98,8 @@ class Scanner {
   readonly #arguments: ArgumentReader;
   readonly #spans: CodeSpans | undefined;
   readonly #margins: Margins | undefined;
+  readonly #hostTags: HostTags | undefined;
+  readonly #linkless: LinklessZones | undefined;
   readonly #found: Markup[] = [];
 
   constructor(text: string, syntax: Syntax, format: Format) {
@@ -84,6 +108,9 @@ class Scanner {
     this.#format = format;
     this.#finder = new Finder(text);
     this.#arguments = new ArgumentReader(text);
+    this.#hostTags = format.hostTags && new HostTags(text, format.hostTags);
+    if (syntax.wikilinks && syntax.skipsCode && text.includes("[["))
+      this.#linkless = new LinklessZones(text, format.scripted === true);
     if (format.markdown && syntax.skipsCode) {
       this.#spans = new CodeSpans(text);
       this.#margins = new Margins(text);
@@ -99,9 +126,14 @@ class Scanner {
       const block = blocks[nextBlock];
       const yaml = delimiter === undefined ? Infinity : this.#finder.next(delimiter, at);
       const opening = this.#finder.next(OPENINGS, at);
-      if (opening === Infinity && yaml === Infinity) return this.#found;
-      if (block && block.start <= Math.min(opening, yaml)) at = block.end;
-      else if (yaml <= opening) at = this.#keep(this.#yamlBlock(yaml)) ?? this.#step(yaml, opening);
+      const host = this.#hostTags?.next(at) ?? Infinity;
+      const first = Math.min(yaml, opening, host, block?.start ?? Infinity);
+      if (first === Infinity) return this.#found;
+      this.#linkless?.read(at, first);
+      if (first === block?.start) at = block.end;
+      else if (first === yaml) at = this.#keep(this.#yamlBlock(yaml)) ?? this.#step(yaml, opening);
+      else if (first === host)
+        at = this.#keep(this.#field(host) ?? this.#directive(host)) ?? this.#hostTags!.read(host).end;
       else at = this.#step(opening, opening);
     }
   }
@@ -122,9 +154,8 @@ class Scanner {
         if (token.length === 2) return at + (this.#syntax.skipsCode ? 2 : 1);
         return this.#keep(this.#escaped(at)) ?? at + 2;
       case "[":
-        return this.#keep(this.#markup(at)) ?? at + 1;
       case "{":
-        return this.#keep(this.#markup(at)) ?? this.#skipHostTag(at);
+        return this.#keep(this.#markup(at)) ?? at + 1;
       case "`":
         return this.#spans?.endOf(at, token.length) ?? at + token.length;
       case "<": {
@@ -142,19 +173,16 @@ class Scanner {
     }
   }
 
-  #skipTo(end: RegExp | string | undefined, at: number): number {
+  #skipTo(end: RegExp | undefined, at: number): number {
     const found = end === undefined ? Infinity : this.#finder.next(end, at + 2);
     return found === Infinity ? at + 1 : found + 1;
   }
 
-  #skipHostTag(at: number): number {
-    if (!this.#format.hostTags || /^\{\{\{\+?\$/.test(this.#text.slice(at, at + 5))) return at + 1;
-    const raw = matchAt(RAW_OPENING, this.#text, at)?.[1];
-    return this.#skipTo(raw ? ENDS.get(raw) : this.#text[at + 1] === "%" ? "%}" : "}}", at);
+  #markup(start: number): Markup | undefined {
+    return this.#field(start) ?? this.#directive(start) ?? this.#wikilink(start);
   }
 
-  #markup(start: number): Markup | undefined {
-    if (this.#text[start] === "[") return this.#directive(start) ?? this.#wikilink(start);
+  #field(start: number): Markup | undefined {
     const found = readField(this.#text, start);
     return found && { kind: "field", reference: found.reference, start, end: found.end };
   }
@@ -192,7 +220,8 @@ class Scanner {
   }
 
   #wikilink(start: number): Markup | undefined {
-    const match = this.#syntax.wikilinks ? matchAt(WIKILINK, this.#text, start) : null;
+    const isRead = this.#syntax.wikilinks && !this.#format.ignores && !this.#linkless?.holds(start);
+    const match = isRead ? matchAt(WIKILINK, this.#text, start) : null;
     if (!match) return undefined;
     const end = start + match[0].length;
     // [[1]](notes) is a Markdown link whose text has brackets.

@@ -1,8 +1,11 @@
+import { isUtf8 } from "node:buffer";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CardfileError } from "../diagnostics/diagnostic.ts";
 import { Reporter } from "../diagnostics/reporter.ts";
 import { looksMisread, normalizeLines } from "../input/decode.ts";
 import { type Data, readYaml } from "../input/yaml.ts";
+import { BRACES } from "../markup/host-tags.ts";
 import { type Format, MARKDOWN, mayHoldMarkup, scan } from "../markup/scanner.ts";
 import { lazy, memoize } from "../memo.ts";
 import type { Settings } from "../options/settings.ts";
@@ -11,7 +14,15 @@ import { DATE_FIELDS } from "../site/fields.ts";
 import { fold, isRecord } from "../values/text.ts";
 import { listFiles } from "./folders.ts";
 import { MARKDOWN_FILE } from "./read-site.ts";
-import { bodyLineAfter, misplacedFrontMatter, parseSource, readText } from "./source-file.ts";
+import {
+  bodyLineAfter,
+  type Fences,
+  misplacedFrontMatter,
+  parseSource,
+  readText,
+  type SourceFile,
+  withUsualFences,
+} from "./source-file.ts";
 
 /** A file as the host's own front-matter parser read it. */
 export interface ReadByHost {
@@ -26,6 +37,9 @@ export interface ReadByHost {
   /** The front matter from the end of its opening `---`, if there is any and it is YAML. */
   yaml: string | undefined;
   body: string;
+  fences?: Fences | undefined;
+  /** The line on which the body begins, if the front matter is in another language than YAML. */
+  lineAfterOther?: number | undefined;
 }
 
 /** A file as Cardfile reads it, and what the host should go on with. */
@@ -43,6 +57,8 @@ export interface HostFile {
   report(reporter: Reporter): void;
   /** Whether the host could not have gone on, so that the build must stop whether or not Cardfile is used. */
   isBroken: boolean;
+  /** Whether the host has misread it, and is left to go on with that. */
+  isGarbled: boolean;
 }
 
 /** Below this many aliases, a block cannot grow to a size that matters. */
@@ -75,16 +91,17 @@ export class HostFileReader {
     const faults = new Reporter();
     const locate = (): { file: string } => ({ file });
     const isRefused = given.data === undefined;
-    const isMisread = looksMisread(yaml ?? "") || looksMisread(given.body) || /^---\r(?!\n)/.test(given.body);
+    const isMisread = wasMisread(given);
     const reread =
       isRefused || isMisread || !isRecord(given.data)
-        ? faults.attempt(locate, () => parseSource(readText(given.path, file, faults), file, faults))
+        ? faults.attempt(locate, () => readAgain(given, faults))
         : undefined;
     const misplaced = !reread && yaml === undefined ? misplacedFrontMatter(given.body, file) : undefined;
     if (misplaced) faults.warn(misplaced);
 
     const body = reread?.body ?? given.body;
-    const bodyLine = reread?.bodyLine ?? (yaml === undefined ? 1 : bodyLineAfter(yaml));
+    const bodyLine =
+      reread?.bodyLine ?? (yaml === undefined ? (given.lineAfterOther ?? 1) : bodyLineAfter(yaml));
     const { syntax } = this.#settings;
     // The same faults are reported when the page is indexed.
     const fromBody = mayHoldData(body, syntax)
@@ -105,6 +122,7 @@ export class HostFileReader {
       bodyLine,
       frontMatter,
       isBroken: isRefused && !reread,
+      isGarbled: isMisread && !repairs,
       typed: lazy(() => {
         const typed = reread?.data ?? (yaml === undefined ? own : typedOr(own, yaml));
         return fromBody ? mergeData(typed, fromBody.data) : typed;
@@ -157,9 +175,29 @@ export class HostFileReader {
         () => parseSource(readText(join(root, file), file, quiet), file, quiet).body,
       );
     const hasMarkup = (file: string): boolean =>
-      MARKDOWN_FILE.test(file) && this.#hasMarkup(bodyOf(file) ?? "", { ...MARKDOWN, hostTags: true });
+      MARKDOWN_FILE.test(file) && this.#hasMarkup(bodyOf(file) ?? "", { ...MARKDOWN, hostTags: BRACES });
     return facets.length > 0 || !!options.compat || listFiles(root).some(hasMarkup);
   });
+}
+
+/** A file in UTF-8 may hold a replacement character of its own. */
+function wasMisread({ path, yaml = "", body }: ReadByHost): boolean {
+  if (/^---\r(?!\n)/.test(body)) return true;
+  if (!(looksMisread(yaml) || looksMisread(body)) || !existsSync(path)) return false;
+  const bytes = readFileSync(path);
+  return !isUtf8(bytes) || bytes.includes(0);
+}
+
+/** Front matter in another language stays as the host read it. */
+function readAgain({ path, file, fences, lineAfterOther, data }: ReadByHost, faults: Reporter): SourceFile {
+  const text = readText(path, file, faults);
+  if (lineAfterOther === undefined)
+    return parseSource(fences ? withUsualFences(text, fences) : text, file, faults);
+  const body = text
+    .split("\n")
+    .slice(lineAfterOther - 1)
+    .join("\n");
+  return { data: isRecord(data) ? data : {}, frontMatter: "", body, bodyLine: lineAfterOther };
 }
 
 /** Where the two parsers disagree on what is valid, the host's reading stands. */

@@ -2,4 +2,4 @@
 export { findConfigFile, loadConfigFile } from "./config-file.ts";
 export { fileFinder, isInside, listFiles, templateReader, toPosix, writeFile } from "./folders.ts";
 export { type HostFile, HostFileReader, type ReadByHost } from "./host-file.ts";
-export { parseSource, readText } from "./source-file.ts";
+export { bodyLineAfter, parseSource, readText } from "./source-file.ts";

@@ -17,6 +17,15 @@ export interface SourceFile {
 const OPENING = /^---(?!-)[ \t]*(?:(\w+)[ \t]*)?(?:#.*)?\n/;
 const CLOSING = /\n(?:---|\.\.\.)[^\S\n]*(?:\n|$)/;
 
+/** The lines around front matter, on a site that has chosen its own. */
+export type Fences = readonly [opening: string, closing: string];
+
+/** A text whose front matter has the usual fences in place of the site's own. */
+export function withUsualFences(text: string, [opening, closing]: Fences): string {
+  if (!text.startsWith(opening)) return text;
+  return `---${text.slice(opening.length).replace(`\n${closing}`, "\n---")}`;
+}
+
 /** A file's text, whichever way it was saved. `file` is its name in messages. */
 export function readText(path: string | URL, file: string, reporter: Reporter): string {
   let bytes: Uint8Array;

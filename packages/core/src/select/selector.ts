@@ -16,6 +16,7 @@ import { type Part, parsePageSpec, showArguments, specError, type SpecNode } fro
 import { Pattern, type Piece } from "./pattern.ts";
 import { narrow } from "./planner.ts";
 import { foldersIn, loneWords, slipIn, slipInFolder } from "./slips.ts";
+import { verdictOnFolder } from "./verdict.ts";
 
 export interface Asking {
   /** The page that asks. */
@@ -41,7 +42,7 @@ export class Selector {
   readonly #matchers: ReadonlyMap<string, MatcherFactory>;
   readonly #compile = memoize((spec: string) => {
     const tree = parsePageSpec(spec);
-    return { bind: this.#binder(tree, spec), words: loneWords(tree), folders: foldersIn(tree) };
+    return { tree, bind: this.#binder(tree, spec), words: loneWords(tree), folders: foldersIn(tree) };
   });
 
   constructor(site: Catalog) {
@@ -56,7 +57,20 @@ export class Selector {
     for (const field of condition.fields ?? []) list.universe.expectField(field);
     for (const word of words) this.#warnOf(slipIn(list.universe, word));
     for (const folder of folders) this.#warnOf(slipInFolder(list.universe, folder));
+    if (list === this.#site.all || folders.length > 0) this.warnOfUnseen(spec, asking);
     return this.#site.links.isPartial ? list.with(list.filter(condition.test).ids) : narrow(list, condition);
+  }
+
+  /** Warns if a page that the host cannot show would be among the matches. */
+  warnOfUnseen(spec = "*", asking: Asking = {}): void {
+    if (this.#site.unseen.isEmpty) return;
+    const bound = this.#withFields(spec, asking);
+    const { tree, bind } = this.#compile(bound.spec);
+    const condition = bind(this.#scope(asking), bound.args);
+    this.#site.unseen.warnIfReached(`spec ${condition.id() ?? spec}`, {
+      page: condition.test,
+      folder: (folder) => verdictOnFolder(tree, folder) !== false,
+    });
   }
 
   condition(spec: string, asking: Asking): Condition {

@@ -17,8 +17,9 @@ import { compareCodePoints } from "../values/text.ts";
 import { checkPages } from "./check.ts";
 import { Fields } from "./fields.ts";
 import { Links } from "./links.ts";
-import { encodePath, hasScheme, nameKey, namesInReach } from "./names.ts";
+import { encodePath, hasScheme, nameKey, namesInReach, withoutSuffix } from "./names.ts";
 import { PageRecord, type PageSource } from "./page.ts";
+import { type Unseen, UnseenPages } from "./unseen.ts";
 
 /** What core needs from outside itself. */
 export interface Host {
@@ -30,6 +31,15 @@ export interface Host {
   href?(url: string): string;
   /** The path of an image in an inlined page, if the host looks for images beside the file and not the address. */
   moveImage?(path: string, from: PageRecord, to: PageRecord): string;
+  /**
+   * How `to` reaches the file that `path` names beside the source of `from`, if there is one: by a relative path,
+   * or by an address within the site.
+   */
+  fileBeside?(path: string, from: PageRecord, to: PageRecord): string | undefined;
+  /** Its Markdown makes a link of an address in any text, even inside an `<a>`. */
+  linksAddresses?: boolean;
+  /** The pages that it builds and cannot show to Cardfile. */
+  unseen?(): readonly Unseen[];
   /** Renders Markdown as the host does. */
   renderMarkdown?(markdown: string): string;
 }
@@ -47,6 +57,7 @@ export class Catalog {
   readonly directives: Directives;
   readonly selector: Selector;
   readonly sorting: Sorting;
+  readonly unseen: UnseenPages;
   /** One for each source, in the order given. */
   readonly records: readonly PageRecord[];
   /** The listed pages, by name. */
@@ -77,6 +88,7 @@ export class Catalog {
     this.directives = new Directives(this);
     this.selector = new Selector(this);
     this.sorting = new Sorting(this);
+    this.unseen = new UnseenPages(this);
 
     this.records = sources.map((source) => this.adopt(source));
     const byName = this.records.toSorted(
@@ -114,7 +126,9 @@ export class Catalog {
   }
 
   href(url: string): string {
-    return hasScheme(url) ? url : encodePath(this.host.href?.(url) ?? url);
+    if (hasScheme(url)) return url;
+    const path = withoutSuffix(url);
+    return encodePath(this.host.href?.(path) ?? path) + url.slice(path.length);
   }
 
   hrefOf(page: PageRecord): string | undefined {

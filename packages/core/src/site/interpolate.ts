@@ -2,6 +2,7 @@ import { fail } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
 import { enforce } from "../limits.ts";
 import { type FieldReference, replaceFields } from "../markup/field-syntax.ts";
+import type { Placeholders } from "../markup/placeholders.ts";
 import { remember } from "../memo.ts";
 import { textsOf, toText } from "../values/text.ts";
 import type { Catalog } from "./catalog.ts";
@@ -11,6 +12,8 @@ import type { PageRecord } from "./page.ts";
 export interface Viewpoint {
   page: PageRecord;
   destination: PageRecord;
+  /** The values that stand in the markup as placeholders. */
+  held?: Placeholders;
 }
 
 export interface FieldValue {
@@ -31,10 +34,11 @@ const MODIFIERS = ["default", "date", "markup"];
  */
 export function evaluateField(
   site: Catalog,
-  reference: FieldReference,
+  typed: FieldReference,
   viewpoint: Viewpoint,
   expandsMarkup = false,
 ): FieldValue {
+  const reference = withInnerValues(site, typed, viewpoint);
   const { dialect } = site.settings;
   const from = reference.ofDestination ? viewpoint.destination : viewpoint.page;
   const owner = reference.page === undefined ? from : site.resolve(reference.page, from.name);
@@ -64,6 +68,22 @@ export function evaluateField(
       : site.missingPage(reference.page ?? ""),
   );
   return { value, text: field, isMarkup: false, owner };
+}
+
+/** A page or a field may be named by another field, as in `{{$people/{{$author}}#name}}`. */
+function withInnerValues(site: Catalog, reference: FieldReference, viewpoint: Viewpoint): FieldReference {
+  const plain = (text: string): string => viewpoint.held?.plain(text) ?? text;
+  const filled = (text: string): string =>
+    plain(replaceFields(text, (inner) => evaluateField(site, inner, viewpoint).text));
+  return {
+    ofDestination: reference.ofDestination,
+    page: reference.page && filled(reference.page),
+    field: filled(reference.field),
+    modifiers: reference.modifiers.map(({ name, argument }) => ({
+      name,
+      argument: argument && plain(argument),
+    })),
+  };
 }
 
 function formatDate(site: Catalog, text: string, field: string, format: string | undefined): string {

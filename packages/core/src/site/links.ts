@@ -70,6 +70,7 @@ export class Links {
       const generated = this.#site.facets.target(name);
       if (generated) return generated;
     }
+    this.#site.unseen.warnIfNamed(namesInReach(link, from.name));
     return undefined;
   }
 

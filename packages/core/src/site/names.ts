@@ -59,6 +59,11 @@ export function encodePath(path: string): string {
   return path.replace(/%(?![\da-f]{2})|[\s"#<>?\\^`{|}[\]]/gi, encodeURIComponent);
 }
 
+/** An address without its query or anchor. In `/c#/` and `/c#.html` the mark is part of a name. */
+export function withoutSuffix(url: string): string {
+  return url.replace(/(?<=\/|\.html)[?#].*[^/]$|[?#][^/.]+$/, "");
+}
+
 export function decodePath(path: string): string {
   try {
     return decodeURIComponent(path).normalize("NFC");

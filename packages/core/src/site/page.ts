@@ -40,6 +40,8 @@ export interface PageSource extends PageInput {
   alias?: string | undefined;
   /** An item of a data file, whose name is no path. */
   plain?: boolean | undefined;
+  /** The site's page of which this is a copy with other data. */
+  original?: PageRecord | undefined;
 }
 
 const NO_METAS: readonly Meta[] = [];

@@ -3,6 +3,7 @@ import { didYouMean } from "../diagnostics/suggest.ts";
 import { specText, wholeNumber } from "../lists/arguments.ts";
 import type { PageList } from "../lists/page-list.ts";
 import type { Query } from "../options/options.ts";
+import type { Asking } from "../select/selector.ts";
 import { isRecord } from "../values/text.ts";
 import type { Catalog } from "./catalog.ts";
 import { type Page, PageRecord } from "./page.ts";
@@ -15,10 +16,15 @@ export function runQuery(
   { pages, sort, from, args, start, count }: Query,
   list = site.all,
 ): PageList {
-  const asking = { from: from ? pageFor(site, from) : undefined, args: [args ?? []].flat() };
+  const asking = askingOf(site, { from, args });
+  if (!isGiven(pages) && list === site.all) site.selector.warnOfUnseen();
   const selected = isGiven(pages) ? site.selector.select(list, specText(pages, "pages"), asking) : list;
   const sorted = isGiven(sort) ? site.sorting.sort(selected, specText(sort, "sort")) : selected;
   return sorted.slice(wholeNumber(start ?? 0, "start"), wholeNumber(count ?? Infinity, "count"));
+}
+
+export function askingOf(site: Catalog, { from, args }: Query): Asking {
+  return { from: from ? pageFor(site, from) : undefined, args: [args ?? []].flat() };
 }
 
 /** Refuses a query with a misspelt key, which would otherwise list every page. */

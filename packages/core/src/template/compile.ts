@@ -17,7 +17,10 @@ export class Markdown {
 
 /** How values get into the output; the template itself only arranges them. */
 export interface Printer {
-  print(value: unknown, how: { escape: Escape; asMarkup: boolean; opensBlock: boolean }): string;
+  print(
+    value: unknown,
+    how: { field: string; escape: Escape; asMarkup: boolean; opensBlock: boolean },
+  ): string;
   /** Hears of a variable that has neither a value nor a default. */
   miss(name: string): void;
   /** Counts one unit of work against the page's limit. */
@@ -51,7 +54,7 @@ function compileNode(node: TemplateNode, include: Include): Template {
     }
     case "var": {
       const field = name.replace(/-html$/, "");
-      const how = { escape: node.escape, asMarkup: field !== name, opensBlock: node.opensBlock };
+      const how = { field, escape: node.escape, asMarkup: field !== name, opensBlock: node.opensBlock };
       return (variables, printer) => {
         const value = variables(field, how.asMarkup && how.escape === "none");
         if (value !== undefined) return printer.print(value, how);

@@ -1,6 +1,6 @@
 import { fail, type Position, positionIn } from "../diagnostics/diagnostic.ts";
 import { enforce } from "../limits.ts";
-import { scan } from "../markup/scanner.ts";
+import { HTML, scan } from "../markup/scanner.ts";
 import { remember } from "../memo.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { baseName, joinName, pageName, parentName } from "../site/names.ts";
@@ -100,9 +100,7 @@ export class Templates {
 
   /** A page that has a `[[!templatebody]]` is a template only in that part. */
   #body({ text, file, line }: TemplateFile): { text: string; origin: Position } {
-    const markup = /templatebody/i.test(text)
-      ? scan(text, this.#site.settings.syntax, { markdown: false, indentedCode: false })
-      : [];
+    const markup = /templatebody/i.test(text) ? scan(text, this.#site.settings.syntax, HTML) : [];
     const body = markup
       .filter((node) => node.kind === "directive")
       .find(({ name }) => name === "templatebody")?.args[0];

@@ -35,6 +35,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
 }
 
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return isRecord(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null);
+}
+
 /** The values that a field holds: none, one, or the items of a list. */
 export function scalarsOf(value: unknown): Scalar[] {
   if (typeof value === "string") return value === "" ? [] : [value];

@@ -96,7 +96,7 @@ function contentOf({ expansion, site }: Call, page: PageRecord): string {
     const cycle = [...inlining.slice(inlining.indexOf(page)), page].map(({ name }) => name).join(" -> ");
     fail({ code: "cycle", message: `These pages inline one another: ${cycle}.` });
   }
-  const body = held.admit(target.bodyOf?.(page) ?? page.body);
+  const body = held.admitPassage(target.bodyOf?.(page) ?? page.body);
   if (site.templates.isTemplate(page)) return body;
   inlining.push(page);
   try {

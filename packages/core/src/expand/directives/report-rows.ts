@@ -59,9 +59,10 @@ function entriesOf(call: Call): Entry[] {
   const whole = reportList(call);
   let [start, count] = [call.number("start") ?? 0, call.number("count") || Infinity];
   if (call.flag("here_only")) {
-    const places = [call.expansion.destination, call.frame.page].map(({ id }) =>
-      id === -1 ? -1 : whole.positionOf(id),
-    );
+    const places = [call.expansion.destination, call.frame.page].map((page) => {
+      const id = whole.universe.idOf(page);
+      return id === -1 ? -1 : whole.positionOf(id);
+    });
     [start, count] = [places.find((place) => place !== -1) ?? whole.length, 1];
   }
   // One page more on each side, for prev_ and next_.

@@ -36,7 +36,10 @@ export const report: Expander = (call) => {
   }
   const template = call.site.templates.get(name);
   const render = (row: ReportRow): string =>
-    applyTemplate(call, template, row.page, variablesOf(call, row, overrides));
+    applyTemplate(call, template, row.page, variablesOf(call, row, overrides), (variable) => {
+      const side = sideOf(variable);
+      return (side && row[side]) ?? row.page;
+    });
   return withPaging(
     call,
     partsOf(call).map((rows) => joinRows(rows.map(render))),
@@ -50,7 +53,8 @@ export function partsOf(call: Call): ReportRow[][] {
   const perPage = call.number("per_page");
   if (!perPage) return reportParts(call);
   // An inlined report shows its first page, as its own page does.
-  if (call.frame.page !== expansion.destination) return reportParts(call, perPage).slice(0, 1);
+  if (call.frame.page !== expansion.destination || expansion.target.isCopy)
+    return reportParts(call, perPage).slice(0, 1);
   if (expansion.hasPagedReport || expansion.destination.url === undefined || !expansion.allowsHtml) {
     site.reporter.warn({
       code: "paging",
@@ -110,6 +114,10 @@ function warnOfSlips(call: Call): void {
   }
 }
 
+function sideOf(variable: string): "prev" | "next" | undefined {
+  return /^(prev|next)_/.exec(variable)?.[1] as "prev" | "next" | undefined;
+}
+
 function variablesOf(call: Call, row: ReportRow, overrides: Variables): Variables {
   const fields = fieldsOf(call, row.page);
   return (name, asMarkup) => {
@@ -117,7 +125,7 @@ function variablesOf(call: Call, row: ReportRow, overrides: Variables): Variable
     if (name === "recno") return row.recno;
     const level = /^header(\d)$/.exec(name)?.[1];
     if (level !== undefined && Number(level) <= row.headers.length) return row.headers[Number(level) - 1];
-    const side = /^(prev|next)_/.exec(name)?.[1] as "prev" | "next" | undefined;
+    const side = sideOf(name);
     const neighbor = side && row[side];
     return (
       overrides(name) ??

@@ -1,9 +1,10 @@
-// Eleventy ships no types, so these describe the parts of it that the plugin uses.
+// Eleventy ships no types, so these describe the documented parts of it that the plugin uses.
 
 /** The `page` variable. */
 export interface EleventyPage {
   inputPath: string;
   url?: string | false;
+  outputPath?: string | false;
   date?: Date;
   templateSyntax?: string;
 }
@@ -26,16 +27,12 @@ export interface EleventyItem {
 /** `this` in a filter or shortcode. */
 export interface FilterContext {
   page?: EleventyPage | undefined;
-  /** Nunjucks' variables. */
-  ctx?: EleventyData;
-  /** Liquid's. */
-  context?: { environments?: EleventyData };
 }
 
 export interface MarkdownLibrary {
   options?: { html?: boolean };
   block?: { ruler: { getRules(chain: string): { name: string }[] } };
-  render(text: string, env?: Partial<EleventyData>): string | Promise<string>;
+  render(text: string): string | Promise<string>;
   enable?(rule: string): unknown;
 }
 
@@ -48,15 +45,18 @@ export interface MatterFile {
   excerpt?: string;
 }
 
+export type YamlEngine = ((text: string) => unknown) | { parse(text: string): unknown };
+
 export interface MatterOptions {
-  filePath?: string;
   delimiters?: string | string[];
   excerpt?: boolean | string | ((file: MatterFile, options: MatterOptions) => unknown);
   excerpt_separator?: string;
-  engines?: { yaml?: ((text: string) => unknown) | { parse(text: string): unknown } };
+  excerpt_alias?: string;
+  engines?: { yaml?: YamlEngine };
 }
 
 export interface BuildEvent {
+  runMode: string;
   outputMode: string;
   incremental: boolean;
   results: WrittenPage[];
@@ -91,7 +91,8 @@ export interface EleventyConfig {
     extensions: string,
     run: (data: EleventyData, content: unknown) => unknown,
   ): void;
-  addDateParsing(parse: (value: unknown) => Date | undefined): void;
+  addTransform(name: string, transform: Callback): void;
+  addDateParsing(parse: (this: FilterContext, value: unknown) => Date | undefined): void;
   addTemplateFormats(formats: string): void;
   addExtension(extension: string, options: object): void;
   addTemplate(path: string, content: string, data: object): void;

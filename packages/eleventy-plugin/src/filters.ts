@@ -1,4 +1,11 @@
-import { fail, headTags, type ItemLists, type PageRecord, Reporter } from "@cardfile/core/internal";
+import {
+  expandedText,
+  fail,
+  headTags,
+  type ItemLists,
+  type PageRecord,
+  Reporter,
+} from "@cardfile/core/internal";
 import type { Build } from "./build.ts";
 import type { Callback, EleventyItem, FilterContext } from "./eleventy.ts";
 import type { Project } from "./project.ts";
@@ -19,6 +26,13 @@ const WORDS: Record<string, Word> = {
   related: (lists, page, items: Items, fields: unknown, count: unknown, item: unknown) =>
     lists.related(items, item ?? page ?? needsPage("related"), fields, count),
   field: (lists, _, item: unknown, name: unknown) => lists.field(item, name),
+  expanded(lists, page, input: unknown, item: unknown) {
+    if (item === undefined && eleventyPageOf(input)) {
+      const own = lists.pageOf(input);
+      return expandedText(lists.site, own, own.body);
+    }
+    return expandedText(lists.site, item ? lists.pageOf(item) : (page ?? needsPage("expanded")), input);
+  },
   facet: (lists, _, field: unknown) => lists.site.facets.values(String(field)),
 };
 
@@ -26,7 +40,7 @@ export function needsPage(word: string): never {
   return fail({
     code: "bad-argument",
     message: `${word} cannot tell here which page is the current one.`,
-    hint: 'Hint: import a Nunjucks macro "with context", or give neighbors and related the page as their last argument.',
+    hint: 'Hint: import a Nunjucks macro "with context", or give neighbors, related and expanded the page as their last argument.',
   });
 }
 
@@ -55,7 +69,7 @@ function filterFor(name: string, word: Word, currentBuild: () => Build): Callbac
   return function (this: FilterContext | undefined, input: unknown, ...args: never[]): unknown {
     const build = currentBuild();
     const isEarly = build.phase === "data";
-    const subject = isEarly ? whileDataChanges(build, input) : input;
+    const subject = isEarly ? whileDataChanges(build, input, this ? [] : args) : input;
     const page = build.reader(this ?? {});
     const run = ({ lists }: SiteIndex): unknown => word(lists, page, subject as never, ...args);
     if (isEarly && isStandIn(input))
@@ -63,17 +77,23 @@ function filterFor(name: string, word: Word, currentBuild: () => Build): Callbac
         new Reporter().attempt(
           () => ({}),
           () => run(build.index()),
-        ) ?? []
+        ) ?? (name === "expanded" ? "" : [])
       );
-    const text = [...args, input].find((each) => typeof each === "string");
+    const text = name === "expanded" ? "" : [...args, input].find((each) => typeof each === "string");
     const call = { inputPath: this?.page?.inputPath, word: name === "facet" ? "" : name, text };
     return build.attempt(call, run);
   };
 }
 
-/** In computed data and custom collections, a list may bring pages that are not indexed, and a page new values. */
-function whileDataChanges(build: Build, input: unknown): unknown {
-  if (Array.isArray(input) && isItem(input[0])) build.indexWith(input);
+/**
+ * In computed data and custom collections, a list may bring pages that are not indexed, and a page new values.
+ * `specs` are the arguments of a call in the site's own code, which may just have set the fields that they name.
+ */
+function whileDataChanges(build: Build, input: unknown, specs: readonly unknown[]): unknown {
+  const keys = specs.flatMap((spec) =>
+    typeof spec === "string" ? (spec.match(/[\p{L}_][\p{L}\p{N}_-]*/gu) ?? []) : [],
+  );
+  if (Array.isArray(input) && isItem(input[0])) build.indexWith(input, keys);
   const page = eleventyPageOf(input);
   return page ? build.index().snapshotOf(page, (input as Partial<EleventyItem>).data) : input;
 }

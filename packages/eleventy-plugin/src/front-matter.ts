@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
-import { type Data, type Format, isRecord, type Reporter } from "@cardfile/core/internal";
-import { type HostFile, HostFileReader } from "@cardfile/core/internal/node";
-import type { EleventyData, MatterFile, MatterOptions } from "./eleventy.ts";
+import { type Data, isRecord, mergeData, type Reporter } from "@cardfile/core/internal";
+import { bodyLineAfter, type HostFile, HostFileReader } from "@cardfile/core/internal/node";
+import type { EleventyData, MatterFile, MatterOptions, YamlEngine } from "./eleventy.ts";
+import { pathBeingRead } from "./internals/callers.ts";
 import type { Project } from "./project.ts";
 
 /** Eleventy stops if a page's data has one of these. */
@@ -11,8 +12,6 @@ export const RESERVED = ["page", "content", "collections", "pkg", "eleventy", "b
 const REFUSED = Object.freeze({});
 
 const SKIPS_HOOK = /^(?:$|----)/;
-const ELEVENTY_DATE = /^(?:git )?(?:created|last modified)$/i;
-const ISO_DATE = /^\d{4}(?:-\d\d(?:-\d\d(?:T\S+)?)?)?$/;
 
 /**
  * Reads each file as Eleventy does, in gray-matter's excerpt hook: the one place early enough for data from the
@@ -26,29 +25,32 @@ export class SourceFiles {
   /** The files that Eleventy alone would have stopped at. */
   readonly #broken = new Set<string>();
   readonly #readInThisBuild = new Set<string>();
-  #hasBadDate = false;
+  #site: MatterOptions = {};
 
   constructor(project: Project) {
     this.#project = project;
     this.#reader = new HostFileReader(project.settings, RESERVED);
-    const site = project.internals.matterOptions;
-    project.config.setFrontMatterParsingOptions({
-      engines: { yaml: lenient(site) },
+  }
+
+  /** After every other plugin, because there is one hook and one of them may want it too. */
+  addHook(): void {
+    const { config, internals } = this.#project;
+    const site = (this.#site = internals.matterOptions);
+    const yaml = site.engines?.yaml;
+    config.setFrontMatterParsingOptions({
+      ...(yaml && { engines: { yaml: lenient(yaml) } }),
       excerpt: (file, options) => {
-        if (options.filePath) this.#read(file, options.filePath);
+        const path = pathBeingRead(options);
+        if (path) this.#read(file, path);
         findExcerpt(file, { ...options, excerpt: site.excerpt ?? false });
       },
     });
-    project.config.addDateParsing((value) => this.#parseDate(value));
-    project.config.on("eleventy.before", () => {
-      this.#hasBadDate = false;
-      this.#readInThisBuild.clear();
-    });
+    config.on("eleventy.before", () => this.#readInThisBuild.clear());
   }
 
-  /** Whether a date that would have stopped Eleventy was let through, to be reported with all the others. */
-  get hasBadDate(): boolean {
-    return this.#hasBadDate;
+  /** Where in a page's data Eleventy puts its excerpt, if the site has asked for one. */
+  get excerptPath(): string | undefined {
+    return this.#site.excerpt ? (this.#site.excerpt_alias ?? "page.excerpt") : undefined;
   }
 
   get(inputPath: string): HostFile | undefined {
@@ -70,60 +72,40 @@ export class SourceFiles {
     for (const path of this.#broken) if (existsSync(path)) this.#files.get(path)?.report(reporter);
   }
 
-  formatOf(inputPath: string): Format {
-    const markdown = /\.(?:md|mdwn|markdown)$/.test(inputPath);
-    const { dialect } = this.#project.settings;
-    const isPlain = dialect.mdwnIsPlain && inputPath.endsWith(".mdwn");
-    return { markdown, indentedCode: false, hostTags: !isPlain };
-  }
-
   #read(file: MatterFile, path: string): void {
     const isYaml = /^(?:ya?ml|json)$/i.test(file.language ?? "yaml");
     // With lone CR line ends, gray-matter takes the whole file for the name of a language.
-    const body = file.language?.includes("\r") ? `---\r${file.language}` : file.content;
+    const isCrOnly = file.language?.includes("\r");
+    const body = isCrOnly ? `---\r${file.language}` : file.content;
     // JavaScript front matter arrives as a promise, to which nothing can be added yet.
     const isPending = file.data instanceof Promise;
+    const { delimiters } = this.#site;
+    const [opening, closing = opening] = [delimiters ?? []].flat();
     const read = this.#reader.read({
       path,
       file: path.replace(/^\.\//, ""),
       root: this.#project.input,
-      format: this.formatOf(path),
+      format: this.#project.formatOfFile(path, isRecord(file.data) ? file.data : {}),
       data: file.data === REFUSED ? undefined : isPending ? {} : file.data,
       yaml: isYaml && file.matter ? file.matter : undefined,
       body,
+      fences: opening === undefined ? undefined : [opening, closing!],
+      lineAfterOther: !isYaml && !isCrOnly && file.matter ? bodyLineAfter(file.matter) : undefined,
     });
     this.#files.set(path, read);
     this.#readInThisBuild.add(path);
     if (read.isBroken) this.#broken.add(path);
     else this.#broken.delete(path);
 
-    if (isPending) file.data = (file.data as Promise<Data>).then((data) => ({ ...read.data, ...data }));
+    if (isPending) file.data = (file.data as Promise<Data>).then((data) => mergeData(data, read.data));
     else if (isRecord(file.data) || read.repairedBody !== undefined) file.data = { ...read.data };
     file.content = read.repairedBody ?? file.content;
   }
-
-  /** Reads only the dates that Eleventy would refuse. */
-  #parseDate(value: unknown): Date | undefined {
-    if (typeof value !== "string" && typeof value !== "number") return undefined;
-    const reading = this.#project.settings.hostCalendar.read(String(value).trim());
-    if (typeof reading === "string") {
-      this.#hasBadDate = true;
-      return new Date(0);
-    }
-    return reading && (typeof value === "number" || !ISO_DATE.test(value))
-      ? new Date(reading.start)
-      : undefined;
-  }
-}
-
-export function isEleventyDate(value: unknown): boolean {
-  return typeof value === "string" && ELEVENTY_DATE.test(value);
 }
 
 /** The site's YAML engine, made to pass a fault on to the hook, which knows the file and can carry on. */
-function lenient({ engines }: MatterOptions): (text: string, ...rest: unknown[]) => unknown {
-  const engine = engines?.yaml;
-  const parse = (typeof engine === "function" ? engine : engine?.parse.bind(engine)) as (
+function lenient(engine: YamlEngine): (text: string, ...rest: unknown[]) => unknown {
+  const parse = (typeof engine === "function" ? engine : engine.parse.bind(engine)) as (
     ...args: unknown[]
   ) => unknown;
   return (text, ...rest) => {

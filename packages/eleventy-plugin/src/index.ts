@@ -1,19 +1,22 @@
 import type { Options, Query } from "@cardfile/core";
 import { isRecord, mapOf, resolveSettings } from "@cardfile/core/internal";
 import { findConfigFile, loadConfigFile } from "@cardfile/core/internal/node";
+import { addBodies, addLeakCheck } from "./bodies.ts";
 import { Build } from "./build.ts";
 import { addCollections } from "./collections.ts";
-import type { EleventyConfig } from "./eleventy.ts";
+import { Dates } from "./dates.ts";
+import { checkLinks } from "./dead-links.ts";
+import type { BuildEvent, EleventyConfig } from "./eleventy.ts";
+import { expandExcerpts } from "./excerpts.ts";
 import { addFacets } from "./facets.ts";
 import { addFilters } from "./filters.ts";
 import { SourceFiles } from "./front-matter.ts";
-import { addHtmlPages } from "./html-pages.ts";
-import { addMarkdown } from "./markdown.ts";
 import { addPagedReports } from "./paged-reports.ts";
 import { Project } from "./project.ts";
 import { addReportTags } from "./report-tags.ts";
 import { addTemplates } from "./templates.ts";
 import { addWatching } from "./watch.ts";
+import { yieldInWebc } from "./webc.ts";
 
 export interface EleventyOptions extends Options {
   /** Collections to add: `{ books: { pages: "books/*", sort: "title" } }`. */
@@ -34,27 +37,44 @@ async function cardfile(eleventyConfig: object, inline: EleventyOptions = {}): P
   const settings = resolveSettings(options, { collections: mapOf("{ pages, sort }", isRecord) });
 
   const project = new Project(config, settings);
-  const files = new SourceFiles(project);
-  let current = new Build(project, files);
+  const { internals } = project;
+  const [files, dates] = [new SourceFiles(project), new Dates(project)];
+  let current = new Build(project, files, dates);
   const build = (): Build => current;
 
-  config.on("eleventy.before", () => (current = new Build(project, files)));
-  config.on("eleventy.contentMap", (map: { urlToInputPath: object }) =>
-    current.finalizeData(map.urlToInputPath),
-  );
-  project.internals.beforeLayouts(() => (current.phase = "layouts"));
+  config.on("eleventy.before", () => (current = new Build(project, files, dates)));
+  internals.beforeLayouts(() => (current.phase = "layouts"));
 
-  addTemplates(project, files, build);
-  addMarkdown(project, build);
-  addHtmlPages(project, build);
+  // These are added at once, because a later plugin may ask for a filter.
+  const theirs = internals.functions;
   addFilters(project, build);
   addReportTags(project, build);
+  yieldInWebc(
+    project,
+    Object.entries(internals.functions).filter(([name]) => !(name in theirs)),
+  );
   addCollections(project, build, options.collections ?? {});
-  addPagedReports(project, build);
   addFacets(project, build);
-  addWatching(project, build, configFile);
-  // Last, because it throws if the build had errors.
-  config.on("eleventy.after", () => current.report());
+  addBodies(project, build);
+  addPagedReports(project, build);
+
+  // These build on what other plugins have set, whether the site adds those before Cardfile or after it.
+  internals.afterOtherPlugins(() => {
+    files.addHook();
+    dates.addParser();
+    addTemplates(project, files, build);
+    addLeakCheck(project, build);
+    config.on("eleventy.contentMap", async (map: { urlToInputPath: object }) => {
+      await current.finalizeData(map.urlToInputPath);
+      if (files.excerptPath) expandExcerpts(current, files.excerptPath);
+    });
+    addWatching(project, build, configFile);
+    // Last, because it throws if the build had errors.
+    config.on("eleventy.after", (event: BuildEvent) => {
+      checkLinks(project, current, event);
+      current.report();
+    });
+  });
 }
 
 export default cardfile;

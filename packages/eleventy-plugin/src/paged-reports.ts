@@ -3,17 +3,18 @@ import { join } from "node:path";
 import { continuationUrl, fail, hasParts, splitParts } from "@cardfile/core/internal";
 import { writeFile } from "@cardfile/core/internal/node";
 import type { Build } from "./build.ts";
-import type { BuildEvent, WrittenPage } from "./eleventy.ts";
+import type { WrittenPage } from "./eleventy.ts";
 import type { Project } from "./project.ts";
 
 type HtmlPage = WrittenPage & { url: string; outputPath: string; content: string };
 
 /** Cuts each page that holds a paged report into its pages, once layouts and transforms have run. */
-export function addPagedReports({ config }: Project, build: () => Build): void {
+export function addPagedReports({ config, internals }: Project, build: () => Build): void {
   /** The later pages of each report when it was last written. */
   const written = new Map<string, HtmlPage[]>();
 
-  config.on("eleventy.after", ({ results, outputMode }: BuildEvent) => {
+  // First, so that what the site's own listeners do to a page, they do to each part.
+  internals.firstAfterBuild(({ results, outputMode }) => {
     for (const page of results.filter(isHtmlPage)) {
       if (!hasParts(page.content) && !written.has(page.url)) continue;
       const [first = page.content, ...rest] = splitParts(page.content, (owner) => owner === page.url);
@@ -25,6 +26,7 @@ export function addPagedReports({ config }: Project, build: () => Build): void {
         .filter((each) => hasFreeAddress(build(), each));
       page.content = first;
       results.push(...later);
+      for (const { url } of later) build().continuations.add(url);
       if (outputMode !== "fs") continue;
 
       for (const { url, outputPath } of written.get(page.url)?.slice(later.length) ?? [])

@@ -1,30 +1,10 @@
 import { fail, readArguments } from "@cardfile/core/internal";
 import { allOf, andThen, type Awaitable } from "./awaitable.ts";
 import type { Build } from "./build.ts";
-import type { Callback, EleventyData, EleventyItem, EleventyPage, FilterContext } from "./eleventy.ts";
+import type { Callback, EleventyItem, FilterContext } from "./eleventy.ts";
+import { keywordsOf, type LiquidCall, liquidTag, nunjucksInclude } from "./internals/callers.ts";
 import type { Project } from "./project.ts";
 import { type Arguments, includeOf, reportHtml, reportRows, type Row } from "./report.ts";
-
-interface LiquidContext {
-  environments: EleventyData;
-  get(path: string[]): unknown;
-  push(scope: object): unknown;
-  pop(): unknown;
-}
-
-interface Liquid {
-  evalValue(expression: string, context: LiquidContext): unknown;
-  parseFile(name: string): unknown;
-  renderer: { renderTemplates(templates: unknown, context: LiquidContext): unknown };
-}
-
-interface LiquidTag {
-  typed: string;
-}
-
-interface NunjucksContext extends FilterContext {
-  env?: { getTemplate(name: string): { render(data: object): Awaitable<string> | null } };
-}
 
 /** In `sort=title` the word is meant, although the page has a variable of that name. */
 const WORD_ARGUMENTS = new Set(["sort", "headers", "columns", "template"]);
@@ -35,7 +15,10 @@ export function addReportTags({ config, internals }: Project, build: () => Build
   if (languages.includes("JavaScript")) config.addJavaScriptShortcode("report", javaScriptShortcode(build));
   if (languages.includes("Nunjucks")) config.addNunjucksShortcode("report", nunjucksShortcode(build));
   if (languages.includes("Liquid"))
-    config.addLiquidTag("report", (liquid: Liquid) => liquidTag(liquid, build));
+    config.addLiquidTag(
+      "report",
+      liquidTag((call) => liquidReport(build(), call)),
+    );
 }
 
 function render(
@@ -57,15 +40,15 @@ function javaScriptShortcode(build: () => Build): Callback {
 }
 
 function nunjucksShortcode(build: () => Build): Callback {
-  return function (this: NunjucksContext, keywords: Arguments | "") {
-    const { __keywords: _, ...given } = keywords || {};
+  return function (keywords: Arguments | "") {
+    const given = keywordsOf(keywords);
     const include = includeOf(given);
-    const template = include === undefined ? undefined : this.env?.getTemplate(include);
+    const template = include === undefined ? undefined : nunjucksInclude(this, include);
     return render(
       build(),
       this,
       given,
-      template && ((row) => template.render({ ...this.ctx, ...given, ...row }) ?? cannotWait(include)),
+      template && ((row) => template({ ...given, ...row }) ?? cannotWait(include)),
     );
   };
 }
@@ -79,37 +62,26 @@ function cannotWait(include: string | undefined): never {
 }
 
 /** A Liquid shortcode cannot take named arguments, so this is a tag that reads its own. */
-function liquidTag(liquid: Liquid, build: () => Build): object {
-  return {
-    parse(this: LiquidTag, token: { args: string }): void {
-      this.typed = token.args;
-    },
-    *render(this: LiquidTag, context: LiquidContext): Generator<unknown, string> {
-      const caller = { page: (yield context.get(["page"])) as EleventyPage | undefined, context };
-      const call = { inputPath: caller.page?.inputPath, word: "report", text: this.typed };
-      const args = build().attempt(call, () => readArguments(this.typed));
-      if (!args) return "";
-      const given: Arguments = {};
-      for (const { name, value, isQuoted } of args) {
-        const isVariable = !isQuoted && !WORD_ARGUMENTS.has(name) && /^[a-z_][\w.-]*$/i.test(value);
-        given[name] = (isVariable ? yield liquid.evalValue(value, context) : undefined) ?? value;
-      }
-      const include = includeOf(given);
-      if (include === undefined) return reportHtml(build(), caller, given);
+function* liquidReport(build: Build, liquid: LiquidCall): Generator<unknown, string> {
+  const { typed, caller } = liquid;
+  const call = { inputPath: caller.page?.inputPath, word: "report", text: typed };
+  const args = build.attempt(call, () => readArguments(typed));
+  if (!args) return "";
+  const given: Arguments = {};
+  for (const { name, value, isQuoted } of args) {
+    const isVariable = !isQuoted && !WORD_ARGUMENTS.has(name) && /^[a-z_][\w.-]*$/i.test(value);
+    given[name] = (isVariable ? yield liquid.evaluate(value) : undefined) ?? value;
+  }
+  const include = includeOf(given);
+  if (include === undefined) return reportHtml(build, caller, given);
 
-      const template = yield liquid.parseFile(include);
-      const report = reportRows(build(), caller, given);
-      const parts: string[][] = [];
-      for (const rows of report.parts) {
-        const rendered: string[] = [];
-        for (const row of rows) {
-          context.push({ ...given, ...row });
-          rendered.push(String(yield liquid.renderer.renderTemplates(template, context)));
-          context.pop();
-        }
-        parts.push(rendered);
-      }
-      return report.finish(parts);
-    },
-  };
+  const template: unknown = yield liquid.parseInclude(include);
+  const report = reportRows(build, caller, given);
+  const parts: string[][] = [];
+  for (const rows of report.parts) {
+    const rendered: string[] = [];
+    for (const row of rows) rendered.push(String(yield liquid.render(template, { ...given, ...row })));
+    parts.push(rendered);
+  }
+  return report.finish(parts);
 }

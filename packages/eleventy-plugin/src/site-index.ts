@@ -1,44 +1,65 @@
 import {
   Catalog,
   type Data,
+  isAlike,
   isRecord,
   ItemLists,
+  mergeData,
   pageName,
   PageRecord,
   type PageSource,
   Reporter,
   restoreTyped,
+  type Settings,
+  type Unseen,
   withoutExtension,
 } from "@cardfile/core/internal";
 import type { EleventyData, EleventyItem, EleventyPage } from "./eleventy.ts";
-import { isEleventyDate, RESERVED, type SourceFiles } from "./front-matter.ts";
-import type { Project } from "./project.ts";
+import type { Dates } from "./dates.ts";
+import { RESERVED, type SourceFiles } from "./front-matter.ts";
+import { isPaginated, nameByUrl, recordOf, unseenRecords } from "./pagination.ts";
+import { outputLanguageOf, type Project } from "./project.ts";
 import type { Template } from "./templates.ts";
 
-const NOT_FIELDS = new Set([...RESERVED, "pagination", "eleventyComputed", "eleventyImport", "meta"]);
+const NOT_FIELDS = new Set([
+  ...RESERVED,
+  "pagination",
+  "eleventyComputed",
+  "eleventyImport",
+  "meta",
+  "__proto__",
+]);
+
+/** What a build knows of its pages before they are indexed. */
+export interface Sources {
+  readonly project: Project;
+  readonly settings: Settings;
+  readonly files: SourceFiles;
+  readonly dates: Dates;
+  /** By input path. */
+  readonly templates: ReadonlyMap<string, Template>;
+  /** The addresses that have been given out as links. */
+  readonly linked: Set<string>;
+}
 
 /** Eleventy's pages as a Cardfile site. */
 export class SiteIndex {
   readonly site: Catalog;
   readonly lists: ItemLists;
-  readonly #project: Project;
-  readonly #files: SourceFiles;
+  readonly #sources: Sources;
   readonly #templates: ReadonlyMap<string, Template>;
   /** One file has several pages if it is paginated. */
   readonly #byFile = new Map<string, Map<EleventyPage["url"], PageRecord>>();
   readonly #data = new Map<PageRecord, EleventyData>();
+  /** By a page's fields, its data as it was when they were read. */
+  readonly #cascades = new WeakMap<Data, Data>();
   readonly #items = new Map<PageRecord, EleventyItem>();
   /** What there was when it was made. */
   readonly #basis: { templates: number; items: number; unaddressed: EleventyData[] };
 
-  constructor(
-    project: Project,
-    files: SourceFiles,
-    templates: ReadonlyMap<string, Template>,
-    items: readonly EleventyItem[],
-  ) {
-    this.#project = project;
-    this.#files = files;
+  constructor(sources: Sources, items: readonly EleventyItem[]) {
+    const { project, settings, files, templates, linked } = sources;
+    this.#sources = sources;
     this.#templates = templates;
 
     // A draft that a preprocessor dropped never gets an address, and a paginated template's are on its items.
@@ -50,12 +71,14 @@ export class SiteIndex {
       .map(({ data }) => data)
       .filter(isPaginated);
     const all = [...single.filter(hasAddress), ...paginated];
-    const reporter = new Reporter(project.settings.options.strict);
+    const reporter = new Reporter(settings.options.strict);
     for (const path of templates.keys()) files.get(path)?.report(reporter);
-    const sources = all.map((data) =>
+    const pages = all.map((data) =>
       this.#sourceOf(data, isPaginated(data) && data.pagination.addAllPagesToCollections === true),
     );
-    this.site = new Catalog(sources, project.settings, project.host(reporter), reporter);
+    const unseen = (): Unseen[] =>
+      all.flatMap((data, at) => unseenRecords(data, pages[at]!.data!, pages[at]!.file!) ?? []);
+    this.site = new Catalog(pages, settings, { ...project.host(reporter, linked), unseen }, reporter);
     this.site.records.forEach((page, at) => this.#keep(page, all[at]!));
     this.lists = new ItemLists(this.site, (item) => this.#pageOfItem(item));
     this.addItems(items);
@@ -69,6 +92,15 @@ export class SiteIndex {
       items.length > basis.items ||
       basis.unaddressed.some(hasAddress)
     );
+  }
+
+  /** Whether the site's own code has set one of these keys on a page since. */
+  hasChanged(keys: readonly string[]): boolean {
+    for (const [page, data] of this.#data) {
+      const seen = this.#cascades.get(page.source.data!);
+      if (seen && keys.some((key) => !NOT_FIELDS.has(key) && !isAlike(data[key], seen[key]))) return true;
+    }
+    return false;
   }
 
   /** Tells it which of Eleventy's items to give back for its pages. */
@@ -129,36 +161,41 @@ export class SiteIndex {
   #pageOfItem(item: object): PageRecord | undefined {
     if (item instanceof PageRecord) return item;
     const page = eleventyPageOf(item);
-    return page && this.pageFor(page, (item as Partial<EleventyItem>).data);
+    if (!page) return undefined;
+    const { data } = item as Partial<EleventyItem>;
+    const known = this.pageFor(page, data);
+    return this.lists.asGiven(known, data, this.#data.get(known)!);
   }
 
   #sourceOf(data: EleventyData, isNamedByUrl: boolean): PageSource {
     const { inputPath, url = false } = data.page;
-    const file = this.#files.get(inputPath);
-    const path =
-      isNamedByUrl && url ? url.replace(/\.html$/, "") : withoutExtension(this.#project.pathOf(inputPath));
+    const { project, files } = this.#sources;
+    const file = files.get(inputPath);
+    const { body, format } = this.#templates.get(inputPath) ?? {};
+    const hasNoLinks = format && !format.markdown && !format.ignores && outputLanguageOf(data);
     return {
-      name: pageName(path),
+      name: isNamedByUrl && url ? nameByUrl(url) : pageName(withoutExtension(project.pathOf(inputPath))),
       url,
       data: this.#fieldsOf(data),
-      body: this.#templates.get(inputPath)?.body,
+      body,
       file: inputPath.replace(/^\.\//, ""),
       bodyLine: file?.bodyLine,
       frontMatter: file?.frontMatter,
-      format: this.#templates.get(inputPath)?.format,
+      format: hasNoLinks ? { ...format, ignores: "wikilinks" } : format,
       unlisted: data.eleventyExcludeFromCollections === true,
     };
   }
 
   #fieldsOf(data: EleventyData): Data {
-    const file = this.#files.get(data.page.inputPath);
-    const cascade: Data = {};
-    for (const key of Object.keys(data))
-      if (!NOT_FIELDS.has(key) && key !== "__proto__") cascade[key] = data[key];
+    const { settings, files, dates } = this.#sources;
+    const file = files.get(data.page.inputPath);
+    const cascade = withoutKeys(data, NOT_FIELDS);
     // `meta` is left to the file's own, because many sites have global data of that name which is no head tag.
-    const fields = file ? restoreTyped(cascade, file.data, file.typed()) : cascade;
-    const isDatedByName = fields.date === undefined && /\d{4}-\d\d-\d\d/.test(data.page.inputPath);
-    if (isDatedByName || isEleventyDate(fields.date)) fields.date = data.page.date;
+    const own = file ? restoreTyped(cascade, file.data, file.typed(), settings.hostCalendar) : { ...cascade };
+    if (dates.isEleventys(own, data)) own.date = data.page.date;
+    const record = recordOf(data);
+    const fields = record ? mergeData(own, withoutKeys(record, NOT_FIELDS)) : own;
+    this.#cascades.set(fields, cascade);
     return fields;
   }
 }
@@ -172,8 +209,10 @@ function isWhole(data: EleventyData | undefined): data is EleventyData {
   return data?.page !== undefined && data.collections !== undefined;
 }
 
-export function isPaginated(data: EleventyData): data is EleventyData & { pagination: Data } {
-  return isRecord(data.pagination) && "data" in data.pagination;
+function withoutKeys(data: Data, unwanted: ReadonlySet<string>): Data {
+  const kept: Data = {};
+  for (const key of Object.keys(data)) if (!unwanted.has(key)) kept[key] = data[key];
+  return kept;
 }
 
 /** Filters take a collection item, the `page` variable, or a JavaScript template's `data`. */

@@ -5,6 +5,7 @@ import { dirname, join, relative } from "node:path";
 import { listFiles, toPosix } from "@cardfile/core/internal/node";
 import { ANY_PAGE, type Build } from "./build.ts";
 import type { BuildEvent } from "./eleventy.ts";
+import { joinIncrementalBuilds } from "./internals/incremental.ts";
 import type { Project } from "./project.ts";
 
 /** Keeps lists current while Eleventy watches. */
@@ -19,7 +20,7 @@ export function addWatching(project: Project, build: () => Build, configFile: st
 }
 
 /** Every page that reads the site is rendered again on each change. A page is written only if it came out differently. */
-function followIncrementalBuilds({ config, internals }: Project, build: () => Build): void {
+function followIncrementalBuilds({ config }: Project, build: () => Build): void {
   const readers = new Set<string>();
   const digests = new Map<string, string>();
   let isIncremental = false;
@@ -33,7 +34,7 @@ function followIncrementalBuilds({ config, internals }: Project, build: () => Bu
   config.on("eleventy.contentMap", () => {
     const [item] = build().items;
     if (!isIncremental || !item) return;
-    internals.joinIncrementalBuilds(item, {
+    joinIncrementalBuilds(item, {
       isNeeded: () => readers.size > 0,
       mustRender: (inputPath) => readers.has(inputPath) || readers.has(ANY_PAGE),
       mustWrite(outputPath, content) {
@@ -57,7 +58,7 @@ function removeStaleFacetPages({ config }: Project, build: () => Build): void {
       if (!build().publishes(url))
         rmSync(join(config.directories.output, url, "index.html"), { force: true });
     }
-    before = build().generatedUrls;
+    before = build().facetUrls;
   });
 }
 

@@ -5,7 +5,9 @@ import type { AstroOptions } from "./options.ts";
 /** The integration, as seen from modules that Vite loads apart from it. Pages in another thread find none. */
 export interface Bridge {
   inlineOptions: AstroOptions;
-  attach(collections: unknown): void;
+  attach(collections: unknown): unknown;
+  /** The addresses that have been given out as links. */
+  linked: Set<string>;
   warn: (warning: Diagnostic) => void;
   /** Under `astro build`, reporters put here print their warnings at the end, with counts. */
   reporters: Set<Reporter> | undefined;

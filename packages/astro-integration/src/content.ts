@@ -1,17 +1,11 @@
 import type { CollectionEntry, CollectionKey } from "astro:content";
 import type { FacetOptions, FacetPage, FacetValue, Group, Neighbors, Query } from "@cardfile/core";
-import { checkedQuery, fail, runQuery } from "@cardfile/core/internal";
+import { askingOf, checkedQuery, expandedText, fail, runQuery } from "@cardfile/core/internal";
+import type { CollectionOf, CollectionWith } from "./entry-types.ts";
 import { pagesOfFacet } from "./runtime/facet-route.ts";
 import { reported, site } from "./runtime/site.ts";
 
 export type { FacetPage, FacetValue, Group, Neighbors };
-
-/** The collection that a PageSpec such as `books/* and year > 1950` keeps to, if it plainly does. */
-type CollectionOf<Spec> = Spec extends `${string} ${"or" | "OR"} ${string}`
-  ? CollectionKey
-  : Spec extends `${infer Key extends CollectionKey}/${string}`
-    ? Key
-    : CollectionKey;
 
 export interface EntryQuery<Spec extends string, Key extends CollectionKey> extends Omit<
   Query,
@@ -33,6 +27,11 @@ export async function query<
   const { collection, from, ...rest } = given;
   const page = typeof from === "object" && from !== null ? site.lists.pageOf(from) : from;
   const list = runQuery(site.catalog, checkedQuery({ ...rest, from: page }), site.entriesIn(collection));
+  if (collection === undefined)
+    site.catalog.selector.warnOfUnseen(
+      rest.pages ?? undefined,
+      askingOf(site.catalog, { ...rest, from: page }),
+    );
   return reported(site.lend(list)) as CollectionEntry<Key>[];
 }
 
@@ -66,20 +65,37 @@ export function field(item: unknown, name: string): any {
   return reported(site.lists.field(item, name));
 }
 
+/** An entry's body, or a text of its own such as a description, as Markdown with its markup expanded. */
+export async function expanded(entry: object, ...given: [text?: string | null | undefined]): Promise<string> {
+  const page = site.lists.pageOf(entry);
+  // A description that is missing must not become the whole body.
+  return reported(
+    expandedText(site.catalog, page, given.length > 0 ? given[0] : (page.source.body ?? page.data.body)),
+  );
+}
+
 export async function facet(name: string): Promise<FacetValue[]> {
   return reported(site.catalog.facets.values(name));
 }
 
-export interface FacetPath<Param extends string> {
+export interface FacetPath<Param extends string, Key extends CollectionKey = CollectionKey> {
   params: Record<Param, string | undefined>;
-  props: { title: string; facet: FacetPage<CollectionEntry<CollectionKey>> };
+  props: { title: string; facet: FacetPage<CollectionEntry<Key>> };
 }
 
-/** For `getStaticPaths` in a route such as `src/pages/genres/[...path].astro`. */
-export function facetPaths<Param extends string = "path">(
-  name?: string,
-  { param = "path" as Param, ...own }: Omit<FacetOptions, "layout"> & { param?: Param } = {},
-): FacetPath<Param>[] {
+/**
+ * For `getStaticPaths` in a route such as `src/pages/genres/[...path].astro`. The items have the type of the
+ * collection that `pages` keeps to, or else of those whose schema has the field.
+ */
+export function facetPaths<
+  Param extends string = "path",
+  const Field extends string = string,
+  const Spec extends string = string,
+  Key extends CollectionKey = CollectionOf<Spec, CollectionWith<Field>>,
+>(
+  name?: Field,
+  { param = "path" as Param, ...own }: Omit<FacetOptions, "layout"> & { pages?: Spec; param?: Param } = {},
+): FacetPath<Param, Key>[] {
   const [only, second] = site.catalog.facets.all;
   const chosen =
     name ??
@@ -89,6 +105,6 @@ export function facetPaths<Param extends string = "path">(
       ({
         params: { [param]: path },
         props: { title: page.facet.title, facet: page.facet },
-      }) as FacetPath<Param>,
+      }) as FacetPath<Param, Key>,
   );
 }

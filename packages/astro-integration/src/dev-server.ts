@@ -1,19 +1,14 @@
 import { isInside, toPosix } from "@cardfile/core/internal/node";
 import type { HookParameters } from "astro";
 import { pagingMiddleware } from "./dev-paging.ts";
+import { forgetEvaluated, isDataStore } from "./internals/vite.ts";
 import type { Project } from "./project.ts";
 import type { CompiledFiles } from "./sync/compiled-files.ts";
 import type { Content } from "./sync/content.ts";
 import { MARKDOWN_FILE } from "./sync/format.ts";
-import { isDataStore } from "./sync/internals.ts";
 import { RESOLVED_SITE_MODULE } from "./vite-plugin.ts";
 
 type Server = HookParameters<"astro:server:setup">["server"];
-type Environment = Server["environments"][string];
-
-interface Runner {
-  evaluatedModules: { getModuleById(id: string): object | undefined; invalidateModule(module: object): void };
-}
 
 /** Keeps every page current under `astro dev`. */
 export function followChanges(
@@ -50,11 +45,4 @@ function invalidate(server: Server, paths: readonly string[]): boolean {
     found ||= stale.size > 0;
   }
   return found;
-}
-
-/** A request that is under way may compile a module again, and Vite then takes what it last ran to be current. */
-function forgetEvaluated(environment: Environment, id: string | null): void {
-  const evaluated = (environment as { runner?: Runner }).runner?.evaluatedModules;
-  const module = id === null ? undefined : evaluated?.getModuleById(id);
-  if (module) evaluated?.invalidateModule(module);
 }

@@ -19,6 +19,10 @@ export function facetRoutes(
   });
 }
 
+export function isFacetRoute(entrypoint: string): boolean {
+  return /\/cardfile\/facet-\d+\.astro$/.test(toPosix(entrypoint));
+}
+
 function findLayout({ root, source }: Project, layout: string): string {
   const candidates = [
     resolve(root, layout),

@@ -2,18 +2,18 @@ import { fileURLToPath } from "node:url";
 import type { Reporter } from "@cardfile/core/internal";
 import { findConfigFile, loadConfigFile } from "@cardfile/core/internal/node";
 import type { AstroIntegration, HookParameters } from "astro";
-import { asPageUrl } from "./addresses.ts";
 import { bridges } from "./bridge.ts";
+import { checkLinks } from "./dead-links.ts";
 import { followChanges } from "./dev-server.ts";
-import { facetRoutes } from "./facet-routes.ts";
-import type { Manifest } from "./manifest.ts";
+import { facetRoutes, isFacetRoute } from "./facet-routes.ts";
+import { hasProcessor, rewriteInProcessor, rewriteInRemark } from "./internals/markdown.ts";
 import type { AstroOptions } from "./options.ts";
 import { splitBuiltPages } from "./paged-output.ts";
 import { Project } from "./project.ts";
+import { routesOf } from "./routes.ts";
 import { CompiledFiles } from "./sync/compiled-files.ts";
 import { Content } from "./sync/content.ts";
-import { hasProcessor, rewriteInProcessor, rewriteInRemark } from "./sync/internals.ts";
-import { codeOptionsIn, makeManifest } from "./sync/make-manifest.ts";
+import { codeOptionsIn, siteModule } from "./sync/make-manifest.ts";
 import { vitePlugin } from "./vite-plugin.ts";
 
 export type { AstroOptions };
@@ -30,7 +30,7 @@ export default function cardfile(inline: AstroOptions = {}): AstroIntegration {
   let project: Project;
   let content: Content;
   let compiled: CompiledFiles;
-  let routes: string[] = [];
+  let isReadByPages = false;
   const reporters = new Set<Reporter>();
 
   return {
@@ -54,19 +54,17 @@ export default function cardfile(inline: AstroOptions = {}): AstroIntegration {
         bridges().set(project.root, {
           inlineOptions: inline,
           attach: (collections) => content.attach(collections),
+          linked: project.linked,
           warn: project.warn,
           reporters: project.isDev ? undefined : reporters,
         });
 
-        const manifest = (): Manifest => {
-          const index = content.use();
-          content.report();
-          return makeManifest(project, index, inline, routes);
-        };
         const optionsFile = codeOptionsIn(fromFile).length > 0 ? configFile : undefined;
-        updateConfig({
-          vite: { plugins: [vitePlugin(project, compiled, manifest, optionsFile)] },
-        } as ConfigUpdate);
+        const source = (): string => {
+          isReadByPages = true;
+          return siteModule(project, content, inline, optionsFile);
+        };
+        updateConfig({ vite: { plugins: [vitePlugin(project, compiled, source)] } } as ConfigUpdate);
         if (!hasProcessor(config))
           updateConfig({ markdown: { remarkPlugins: [rewriteInRemark(compiled.rewriteMarkdown)] } });
         if (project.settings.facets.length > 0) facetRoutes(project, createCodegenDir()).forEach(injectRoute);
@@ -77,10 +75,8 @@ export default function cardfile(inline: AstroOptions = {}): AstroIntegration {
         rewriteInProcessor(config, compiled.rewriteMarkdown);
       },
 
-      "astro:routes:resolved"({ routes: resolved }) {
-        routes = resolved.flatMap(({ pathname, origin }) =>
-          pathname && origin !== "internal" ? asPageUrl(pathname) : [],
-        );
+      "astro:routes:resolved"({ routes }) {
+        project.routes = routesOf(routes, isFacetRoute);
         content.changed();
       },
 
@@ -88,9 +84,18 @@ export default function cardfile(inline: AstroOptions = {}): AstroIntegration {
         followChanges(server, project, content, compiled);
       },
 
+      "astro:build:start": () => content.prepare(),
+
       "astro:build:done"({ dir }) {
         for (const reporter of reporters) reporter.flush(project.warn);
-        if (content.isInUse) splitBuiltPages(fileURLToPath(dir), project.addressing);
+        if (!content.isInUse) return;
+        const { index } = content;
+        // Pages that ran in another thread could not say which addresses they asked for.
+        if (isReadByPages && reporters.size === 0)
+          for (const page of index.site.records) index.site.hrefOf(page);
+        splitBuiltPages(fileURLToPath(dir), project.addressing);
+        checkLinks(project, index, fileURLToPath(dir));
+        content.report();
       },
     },
   };

@@ -1,6 +1,8 @@
 import type { Data, PageSource, TemplateFile } from "@cardfile/core/internal";
 import type { Addressing } from "./addresses.ts";
 import type { AstroOptions } from "./options.ts";
+import type { Route } from "./routes.ts";
+import type { UnseenCollections } from "./unseen.ts";
 
 /** What an entry's page has that `getCollection` does not give. */
 export interface EntryNote extends Omit<PageSource, "data"> {
@@ -20,9 +22,9 @@ export interface Manifest {
   /** Each entry's note by its id, for each collection. */
   collections: [name: string, notes: [id: string, note: EntryNote][]][];
   /** The Markdown pages of `src/pages`. */
-  pages: PageSource[];
-  /** The addresses of the site's other static routes. */
-  routes: string[];
+  pages: (PageSource & { realPath: string })[];
+  routes: Route[];
+  unseen: UnseenCollections;
   templates: [path: string, template: TemplateFile][];
   /** The static files that head tags name. */
   files: [path: string, url: string][];

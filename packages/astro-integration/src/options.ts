@@ -4,6 +4,8 @@ import { mapOf, resolveSettings, type Settings, SWITCH } from "@cardfile/core/in
 /** An entry of a content collection, as a function in `urls` sees it. */
 export interface Entry {
   id: string;
+  /** In Astro 5, an entry of a collection without a loader has one. */
+  slug?: string | undefined;
   collection: string;
   // oxlint-disable-next-line typescript/no-explicit-any -- the config is read before Astro has made the types
   data: Record<string, any>;

@@ -1,8 +1,15 @@
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Diagnostic } from "@cardfile/core";
-import { type Data, type Host, pageName, type Reporter, type Settings } from "@cardfile/core/internal";
+import {
+  type Data,
+  type Host,
+  type PageRecord,
+  pageName,
+  type Reporter,
+  type Settings,
+} from "@cardfile/core/internal";
 import {
   fileFinder,
   type HostFile,
@@ -14,6 +21,7 @@ import {
 import type { AstroConfig } from "astro";
 import { type Addressing, asPageUrl, hrefOf } from "./addresses.ts";
 import { type AstroOptions, type Entry, settingsOf } from "./options.ts";
+import type { Route } from "./routes.ts";
 import { formatOf } from "./sync/format.ts";
 
 const IMPORT_ALIAS = /^[@~]/;
@@ -26,6 +34,9 @@ export class Project {
   readonly root: string;
   /** Replaced once every integration has had its say. */
   config: AstroConfig;
+  routes: Route[] = [];
+  /** The addresses that have been given out as links. */
+  readonly linked = new Set<string>();
   readonly #reader: HostFileReader;
   readonly #warned = new Set<string>();
 
@@ -76,8 +87,14 @@ export class Project {
     return toPosix(path.startsWith(root + sep) ? path.slice(root.length + 1) : relative(root, path));
   }
 
+  /** The path by which Vite knows a file. */
+  realPathOf(file: string): string {
+    const path = join(this.root, file);
+    return toPosix(existsSync(path) ? realpathSync(path) : path);
+  }
+
   /** A Markdown file as Cardfile reads it, given what Astro made of it. */
-  read(path: string, byAstro: Pick<ReadByHost, "data" | "yaml" | "body">): HostFile {
+  read(path: string, byAstro: Pick<ReadByHost, "data" | "yaml" | "body" | "lineAfterOther">): HostFile {
     const file = this.fileOf(path);
     return this.#reader.read({ ...byAstro, path, file, root: this.#topFolder(file), format: formatOf(file) });
   }
@@ -97,25 +114,29 @@ export class Project {
   urlOf(entry: Entry): string | false {
     const own = this.options.urls?.[entry.collection];
     if (!own) {
-      const isHome = entry.id === "index" && this.#isStarlight(entry.collection);
-      return asPageUrl(`${this.#mountOf(entry.collection)}/${isHome ? "" : entry.id}`);
+      const { collection, id, slug = id } = entry;
+      const isHome = slug === "index" && this.#isStarlight(collection);
+      return asPageUrl(`${this.#mountOf(collection)}/${isHome ? "" : slug}`);
     }
     const url = own(entry);
     if (!url) return false;
     return /^[a-z]+:|^\/.*(?:\.html|[?#].*)$/i.test(url) ? url : asPageUrl(url);
   }
 
-  host(reporter: Reporter): Required<Omit<Host, "renderMarkdown">> {
+  host(reporter: Reporter): Required<Omit<Host, "renderMarkdown" | "unseen">> {
     const findPublic = fileFinder(this.staticFiles);
     const { addressing } = this;
     return {
       readTemplate: templateReader(this.templates, this.root, reporter),
       findFile: (path) => findPublic(path)?.replace(/^/, "/"),
-      href: (url) => hrefOf(url, addressing),
-      moveImage: (path, from, to) =>
-        IMPORT_ALIAS.test(path)
-          ? path
-          : `./${toPosix(relative(dirname(to.file), join(dirname(from.file), path)))}`,
+      href: (url) => {
+        this.linked.add(url);
+        return hrefOf(url, addressing);
+      },
+      moveImage: (path, from, to) => (IMPORT_ALIAS.test(path) ? path : movedPath(path, from, to)),
+      fileBeside: (path, from, to) =>
+        existsSync(join(this.root, dirname(from.file), path)) ? movedPath(path, from, to) : undefined,
+      linksAddresses: true,
     };
   }
 
@@ -141,4 +162,8 @@ export class Project {
       collection === "docs" && this.config.integrations.some(({ name }) => name === "@astrojs/starlight")
     );
   }
+}
+
+function movedPath(path: string, from: PageRecord, to: PageRecord): string {
+  return `./${toPosix(relative(dirname(to.file), join(dirname(from.file), path)))}`;
 }

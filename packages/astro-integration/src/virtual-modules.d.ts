@@ -16,4 +16,6 @@ declare module "virtual:cardfile/site" {
   export const manifest: import("./manifest.ts").Manifest;
   /** The options of the config file, if they hold functions. */
   export const fromFile: import("./options.ts").AstroOptions | undefined;
+  /** The content config's collections, if Astro has run none of their loaders. */
+  export const unsynced: object | undefined;
 }

@@ -1,31 +1,26 @@
-import { toPosix } from "@cardfile/core/internal/node";
-import { BRIDGES } from "./bridge.ts";
-import type { Manifest } from "./manifest.ts";
+import { withoutAssetsQuery } from "./internals/vite.ts";
 import type { Project } from "./project.ts";
 import type { CompiledFiles } from "./sync/compiled-files.ts";
-import { withoutAssetsQuery } from "./sync/internals.ts";
+import { CONTENT_CONFIG, isContentConfig, wrapperOf } from "./sync/content-config.ts";
 
 const SITE_MODULE = "virtual:cardfile/site";
 export const RESOLVED_SITE_MODULE = `\0${SITE_MODULE}`;
 
 const MDX = /^[^\0?]*\.mdx$/;
-const CONTENT_CONFIG = /\/content[./]config\.m?[jt]s$/;
+/** Their functions import modules that only Vite has, so it must compile them, however they were installed. */
+const PACKAGES = ["@cardfile/astro-integration", "cardfile"];
 
-/** `optionsFile` is the config file, if pages must import it for its functions. */
-export function vitePlugin(
-  project: Project,
-  compiled: CompiledFiles,
-  manifest: () => Manifest,
-  optionsFile: string | undefined,
-): object {
+/** `siteModule` gives the source of the module from which pages learn of the site. */
+export function vitePlugin(project: Project, compiled: CompiledFiles, siteModule: () => string): object {
   const transform = (code: string, id: string): string => {
     if (MDX.test(id)) return compiled.rewriteMdx(code, id);
-    const isContentConfig = id.replace(CONTENT_CONFIG, "") === toPosix(project.source);
-    return isContentConfig ? code + attachment(project, id) : code;
+    return isContentConfig(project, id) ? wrapperOf(project, id) : code;
   };
   return {
     name: "cardfile",
     enforce: "pre",
+    configEnvironment: (name: string) =>
+      name === "client" ? undefined : { resolve: { noExternal: PACKAGES } },
     resolveId: {
       filter: { id: /^virtual:cardfile\// },
       handler: (id: string) => (id === SITE_MODULE ? RESOLVED_SITE_MODULE : undefined),
@@ -35,13 +30,7 @@ export function vitePlugin(
       handler(id: string): string | undefined {
         const path = withoutAssetsQuery(id);
         if (MDX.test(path)) return compiled.decodeMdx(path);
-        if (id !== RESOLVED_SITE_MODULE) return undefined;
-        // A string is parsed far quicker than a large literal, by Vite and by Node.
-        const json = JSON.stringify(JSON.stringify(manifest()));
-        const options = optionsFile
-          ? `export { default as fromFile } from ${JSON.stringify(toPosix(optionsFile))};`
-          : "export const fromFile = undefined;";
-        return `${options}\nexport const manifest = JSON.parse(${json});`;
+        return id === RESOLVED_SITE_MODULE ? siteModule() : undefined;
       },
     },
     transform: {
@@ -53,12 +42,4 @@ export function vitePlugin(
       },
     },
   };
-}
-
-/** Lets the integration wrap the loaders, so that a site need not change its content config. */
-function attachment({ root }: Project, id: string): string {
-  return `
-import * as __cardfile from ${JSON.stringify(id)};
-globalThis[Symbol.for("${BRIDGES}")]?.get(${JSON.stringify(root)})?.attach(__cardfile.collections);
-`;
 }

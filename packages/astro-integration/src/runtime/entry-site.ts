@@ -10,11 +10,14 @@ import {
   type PageSource,
   remember,
   type Settings,
+  type Unseen,
 } from "@cardfile/core/internal";
 import { hrefOf, urlOfRequest } from "../addresses.ts";
 import type { EntryNote, Manifest } from "../manifest.ts";
 import type { Entry } from "../options.ts";
+import { matcherOf } from "../routes.ts";
 import { formatOf } from "../sync/format.ts";
+import { asUnseen } from "../unseen.ts";
 
 export interface NotedEntry {
   entry: Entry;
@@ -29,7 +32,8 @@ export class EntrySite {
   readonly lend: (list: PageList) => Entry[];
 
   readonly #manifest: Manifest;
-  readonly #routes: Set<string>;
+  readonly #staticRoutes: Set<string | undefined>;
+  readonly #isRouted: (url: string) => boolean;
   readonly #entries = new Map<PageRecord, Entry>();
   /** By collection, then id: Astro may make a new object for an entry on each call. */
   readonly #pagesById = new Map<unknown, Map<unknown, PageRecord>>();
@@ -38,18 +42,26 @@ export class EntrySite {
   readonly #drafts = new Set<PageRecord | undefined>();
   readonly #draftless = new WeakSet<object>();
 
-  constructor(manifest: Manifest, entries: readonly NotedEntry[], settings: Settings) {
+  /** `linked` gathers the addresses that are given out. */
+  constructor(manifest: Manifest, entries: readonly NotedEntry[], settings: Settings, linked?: Set<string>) {
     this.#manifest = manifest;
-    this.#routes = new Set(manifest.routes);
+    this.#staticRoutes = new Set(manifest.routes.map(({ url }) => url));
+    this.#isRouted = matcherOf(manifest.routes);
     const listed = entries.filter(({ note }) => !note.isDraft);
-    this.catalog = new Catalog([...listed.map(sourceOf), ...manifest.pages], settings, hostOf(manifest));
+    this.catalog = new Catalog(
+      [...listed.map(sourceOf), ...manifest.pages],
+      settings,
+      hostOf(manifest, linked),
+    );
     this.lists = new ItemLists(this.catalog, (item) => this.pageOf(item));
     this.lend = this.lists.lender((page) => this.entryOf(page));
 
     for (const [collection] of manifest.collections) this.#pagesById.set(collection, new Map());
     this.catalog.records.forEach((page, at) => {
       if (at < listed.length) this.#pair(page, listed[at]!.entry);
-      else this.#pagesByPath.set(this.#pathOf(page), page);
+      else
+        for (const path of [this.#pathOf(page), manifest.pages[at - listed.length]!.realPath])
+          this.#pagesByPath.set(path, page);
     });
     for (const draft of entries.filter(({ note }) => note.isDraft)) {
       const page = this.catalog.adopt(sourceOf(draft));
@@ -61,7 +73,8 @@ export class EntrySite {
   /** The page of an entry, or of the `frontmatter` that a Markdown page hands to its layout. */
   pageOf(item: unknown): PageRecord | undefined {
     if (!isRecord(item)) return undefined;
-    return this.#pagesById.get(item.collection)?.get(item.id) ?? this.#pagesByPath.get(item.file);
+    const page = this.#storedPageOf(item);
+    return page && this.lists.asGiven(page, item.data, this.entryOf(page).data);
   }
 
   /** The page that is being rendered at `url`, or a blank one if it is no entry or Markdown page. */
@@ -84,6 +97,11 @@ export class EntrySite {
   entriesIn(collection: string | undefined): PageList {
     const { all, pages } = this.catalog;
     const names = this.#manifest.collections.map(([name]) => name);
+    if (collection !== undefined && this.#manifest.unseen.names.includes(collection)) {
+      const [{ warning }] = asUnseen({ ...this.#manifest.unseen, names: [collection] }, {}) as [Unseen];
+      this.catalog.reporter.warn(warning);
+      return all.slice(0, 0);
+    }
     if (collection !== undefined && !names.includes(collection)) {
       const hint = didYouMean(collection, names);
       fail({ code: "bad-argument", message: `There is no collection "${collection}".`, hint });
@@ -95,20 +113,24 @@ export class EntrySite {
     });
   }
 
-  /** Whether a route of the site's own, without parameters, has this address. */
-  hasRoute(url: string): boolean {
-    return this.#routes.has(url);
+  /** Whether the site has a page of its own at this address. An entry has none where no route could publish it. */
+  isTaken(url: string): boolean {
+    return this.#staticRoutes.has(url) || (this.catalog.links.at(url) !== undefined && this.#isRouted(url));
   }
 
   withoutDrafts<Item>(items: readonly Item[]): readonly Item[] {
     if (this.#drafts.size === 0 || !Array.isArray(items) || this.#draftless.has(items)) return items;
-    const kept = items.filter((item) => !this.#drafts.has(this.pageOf(item)));
+    const kept = items.filter((item) => !(isRecord(item) && this.#drafts.has(this.#storedPageOf(item))));
     return kept.length === items.length ? items : kept;
   }
 
   /** Spares one of our own lists the search for drafts when it comes back, as it may on every page. */
   noteDraftless(list: object): void {
     this.#draftless.add(list);
+  }
+
+  #storedPageOf({ collection, id, file }: Record<string, unknown>): PageRecord | undefined {
+    return this.#pagesById.get(collection)?.get(id) ?? this.#pagesByPath.get(file);
   }
 
   #pair(page: PageRecord, entry: Entry): void {
@@ -123,16 +145,28 @@ export class EntrySite {
 
 function sourceOf({ entry, note: { changes, ...note } }: NotedEntry): PageSource {
   const file = entry.filePath ?? `${entry.collection}/${entry.id}`;
-  const data = changes ? { ...entry.data, ...changes } : entry.data;
+  // An SVG in an image() field is a component, with the usual properties of an image.
+  const pictures = Object.entries(entry.data).filter(
+    ([, value]) => typeof value === "function" && "src" in value,
+  );
+  const asData = Object.fromEntries(pictures.map(([key, value]) => [key, { ...value }]));
+  const data = changes || pictures.length > 0 ? { ...entry.data, ...asData, ...changes } : entry.data;
   return { body: entry.body, ...note, file, data, format: formatOf(file) };
 }
 
-function hostOf({ templates, files, addressing }: Manifest): Host {
+function hostOf(
+  { templates, files, addressing, unseen, options }: Manifest,
+  linked: Set<string> | undefined,
+): Host {
   const byLowerCase = new Map(templates.map(([path, template]) => [path.toLowerCase(), template]));
   const [byPath, urls] = [new Map(templates), new Map(files)];
   return {
     readTemplate: (path) => byPath.get(path) ?? byLowerCase.get(path.toLowerCase()),
     findFile: (path) => urls.get(path),
-    href: (url) => hrefOf(url, addressing),
+    href(url) {
+      linked?.add(url);
+      return hrefOf(url, addressing);
+    },
+    unseen: () => asUnseen(unseen, options),
   };
 }

@@ -15,7 +15,7 @@ export function pagesOfFacet(
     configured && Object.keys(own).length === 0
       ? configured
       : new Facet(site.catalog, { ...settings, ...own, base });
-  const pages = facetPages(site.catalog, facet, site.lend).filter(({ url }) => !site.hasRoute(url));
+  const pages = facetPages(site.catalog, facet, site.lend, (url) => site.isTaken(url));
   return reported(
     pages.map((page) => ({
       path: page.url.slice(base.length + 1).replace(/^\/|\/$/g, "") || undefined,

@@ -1,6 +1,6 @@
 // Astro runs this module once for a build, and again whenever content changes.
 import { getCollection } from "astro:content";
-import { fromFile, manifest } from "virtual:cardfile/site";
+import { fromFile, manifest, unsynced } from "virtual:cardfile/site";
 import { CardfileError } from "@cardfile/core";
 import { fail } from "@cardfile/core/internal";
 import { bridges } from "../bridge.ts";
@@ -10,7 +10,14 @@ import { EntrySite, type NotedEntry } from "./entry-site.ts";
 const bridge = bridges().get(manifest.root);
 const settings = settingsOf({ ...fromFile, ...manifest.options, ...inlineFunctions() });
 
-export const site = new EntrySite(manifest, await notedEntries(), settings);
+const unseen = unsynced
+  ? {
+      names: Object.keys(unsynced),
+      hint: "Hint: Astro has not run its loader here, as under Vitest. Test the built site instead.",
+    }
+  : manifest.unseen;
+
+export const site = new EntrySite({ ...manifest, unseen }, await notedEntries(), settings, bridge?.linked);
 
 const { reporter } = site.catalog;
 dropKnownFaults();

@@ -1,27 +1,38 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Data, remember, type Reporter, restoreTyped } from "@cardfile/core/internal";
-import type { DataStore, LoaderContext } from "astro/loaders";
+import type { DataStore, Loader, LoaderContext } from "astro/loaders";
+import {
+  entryTypesOf,
+  isKept,
+  isPlainGlob,
+  scratchStore,
+  type StoredEntry,
+  watcherNoting,
+  withEntryTypes,
+} from "../internals/loaders.ts";
 import type { Project } from "../project.ts";
-import { copyOf, plainFields } from "./entry-data.ts";
-import { EntryFiles, type MarkdownFile } from "./entry-files.ts";
-import { entryTypesOf, keepImports, type StoredEntry, withEntryTypes } from "./internals.ts";
+import { plainFields } from "./entry-data.ts";
+import { EntryFiles, type MarkdownFile, type WhileWaiting } from "./entry-files.ts";
 
 /**
  * Stands between one collection's loader and Astro. An entry without markup goes straight through. One with
- * markup is held until `release`, because it may show any other page.
+ * markup is held until it is released, because it may show any other page.
  */
 export class Collection {
   readonly name: string;
   readonly files: EntryFiles;
   readonly held: Map<string, StoredEntry> = new Map();
+  isPlainGlob = false;
+  /** The folder that `glob()` reads. */
+  base: string | undefined;
   readonly #project: Project;
   readonly #onChange: () => void;
   /** The id that each file asks for. */
   readonly #claims = new Map<string, string>();
   /** By id, the fields before the schema of entries that have no file to themselves. */
   readonly #unparsed = new Map<string, Data>();
-  #context: LoaderContext | undefined;
+  #run: { loader: Loader; context: LoaderContext } | undefined;
 
   constructor(name: string, project: Project, onChange: () => void) {
     this.name = name;
@@ -31,7 +42,7 @@ export class Collection {
   }
 
   get entries(): StoredEntry[] {
-    const stored = this.#context?.store.values() ?? [];
+    const stored = this.context?.store.values() ?? [];
     return [...stored.filter(({ id }) => !this.held.has(id)), ...this.held.values()];
   }
 
@@ -43,46 +54,43 @@ export class Collection {
   fieldsOf(entry: StoredEntry): Data {
     const data = plainFields(entry.data);
     const file = this.markdownOf(entry);
-    if (file) return restoreTyped(data, file.data, file.typed());
+    if (file) return restoreTyped(data, file.data, file.typed(), this.#project.settings.hostCalendar);
     return { ...(this.files.data.get(entry.filePath ?? "") ?? this.#unparsed.get(entry.id)), ...data };
   }
 
   /**
-   * The context to run the site's own loader with. `parsesAll` says that it hands over every entry on every run.
-   * Of a loader that may not, the dropped fields are ignored, or a warm build would differ from a cold one.
+   * Runs the site's own loader. `parsesAll` says that it hands over every entry on every run. Of a loader that may
+   * not, the dropped fields are ignored, or a warm build would differ from a cold one.
    */
-  wrap(context: LoaderContext, parsesAll: boolean): LoaderContext {
-    this.#context = context;
+  async load(loader: Loader, context: LoaderContext, parsesAll: boolean): Promise<void> {
+    this.#run = { loader, context };
+    this.isPlainGlob = isPlainGlob(loader);
     for (const known of [this.held, this.#claims, this.#unparsed]) known.clear();
     const parseData: LoaderContext["parseData"] = (input) => {
-      const filePath = input.filePath && this.#project.fileOf(input.filePath);
-      if (this.files.markdown.get(filePath ?? "")?.isLeftOut) return Promise.resolve(input.data);
       if (parsesAll) this.#unparsed.set(input.id, input.data);
       return context.parseData(input);
     };
-    const store = this.#wrapStore(context.store);
-    return withEntryTypes({ ...context, parseData, store }, this.files.wrap(entryTypesOf(context)));
+    const watcher = this.isPlainGlob ? watcherNoting(context, (base) => (this.base = base)) : context.watcher;
+    const own = { ...context, parseData, watcher, store: this.#wrapStore(context.store) };
+    await loader.load(this.#reading(this.files, own, this.isPlainGlob ? "nothing" : "typed"));
   }
 
-  /** Stores a held entry. Its digest covers the expanded text, so it is rendered again just when that changes. */
-  async release(entry: StoredEntry, markdown: string): Promise<void> {
-    const context = this.#context!;
-    const file = this.markdownOf(entry);
-    // The loader's digest knows nothing of the options that shape the data, nor of bytes that it misread.
-    const digest = context.generateDigest(
-      JSON.stringify([entry.digest, markdown, file?.frontMatter, file?.body, this.#project.readingOptions]),
-    );
-    const stored = context.store.get(entry.id);
-    if (stored?.digest === digest && stored.filePath === entry.filePath)
-      return keepImports(context.store, stored);
+  /** What the loader makes of the files when it is given these texts to render. Nothing of this run is kept. */
+  async loadAgain(expansions: ReadonlyMap<string, string>): Promise<DataStore> {
+    const { loader, context } = this.#run!;
+    const scratch = {
+      ...context,
+      store: scratchStore(),
+      meta: new Map<string, string>(),
+      watcher: undefined,
+    };
+    await loader.load(this.#reading(new EntryFiles(this.#project), scratch, expansions));
+    return scratch.store;
+  }
 
-    const rendered = await file?.render?.(markdown);
-    if (this.held.get(entry.id) !== entry) return;
-    // The store changes image fields in place, and this entry may be stored again.
-    const copy = { ...entry, data: copyOf(entry.data), digest };
-    context.store.set(
-      rendered ? { ...copy, rendered, assetImports: rendered.metadata?.imagePaths ?? [] } : copy,
-    );
+  /** `undefined` until its loader has been run. */
+  get context(): LoaderContext | undefined {
+    return this.#run?.context;
   }
 
   /** Reports what Astro alone would have stopped at, or lost without a word. */
@@ -105,6 +113,15 @@ export class Collection {
     }
   }
 
+  /** A context in which the loader's files are read through `files`. */
+  #reading(files: EntryFiles, context: LoaderContext, whileWaiting: WhileWaiting): LoaderContext {
+    const parseData: LoaderContext["parseData"] = (input) => {
+      const file = files.markdown.get(input.filePath ? this.#project.fileOf(input.filePath) : "");
+      return file?.isLeftOut ? Promise.resolve(input.data) : context.parseData(input);
+    };
+    return withEntryTypes({ ...context, parseData }, files.wrap(entryTypesOf(context), whileWaiting));
+  }
+
   #claim({ id, filePath }: StoredEntry, earlier: StoredEntry | undefined): void {
     if (this.files.has(filePath)) this.#claims.set(filePath, id);
     // A file that has not changed since the last build is not handed over again.
@@ -114,22 +131,25 @@ export class Collection {
 
   /** To the loader, a held entry looks stored. */
   #wrapStore(store: DataStore): DataStore {
+    const isDueAgain = (id: string): boolean => this.markdownOf(store.get(id))?.waits === true;
     const get = (id: string): StoredEntry | undefined => {
-      const entry = this.held.get(id) ?? store.get(id);
+      const held = this.held.get(id);
+      if (held) return this.isPlainGlob ? { ...held, digest: "" } : held;
       // Without its digest, the loader hands a file with markup over again even if it has not changed.
-      return entry && (this.held.has(id) || this.markdownOf(entry)?.waits) ? { ...entry, digest: "" } : entry;
+      return isDueAgain(id) ? { ...store.get(id)!, digest: "" } : store.get(id);
     };
     return {
       ...store,
       get: get as DataStore["get"],
-      has: (id) => this.held.has(id) || store.has(id),
+      // Astro 5 would take an entry that is handed over again for a duplicate.
+      has: (id) => this.held.has(id) || (store.has(id) && !isDueAgain(id)),
       keys: () => this.entries.map(({ id }) => id),
       values: () => this.entries,
       entries: () => this.entries.map((entry) => [entry.id, entry]),
       set: (entry) => {
         const file = this.markdownOf(entry);
         this.#onChange();
-        if (file?.isLeftOut) return false;
+        if (file?.isLeftOut || (!this.isPlainGlob && isKept(entry, this.held.get(entry.id)))) return false;
         this.#claim(entry, store.get(entry.id));
         if (file?.waits) this.held.set(entry.id, entry);
         else this.held.delete(entry.id);

@@ -1,12 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Data, expandPage, looksMisread, withoutExtension } from "@cardfile/core/internal";
-import type { HostFile } from "@cardfile/core/internal/node";
+import { type Data, expandPage, hasMarkup, looksMisread, withoutExtension } from "@cardfile/core/internal";
+import { type HostFile, isInside, toPosix } from "@cardfile/core/internal/node";
+import type { Rewrite } from "../internals/markdown.ts";
 import type { Project } from "../project.ts";
 import type { Content } from "./content.ts";
 import { renderedByLoader } from "./entry-files.ts";
-import { formatOf, hasMarkup } from "./format.ts";
-import type { Rewrite } from "./internals.ts";
+import { formatOf } from "./format.ts";
 
 const FRONT_MATTER = /^\uFEFF?\s*(---|\+\+\+)([\s\S]*?)\n\1/;
 
@@ -60,7 +61,7 @@ export class CompiledFiles {
   /** `undefined` for a file that Astro can be left to compile as it is. */
   #read(path: string, data: Data, yaml: string, body: string): HostFile | undefined {
     const isMisread = looksMisread(yaml) || looksMisread(body);
-    if (!isMisread && !hasMarkup(body, this.#project.settings, formatOf(path))) return undefined;
+    if (!isMisread && !hasMarkup(body, this.#project.settings.syntax, formatOf(path))) return undefined;
     this.paths.add(path);
     return this.#project.read(path, { data, yaml, body });
   }
@@ -68,16 +69,17 @@ export class CompiledFiles {
   #expand(path: string, body: string, data: Data): string {
     const file = this.#project.fileOf(path);
     const format = formatOf(file);
-    if (!hasMarkup(body, this.#project.settings, format)) return body;
+    if (!hasMarkup(body, this.#project.settings.syntax, format)) return body;
     const { index } = this.#content;
-    const known = index.pageIn(file);
+    const known = index.pageAt(path);
     let expanded: string;
     if (known && isSameText(known.body, body)) {
       const markdown = index.markdownOf(known);
       expanded = markdown === known.body ? body : `\n${markdown}`;
     } else {
-      const page =
-        known ?? index.site.adopt({ name: withoutExtension(file), file, url: false, data, body, format });
+      const content = join(this.#project.source, "content");
+      const name = withoutExtension(isInside(content, path) ? toPosix(relative(content, path)) : file);
+      const page = known ?? index.site.adopt({ name, file, url: false, data, body, format });
       expanded = expandPage(index.site, page, body);
       if (expanded !== body) this.#content.use();
     }

@@ -1,16 +1,21 @@
 import { join } from "node:path";
-import { CardfileError } from "@cardfile/core";
-import { isRecord, remember, Reporter } from "@cardfile/core/internal";
+import { pathToFileURL } from "node:url";
+import { type Claim, claimOnWikilinks, isRecord, lazy, remember, Reporter } from "@cardfile/core/internal";
 import type { Loader } from "astro/loaders";
+import { withLoaders } from "../internals/legacy.ts";
+import { isFileLoader } from "../internals/loaders.ts";
+import { siteRenderer } from "../internals/markdown.ts";
+import { located } from "../internals/vite.ts";
 import type { Project } from "../project.ts";
 import { Collection } from "./collection.ts";
+import { renderedByLoader } from "./entry-files.ts";
 import { asObjectLoader } from "./function-loader.ts";
-import { isFileLoader } from "./internals.ts";
+import { markdownPages } from "./markdown-pages.ts";
+import { release } from "./release.ts";
 import { SiteIndex } from "./site-index.ts";
 
 /** A burst of saved files is dealt with as one change. */
 const SETTLING_MS = 40;
-const RENDERED_AT_ONCE = 10;
 
 /** A site's content, from its loaders to expanded Markdown. It is indexed only when something asks. */
 export class Content {
@@ -20,10 +25,11 @@ export class Content {
   readonly #project: Project;
   readonly #logError: (error: Error) => void;
   readonly #collections = new Map<string, Collection>();
-  readonly #wrapped = new WeakSet<object>();
+  readonly #renderer = lazy(() => siteRenderer(this.#project.config));
   /** The collections whose loaders have yet to finish. */
   readonly #loading = new Set<string>();
   #index: SiteIndex | undefined;
+  #claim: Claim | undefined;
   #isInUse = false;
   #hasReportedLosses = false;
   #timer: NodeJS.Timeout | undefined;
@@ -46,7 +52,7 @@ export class Content {
 
   get index(): SiteIndex {
     if (!this.#index) {
-      this.#index = new SiteIndex(this.#project, [...this.#collections.values()]);
+      this.#index = new SiteIndex(this.#project, [...this.#collections.values()], this.#claim);
       this.#isInUse ||= this.#index.hasMarkup;
     }
     return this.#index;
@@ -58,22 +64,39 @@ export class Content {
     return this.index;
   }
 
-  /** Wraps each loader of the site's content config. */
-  attach(definitions: unknown): void {
-    if (!isRecord(definitions)) return;
+  /** Whether any loader has been run. None is under Vitest. */
+  get hasLoaded(): boolean {
+    return [...this.#collections.values()].some(({ context }) => context !== undefined);
+  }
+
+  /** The collections of the site's content config, each with its loader wrapped. */
+  attach(given: unknown): unknown {
+    if (!isRecord(given)) return given;
+    const definitions = withLoaders(given, this.#project.config);
     for (const known of [this.#collections, this.#loading])
       for (const name of known.keys()) if (!(name in definitions)) known.delete(name);
-    for (const [name, definition] of Object.entries(definitions)) {
-      if (!isRecord(definition) || !definition.loader || this.#wrapped.has(definition)) continue;
+    const wrapped = Object.entries(definitions).map(([name, definition]) => {
+      if (!isRecord(definition) || !definition.loader) return [name, definition];
       if (!this.#collections.has(name)) this.#loading.add(name);
       const collection = remember(
         this.#collections,
         name,
         () => new Collection(name, this.#project, this.changed),
       );
-      const loader = this.#wrapLoader(definition.loader as Loader | (() => unknown), collection);
-      this.#wrapped.add((definitions[name] = { ...definition, loader }));
-    }
+      return [
+        name,
+        {
+          ...definition,
+          loader: this.#wrapLoader(definition.loader as Loader | (() => unknown), collection),
+        },
+      ];
+    });
+    return Object.fromEntries(wrapped);
+  }
+
+  /** For a build in which no loader has led to a refresh. */
+  async prepare(): Promise<void> {
+    if (!this.hasLoaded) await this.#yieldWikilinks();
   }
 
   /** Under `astro dev`, something that pages may show has changed. */
@@ -104,7 +127,7 @@ export class Content {
     const load: Loader["load"] = async (context) => {
       this.#loading.add(collection.name);
       try {
-        await loader.load(collection.wrap(context, parsesAll));
+        await collection.load(loader, context, parsesAll);
       } finally {
         this.#loading.delete(collection.name);
       }
@@ -117,18 +140,43 @@ export class Content {
   async #refresh(): Promise<void> {
     this.#index = undefined;
     this.#hasReportedLosses = false;
-    const jobs = [...this.#collections.values()].flatMap((collection) =>
-      Array.from(collection.held.values(), (entry) => {
-        const page = this.index.pageIn(entry.filePath);
-        const markdown = page ? this.index.markdownOf(page) : (entry.body ?? "");
-        return () => collection.release(entry, markdown);
-      }),
-    );
+    await this.#yieldWikilinks();
+    const holding = [...this.#collections.values()].filter(({ held }) => held.size > 0);
+    const index = holding.length > 0 ? this.index : undefined;
     this.report();
-    const work = async (): Promise<void> => {
-      for (let job = jobs.pop(); job; job = jobs.pop()) await job();
-    };
-    await Promise.all(Array.from({ length: RENDERED_AT_ONCE }, work));
+    for (const collection of holding) {
+      await release(this.#project, collection, collection.context!, (entry) => {
+        const page = index?.pageOf(collection.name, entry.id);
+        return page ? index!.markdownOf(page) : (entry.body ?? "");
+      });
+    }
+  }
+
+  /** Double brackets are the site's own if its Markdown gives them a meaning. */
+  async #yieldWikilinks(): Promise<void> {
+    const project = this.#project;
+    const wasInUse = this.#isInUse;
+    this.#claim = undefined;
+    if (project.options.wikilinks !== undefined || !this.#mayHoldWikilinks()) return;
+    this.#claim = await claimOnWikilinks(this.index.site, async (markdown, page) => {
+      const frontmatter = { ...page.data };
+      renderedByLoader.add(frontmatter);
+      const fileURL = pathToFileURL(join(project.root, page.file));
+      return (await (await this.#renderer()).render(markdown, { fileURL, frontmatter })).code;
+    });
+    if (!this.#claim) return;
+    this.#index = undefined;
+    this.#isInUse = wasInUse;
+  }
+
+  #mayHoldWikilinks(): boolean {
+    const hasBrackets = ({ body }: { body?: string | undefined }): boolean => /\[\[(?!!)/.test(body ?? "");
+    const isInFiles = ({ files }: Collection): boolean =>
+      [...files.markdown.values()].some((file) => file.waits && hasBrackets(file));
+    return (
+      [...this.#collections.values()].some(isInFiles) ||
+      markdownPages(this.#project, new Reporter()).some(hasBrackets)
+    );
   }
 
   /** One at a time. */
@@ -139,11 +187,4 @@ export class Content {
       .then(() => this.onRefresh());
     return this.#refreshing;
   }
-}
-
-/** Without a `loc`, Astro makes one up from the lines of the message. */
-function located(error: unknown, root: string): unknown {
-  if (!(error instanceof CardfileError)) return error;
-  const { file, line = 1, column = 1 } = error.diagnostics[0] ?? {};
-  return file === undefined ? error : Object.assign(error, { loc: { file: join(root, file), line, column } });
 }

@@ -1,20 +1,19 @@
 // An entry's data, as the schema leaves it.
-import type { Data } from "@cardfile/core/internal";
-import { imagePathOf } from "./internals.ts";
+import { type Data, isPlainObject } from "@cardfile/core/internal";
+import { imagePathOf } from "../internals/loaders.ts";
 
 /** Deep enough for a list of objects that each hold a list, and a bound on data that is circular. */
 const DEEPEST = 3;
-
-function isPlainObject(value: unknown): value is Data {
-  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
-}
 
 function mapValues(data: Data, change: (value: unknown) => unknown): Data {
   return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, change(value)]));
 }
 
-function isReference(value: Data): boolean {
-  return typeof value.collection === "string" && "id" in value && Object.keys(value).length === 2;
+/** To a collection without a loader, Astro 5 may refer by slug. */
+function referenceIn(value: Data): unknown {
+  return typeof value.collection === "string" && Object.keys(value).length === 2
+    ? (value.id ?? value.slug)
+    : undefined;
 }
 
 /** With each `reference()` as its id and each `image()` as its path. */
@@ -24,7 +23,7 @@ export function plainFields(data: Data): Data {
     if (depth > DEEPEST) return value;
     if (Array.isArray(value)) return value.map((item) => plain(item, depth + 1));
     if (!isPlainObject(value)) return value;
-    return isReference(value) ? value.id : mapValues(value, (inner) => plain(inner, depth + 1));
+    return referenceIn(value) ?? mapValues(value, (inner) => plain(inner, depth + 1));
   };
   return mapValues(data, (value) => plain(value, 1));
 }

@@ -1,20 +1,30 @@
 import { fileURLToPath } from "node:url";
-import type { Data } from "@cardfile/core/internal";
-import { type HostFile, HostFileReader, isInside } from "@cardfile/core/internal/node";
+import { type Data, hasMarkup } from "@cardfile/core/internal";
+import { bodyLineAfter, type HostFile, HostFileReader, isInside } from "@cardfile/core/internal/node";
+import type { EntryInfo, EntryType, StoredEntry } from "../internals/loaders.ts";
 import type { Project } from "../project.ts";
-import { formatOf, hasMarkup } from "./format.ts";
-import type { EntryInfo, EntryType, StoredEntry } from "./internals.ts";
+import { formatOf } from "./format.ts";
 
 export interface MarkdownFile extends HostFile {
   /** Whether its entry must wait until the whole site is known. */
   waits: boolean;
   /** A report template, or a file that cannot be read: it gets no entry. */
   isLeftOut: boolean;
-  render?: (markdown: string) => Promise<StoredEntry["rendered"]>;
+  render?: (markdown: string) => Promise<Rendered>;
+  /** What a loader that may look at it was `given` for the unexpanded text, and whether it did look. */
+  asTyped?: { given: Rendered; isRead: boolean };
 }
 
+type Rendered = StoredEntry["rendered"];
+
+/**
+ * What a loader gets as the rendering of a file that waits: nothing, that of its text as typed, or that of the
+ * expanded text, by file.
+ */
+export type WhileWaiting = "nothing" | "typed" | ReadonlyMap<string, string>;
+
 const MARKDOWN_EXTENSIONS = new Set([".md", ".mdwn", ".mdx"]);
-const FRONT_MATTER = /^\uFEFF?\s*---([\s\S]*?\n)---/;
+const FRONT_MATTER = /^\uFEFF?\s*(---|\+\+\+)([\s\S]*?\n)\1/;
 
 /** The front matter of entries that the loader renders, by which the Markdown processor knows to leave them be. */
 export const renderedByLoader = new WeakSet<Data>();
@@ -35,12 +45,12 @@ export class EntryFiles {
   }
 
   /** Entry types that read as these do, and note here what they have read. */
-  wrap(types: ReadonlyMap<string, EntryType>): Map<string, EntryType> {
+  wrap(types: ReadonlyMap<string, EntryType>, whileWaiting: WhileWaiting): Map<string, EntryType> {
     const all = new Map([[".mdwn", types.get(".md")!], ...types]);
     return new Map(
       Array.from(all, ([extension, type]) => [
         extension,
-        MARKDOWN_EXTENSIONS.has(extension) ? this.#markdownType(type) : this.#dataType(type),
+        MARKDOWN_EXTENSIONS.has(extension) ? this.#markdownType(type, whileWaiting) : this.#dataType(type),
       ]),
     );
   }
@@ -54,15 +64,18 @@ export class EntryFiles {
     return { ...type, getEntryInfo };
   }
 
-  #markdownType(type: EntryType): EntryType {
+  #markdownType(type: EntryType, whileWaiting: WhileWaiting): EntryType {
     const getRenderFunction: EntryType["getRenderFunction"] = async (config) => {
       const render = await type.getRenderFunction!(config);
-      return (input, options) => {
-        const file = this.markdown.get(this.#project.fileOf(input.filePath));
+      return async (input, options) => {
+        const name = this.#project.fileOf(input.filePath);
+        const file = this.markdown.get(name);
         renderedByLoader.add(input.data);
         if (!file?.waits) return render(input, options);
         file.render = (body) => render({ ...input, body }, options);
-        return Promise.resolve(undefined);
+        if (whileWaiting === "nothing" || file.isLeftOut) return undefined;
+        if (whileWaiting !== "typed") return file.render(whileWaiting.get(name) ?? input.body);
+        return (file.asTyped = watched(await render(input, options))).given;
       };
     };
     return {
@@ -73,7 +86,8 @@ export class EntryFiles {
   }
 
   async #read(type: EntryType, contents: string, fileUrl: URL): Promise<EntryInfo> {
-    const yaml = FRONT_MATTER.exec(contents)?.[1];
+    const [, fence, matter] = FRONT_MATTER.exec(contents) ?? [];
+    const yaml = fence === "---" ? matter : undefined;
     let info: EntryInfo | undefined;
     try {
       if (!HostFileReader.isExplosive(yaml ?? "")) info = await type.getEntryInfo({ contents, fileUrl });
@@ -85,11 +99,12 @@ export class EntryFiles {
     const { settings } = this.#project;
     const path = fileURLToPath(fileUrl);
     const body = info?.body ?? "";
-    const read = this.#project.read(path, { data: info?.data, yaml, body });
+    const lineAfterOther = fence === "+++" ? bodyLineAfter(matter!) - 1 : undefined;
+    const read = this.#project.read(path, { data: info?.data, yaml, body, lineAfterOther });
     const isTemplate = read.body.includes("TMPL_") && isInside(this.#project.templates, path);
     const isLeftOut = read.isBroken || (isTemplate && !settings.dialect.listsTemplates);
     const waits =
-      isLeftOut || read.repairedBody !== undefined || hasMarkup(read.body, settings, formatOf(path));
+      isLeftOut || read.repairedBody !== undefined || hasMarkup(read.body, settings.syntax, formatOf(path));
     // Astro trims the body, so its first line is not always the one after the front matter.
     const bodyLine =
       waits && read.body === body
@@ -98,4 +113,23 @@ export class EntryFiles {
     this.markdown.set(this.#project.fileOf(path), { ...read, isLeftOut, waits, bodyLine });
     return { ...info, data: read.data, body: read.repairedBody ?? body };
   }
+}
+
+function watched(rendered: Rendered): NonNullable<MarkdownFile["asTyped"]> {
+  let html = rendered?.html ?? "";
+  const watch = {
+    isRead: false,
+    given: rendered && {
+      ...rendered,
+      get html(): string {
+        watch.isRead = true;
+        return html;
+      },
+      set html(changed) {
+        watch.isRead = true;
+        html = changed;
+      },
+    },
+  };
+  return watch;
 }

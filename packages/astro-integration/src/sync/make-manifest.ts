@@ -1,8 +1,10 @@
-import { Reporter, type TemplateFile } from "@cardfile/core/internal";
-import { listFiles } from "@cardfile/core/internal/node";
+import { Reporter, type TemplateFile, toText } from "@cardfile/core/internal";
+import { listFiles, toPosix } from "@cardfile/core/internal/node";
 import type { EntryNote, Manifest } from "../manifest.ts";
 import type { AstroOptions } from "../options.ts";
 import type { Project } from "../project.ts";
+import { contentConfigs } from "./content-config.ts";
+import type { Content } from "./content.ts";
 import { changedFields } from "./entry-data.ts";
 import type { EntrySource } from "./entry-sources.ts";
 import type { SiteIndex } from "./site-index.ts";
@@ -14,27 +16,55 @@ export function codeOptionsIn(options: AstroOptions): string[] {
   return CODE_OPTIONS.filter((name) => options[name] !== undefined);
 }
 
-export function makeManifest(
+/** The source of `virtual:cardfile/site`. `optionsFile` is the config file, if pages must import it for its functions. */
+export function siteModule(
   project: Project,
-  index: SiteIndex,
+  content: Content,
   inline: AstroOptions,
-  routes: string[],
-): Manifest {
+  optionsFile: string | undefined,
+): string {
+  const index = content.use();
+  content.report();
+  const exportOf = (name: string, alias: string, path: string | undefined): string =>
+    path
+      ? `export { ${name} as ${alias} } from ${JSON.stringify(toPosix(path))};`
+      : `export const ${alias} = undefined;`;
+  const isUnsynced = !content.hasLoaded && index.unseen.names.length === 0;
+  return [
+    exportOf("default", "fromFile", optionsFile),
+    exportOf("collections", "unsynced", isUnsynced && project.isDev ? contentConfigs(project)[0] : undefined),
+    // A string is parsed far quicker than a large literal, by Vite and by Node.
+    `export const manifest = JSON.parse(${JSON.stringify(manifestText(makeManifest(project, index, inline)))});`,
+  ].join("\n");
+}
+
+function makeManifest(project: Project, index: SiteIndex, inline: AstroOptions): Manifest {
   const omitted = new Set<string>([...CODE_OPTIONS, "urls"]);
+  const options = Object.entries(project.options).filter(([name]) => !omitted.has(name));
   return {
     root: project.root,
     addressing: project.addressing,
-    options: Object.fromEntries(Object.entries(project.options).filter(([name]) => !omitted.has(name))),
+    options: { ...Object.fromEntries(options), wikilinks: index.site.settings.syntax.wikilinks },
     inlineFunctions: codeOptionsIn(inline),
     collections: Array.from(index.collections, ([name, entries]) => [
       name,
-      entries.map((each) => [each.entry.id, noteOf(each)]),
+      entries.map((each) => [each.seen.id, noteOf(each)]),
     ]),
-    pages: index.pages,
-    routes,
+    pages: index.pages.map((page) => ({ ...page, realPath: project.realPathOf(page.file!) })),
+    routes: project.routes,
+    unseen: index.unseen,
     templates: templatesOf(project, index),
     files: [...index.foundFiles],
   };
+}
+
+/** As JSON, with what JSON lacks in the form in which a field prints it. */
+function manifestText(manifest: Manifest): string {
+  return JSON.stringify(manifest, function (this: Record<string, unknown>, key, value: unknown) {
+    const own = this[key];
+    if (own instanceof Set) return [...own];
+    return own instanceof Date || typeof own === "bigint" ? toText(own) : value;
+  });
 }
 
 /** Only what differs from the entry, so that the manifest of a large site stays small. */

@@ -1,15 +1,24 @@
 import {
   Catalog,
+  type Claim,
   expandPage,
+  hasMarkup,
   headTags,
+  lazy,
   type PageRecord,
   type PageSource,
   Reporter,
+  type Unseen,
 } from "@cardfile/core/internal";
+import { toPosix } from "@cardfile/core/internal/node";
+import { loaderless } from "../internals/legacy.ts";
 import type { Project } from "../project.ts";
+import { matcherOf } from "../routes.ts";
+import { asUnseen, type UnseenCollections } from "../unseen.ts";
 import type { Collection } from "./collection.ts";
+import { contentConfigs } from "./content-config.ts";
 import { type EntrySource, entrySources } from "./entry-sources.ts";
-import { formatOf, hasMarkup } from "./format.ts";
+import { formatOf } from "./format.ts";
 import { markdownPages } from "./markdown-pages.ts";
 import { warnOfSwappedDates } from "./swapped-dates.ts";
 
@@ -23,13 +32,24 @@ export class SiteIndex {
   readonly pages: PageSource[];
   /** The static files that head tags name. */
   readonly foundFiles = new Map<string, string>();
+  readonly unseen: UnseenCollections;
+  readonly #project: Project;
+  readonly #byEntry = new Map<string, PageRecord>();
   readonly #byFile = new Map<string, PageRecord>();
   readonly #expanded = new Map<PageRecord, string>();
+  readonly #byRealPath = lazy(
+    () => new Map(Array.from(this.#byFile, ([file, page]) => [this.#project.realPathOf(file), page])),
+  );
 
-  constructor(project: Project, collections: readonly Collection[]) {
+  /** `claim` is given if wikilinks are the site's own. */
+  constructor(project: Project, collections: readonly Collection[], claim: Claim | undefined) {
+    this.#project = project;
+    const settings = claim?.settings ?? project.settings;
     const reporter = new Reporter(project.options.strict);
+    if (claim?.warning) reporter.warn(claim.warning);
     for (const each of collections) this.collections.set(each.name, entrySources(project, each, reporter));
     this.pages = markdownPages(project, reporter);
+    this.unseen = loaderless(project.config, contentConfigs(project).length > 0);
 
     const host = project.host(reporter);
     const findFile = (path: string): string | undefined => {
@@ -37,23 +57,33 @@ export class SiteIndex {
       if (url !== undefined) this.foundFiles.set(path, url);
       return url;
     };
+    const unseen = (): Unseen[] => asUnseen(this.unseen, project.options);
     const entries = [...this.collections.values()].flat();
     const listed = entries.filter(({ isDraft }) => !isDraft).map(({ source }) => source);
-    this.site = new Catalog([...listed, ...this.pages], project.settings, { ...host, findFile }, reporter);
-    const drafts = entries.filter(({ isDraft }) => isDraft).map(({ source }) => this.site.adopt(source));
-    for (const page of [...drafts, ...this.site.records]) {
-      this.#byFile.set(page.file, page);
+    this.site = new Catalog([...listed, ...this.pages], settings, { ...host, findFile, unseen }, reporter);
+
+    const records = new Map(this.site.records.map((page) => [page.source, page]));
+    const ofEntries = entries.map(({ entry, seen, source }) => {
+      const page = records.get(source) ?? this.site.adopt(source);
+      this.#byEntry.set(`${seen.collection}/${entry.id}`, page);
+      warnOfSwappedDates(this.site, page, entry.data);
+      return page;
+    });
+    const ofFiles = this.site.records.slice(listed.length);
+    // Vite compiles a file once, so one that is in two collections counts as the first that a route could publish.
+    const isRouted = lazy(() => matcherOf(project.routes));
+    const rank = ({ url }: PageRecord): number => Number(url !== undefined && isRouted()(url));
+    for (const page of [...ofFiles, ...ofEntries]) {
+      const rival = this.#byFile.get(page.file);
+      if (!rival || rank(page) > rank(rival)) this.#byFile.set(page.file, page);
       if (page.metas.length > 0) headTags(this.site, page);
     }
-    for (const { entry } of entries) {
-      const page = this.pageIn(entry.filePath);
-      if (page) warnOfSwappedDates(this.site, page, entry.data);
-    }
 
-    const held = collections.flatMap((each) => Array.from(each.held.values(), ({ filePath }) => filePath));
-    for (const file of [...held, ...this.pages.map((page) => page.file)]) {
-      const page = this.pageIn(file);
-      if (page && hasMarkup(page.body, project.settings, formatOf(page.file)))
+    const held = collections.flatMap(({ name, held }) =>
+      Array.from(held.keys(), (id) => this.pageOf(name, id)!),
+    );
+    for (const page of [...held, ...ofFiles]) {
+      if (hasMarkup(page.body, settings.syntax, formatOf(page.file)))
         this.#expanded.set(page, expandPage(this.site, page));
     }
   }
@@ -65,8 +95,13 @@ export class SiteIndex {
     return false;
   }
 
-  pageIn(file: string | undefined): PageRecord | undefined {
-    return this.#byFile.get(file ?? "");
+  pageOf(collection: string, id: string): PageRecord | undefined {
+    return this.#byEntry.get(`${collection}/${id}`);
+  }
+
+  /** The page of a file that Vite compiles, which names it by its real path. */
+  pageAt(path: string): PageRecord | undefined {
+    return this.#byFile.get(this.#project.fileOf(path)) ?? this.#byRealPath().get(toPosix(path));
   }
 
   /** A page's body with its markup expanded. */

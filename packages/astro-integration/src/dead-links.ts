@@ -1,0 +1,127 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { decodePath, lazy, memoize, reportDeadLinks, withoutExtension } from "@cardfile/core/internal";
+import { listFiles } from "@cardfile/core/internal/node";
+import { asPageUrl, hrefOf, urlOfPath } from "./addresses.ts";
+import type { Project } from "./project.ts";
+import { matcherOf } from "./routes.ts";
+import type { EntrySource } from "./sync/entry-sources.ts";
+import type { SiteIndex } from "./sync/site-index.ts";
+
+/** Warns of the links that Cardfile made and that nothing in the built `folder` answers. */
+export function checkLinks(project: Project, index: SiteIndex, folder: string): void {
+  const { addressing } = project;
+  const files = listFiles(folder);
+  const htmlFiles = files.filter((path) => path.endsWith(".html"));
+  // Some adapters put the base in the folder.
+  const base = addressing.base.replace(/\/$/, "");
+  const built = new Set([...files.map((path) => `/${path}`), ...htmlFiles.map(urlOfPath)].map(decodePath));
+  const isOnDemand = matcherOf(project.routes.filter((route) => route.isOnDemand));
+  const isBuilt = (url: string): boolean =>
+    built.has(decodePath(url)) || built.has(decodePath(url).replace(/\/$/, ""));
+
+  const collectionAt = lazy(
+    () =>
+      new Map(
+        [...index.collections].flatMap(([name, entries]) => entries.map(({ source }) => [source.url, name])),
+      ),
+  );
+  const hintFor = memoize((name: string) =>
+    settingFor(project, name, index.collections.get(name)!, htmlFiles.map(urlOfPath)),
+  );
+  reportDeadLinks(
+    project.linked,
+    {
+      answers: (url) => isBuilt(url) || isBuilt(base + url) || isOnDemand(url),
+      hrefsOf: (url) => [hrefOf(url, addressing)],
+      *pages() {
+        for (const path of htmlFiles) {
+          const file = index.site.links.at(urlOfPath(path))?.file ?? project.fileOf(join(folder, path));
+          yield { file, html: readFileSync(join(folder, path), "utf8") };
+        }
+      },
+      hintFor(url) {
+        const name = collectionAt().get(url);
+        if (name !== undefined) return hintFor(name);
+        return index.site.links.at(url)
+          ? undefined
+          : "Hint: if it is a facet's page, give the facet the base at which its route is.";
+      },
+    },
+    index.site.reporter,
+  );
+}
+
+/** A way to make the end of an entry's address, with its source as a site would write it. */
+interface Ending {
+  parameter: string;
+  source: string;
+  of(entry: EntrySource): unknown;
+}
+
+/** The `mount` or `urls` setting under which most of a collection's entries are where pages were built. */
+function settingFor(
+  project: Project,
+  name: string,
+  entries: readonly EntrySource[],
+  built: readonly string[],
+): string {
+  const key = /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name);
+  const published = entries.filter(({ isDraft }) => !isDraft);
+  const answered = new Set(built);
+  if (published.some(({ source }) => source.url && answered.has(source.url))) {
+    return `Hint: the routes leave this entry out. Have urls: { ${key}: (entry) => ... } give its address, or undefined if it has none.`;
+  }
+  const [best] = endingsOf(published)
+    .flatMap((ending) => fitsOf(ending, published, built))
+    .sort((a, b) => b.count - a.count || a.prefix.length - b.prefix.length);
+  if (!best || best.count * 2 <= published.length) {
+    return `Hint: no route seems to publish the collection "${name}". Set urls: { ${key}: () => undefined }, or have that function give each entry's address.`;
+  }
+  const { ending, prefix } = best;
+  const urls = `urls: { ${key}: ({ ${ending.parameter} }) => \`${prefix}\${${ending.source}}/\` }`;
+  if (!["id", "slug"].includes(ending.source) || project.options.urls?.[name]) return `Hint: set ${urls}.`;
+  const mount = prefix.slice(0, -1) || "/";
+  return `Hint: set mount: { ${key}: "${mount}" }, which also names its pages ${prefix.slice(1)}*. To keep their names, set ${urls}.`;
+}
+
+function endingsOf(entries: readonly EntrySource[]): Ending[] {
+  const id = entries[0]?.seen.slug === undefined ? "id" : "slug";
+  const fields = new Set(entries.flatMap(({ entry }) => Object.keys(entry.data)));
+  return [
+    { parameter: id, source: id, of: ({ entry }) => entry.id },
+    { parameter: id, source: `${id}.split("/").at(-1)`, of: ({ entry }) => entry.id.split("/").at(-1) },
+    {
+      parameter: id,
+      source: String.raw`${id}.replace(/\.\w+$/, "")`,
+      of: ({ entry }) => withoutExtension(entry.id),
+    },
+    ...[...fields]
+      .filter((field) => /^[a-z_]\w*$/i.test(field))
+      .map((field): Ending => ({
+        parameter: "data",
+        source: `data.${field}`,
+        of: ({ entry }) => entry.data[field],
+      })),
+  ];
+}
+
+/** Each folder under which pages were built with these endings, and how many. */
+function fitsOf(
+  ending: Ending,
+  entries: readonly EntrySource[],
+  built: readonly string[],
+): { ending: Ending; prefix: string; count: number }[] {
+  const values = entries.map((entry) => ending.of(entry));
+  const ends = new Set(
+    values.flatMap((value) => (/^(?:string|number)$/.test(typeof value) ? asPageUrl(String(value)) : [])),
+  );
+  const counts = new Map<string, number>();
+  for (const url of built) {
+    for (const { index } of url.matchAll(/\/(?!$)/g)) {
+      const prefix = url.slice(0, index + 1);
+      if (ends.has(url.slice(index))) counts.set(prefix, (counts.get(prefix) ?? 0) + 1);
+    }
+  }
+  return Array.from(counts, ([prefix, count]) => ({ ending, prefix, count }));
+}

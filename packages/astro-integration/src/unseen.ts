@@ -1,0 +1,19 @@
+import type { Unseen } from "@cardfile/core/internal";
+import type { AstroOptions } from "./options.ts";
+
+/** Collections that Astro has and that Cardfile cannot read, with the way to bring them in. */
+export interface UnseenCollections {
+  names: string[];
+  hint: string;
+}
+
+export function asUnseen({ names, hint }: UnseenCollections, { mount }: AstroOptions): Unseen[] {
+  return names.map((name) => ({
+    folder: (mount?.[name] ?? name).split("/").filter(Boolean).join("/"),
+    warning: {
+      code: "unseen-pages",
+      message: `Cardfile cannot see the collection "${name}", so its entries are missing from lists and links.`,
+      hint,
+    },
+  }));
+}

@@ -6,5 +6,7 @@ export default defineConfig({
     // Tests of the adapters build real sites.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    // Most of them wait for a host, so no core need be kept free.
+    maxWorkers: "100%",
   },
 });

@@ -150,6 +150,11 @@ const site = new TestSite("astro", {
       const dune = await getEntry("books", "dune");
       return Response.json([${CASES.map(([expression]) => expression).join(",\n")}]);
     }`,
+  "src/pages/books/[...id].astro": `---
+import { getCollection } from "astro:content";
+export const getStaticPaths = async () => (await getCollection("books")).map(({ id }) => ({ params: { id } }));
+---`,
+  "src/pages/where/anchor.astro": "",
   "types.ts": TYPES,
   "tsconfig.json": JSON.stringify({
     extends: "astro/tsconfigs/strict",

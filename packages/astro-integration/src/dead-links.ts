@@ -82,7 +82,7 @@ function settingFor(
   const urls = `urls: { ${key}: ({ ${ending.parameter} }) => \`${prefix}\${${ending.source}}/\` }`;
   if (!["id", "slug"].includes(ending.source) || project.options.urls?.[name]) return `Hint: set ${urls}.`;
   const mount = prefix.slice(0, -1) || "/";
-  return `Hint: set mount: { ${key}: "${mount}" }, which also names its pages ${prefix.slice(1)}*. To keep their names, set ${urls}.`;
+  return `Hint: set mount: { ${key}: "${mount}" }, after which specs select its pages as "${prefix.slice(1)}*". To keep their names, set ${urls}.`;
 }
 
 function endingsOf(entries: readonly EntrySource[]): Ending[] {

@@ -74,6 +74,12 @@ export class Links {
     return undefined;
   }
 
+  /** Whether `target` would find one. It makes no link, and gives no warning. */
+  namesPage(link: string, from: PageRecord): boolean {
+    const site = this.#site;
+    return [...namesInReach(link, from.name)].some((name) => site.named(name) ?? site.facets.target(name));
+  }
+
   /** The link to a static file, which is looked for as a page would be. */
   file(link: string, from: PageRecord): string | undefined {
     for (const path of namesInReach(link, from.name)) {

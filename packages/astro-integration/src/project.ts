@@ -9,6 +9,7 @@ import {
   pageName,
   type Reporter,
   type Settings,
+  type Target,
 } from "@cardfile/core/internal";
 import {
   fileFinder,
@@ -73,6 +74,11 @@ export class Project {
   get addressing(): Addressing {
     const { base, trailingSlash, build } = this.config;
     return { base, trailingSlash, format: build.format };
+  }
+
+  /** Under a `base`, a site's plugin may add it to every Markdown link, and Cardfile's have it already. */
+  get target(): Target {
+    return { prefersMarkdownLinks: this.config.base === "/" };
   }
 
   /** The options that change what data is read from a file. */

@@ -80,7 +80,7 @@ export class CompiledFiles {
       const content = join(this.#project.source, "content");
       const name = withoutExtension(isInside(content, path) ? toPosix(relative(content, path)) : file);
       const page = known ?? index.site.adopt({ name, file, url: false, data, body, format });
-      expanded = expandPage(index.site, page, body);
+      expanded = expandPage(index.site, page, body, this.#project.target);
       if (expanded !== body) this.#content.use();
     }
     this.#content.report();

@@ -84,7 +84,7 @@ export class SiteIndex {
     );
     for (const page of [...held, ...ofFiles]) {
       if (hasMarkup(page.body, settings.syntax, formatOf(page.file)))
-        this.#expanded.set(page, expandPage(this.site, page));
+        this.#expanded.set(page, expandPage(this.site, page, page.body, project.target));
     }
   }
 

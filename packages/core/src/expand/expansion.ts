@@ -24,6 +24,7 @@ import { movedUrl } from "./inlined-links.ts";
 import { htmlLink, markdownLink } from "./link.ts";
 import { asAddress } from "./moved-value.ts";
 import { Output } from "./output.ts";
+import { withMarkdownLinks } from "./prose-links.ts";
 import { expandWikilink } from "./wikilink.ts";
 
 /** What the host will do with the Markdown. */
@@ -31,6 +32,8 @@ export interface Target {
   format?: Format | undefined;
   /** `false` if the host's Markdown shows HTML as text. */
   allowsHtml?: boolean | undefined;
+  /** Links are to be in Markdown's own form wherever they can, and not in HTML. */
+  prefersMarkdownLinks?: boolean | undefined;
   /** The Markdown of a page that is inlined, if that is not simply its body. */
   bodyOf?: ((page: PageRecord) => string | Passage) | undefined;
   /** The text is shown away from its own page, as in a feed. */
@@ -67,6 +70,7 @@ export class Expansion {
   #steps = 0;
   #isPastLimit = false;
   readonly #markupFields: string[] = [];
+  readonly #linksToRewrite = new Set<string>();
 
   constructor(site: Catalog, destination: PageRecord, target: Target = {}) {
     this.site = site;
@@ -93,7 +97,7 @@ export class Expansion {
       linksAddresses: site.host.linksAddresses === true,
       asAddress: (value, isMarkdownImage) => asAddress(site, destination, value, isMarkdownImage),
     };
-    const fill = (text = held.release(expanded)): string =>
+    const fill = (text = withMarkdownLinks(held.release(expanded), this.#linksToRewrite)): string =>
       typeof format === "string" ? fillData(text, format, filling) : fillValues(text, format, filling);
     return site.reporter.attempt(() => ({ file: destination.file }), fill) ?? "";
   }
@@ -139,7 +143,9 @@ export class Expansion {
   }
 
   link(href: string | undefined, content: string): string {
-    return (this.allowsHtml ? htmlLink : markdownLink)(href, content);
+    const link = (this.allowsHtml ? htmlLink : markdownLink)(href, content);
+    if (this.target.prefersMarkdownLinks) this.#linksToRewrite.add(link);
+    return link;
   }
 
   linkTo(page: PageRecord, text = this.site.fields.text(page, "title")): string {

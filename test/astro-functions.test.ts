@@ -98,13 +98,15 @@ const CASES: [expression: string, value: unknown][] = [
 ];
 
 const TYPES = `import { getCollection, type CollectionEntry } from "astro:content";
-import { grouped, neighbors, query, sorted } from "@cardfile/astro-integration/content";
+import { facetPaths, grouped, neighbors, query, sorted } from "@cardfile/astro-integration/content";
 const books = await getCollection("books");
 export const years: (number | undefined)[] = [
   (await query({ pages: "books/* and year > 1" }))[0]?.data.year,
   (await query({ collection: "books" }))[0]?.data.year,
   grouped(sorted(books, "year"), "year")[0]?.items[0]?.data.year,
   neighbors(books, books[0]).next?.data.year,
+  facetPaths("tags", { pages: "books/*" })[0]?.props.facet.items[0]?.data.year,
+  facetPaths("author")[0]?.props.facet.items[0]?.data.year,
 ];
 // @ts-expect-error a book has no rank
 sorted(books, "year")[0]?.data.rank;

@@ -56,7 +56,11 @@ describe.each([[["--serve"]], [["--serve", "--incremental"]]])("eleventy %j", (f
         "_includes/count.liquid": '{{ collections.all | matching: "books/*" | size }}',
         "templates/row.tmpl": "<TMPL_VAR title>;",
       },
-      { imports: LOOPBACK, config: 'config.addPassthroughCopy("content/*.css");' },
+      {
+        imports: LOOPBACK,
+        config: `config.addPassthroughCopy("content/*.css");
+          config.addUrlTransform(({ url }) => (url.startsWith("/genres/") ? url.slice(0, -1) : undefined));`,
+      },
       { "cardfile.config.ts": options() },
     );
     server = spawn("eleventy", flags, { cwd: site.folder, env: HOST_ENV, timeout: 170_000 });

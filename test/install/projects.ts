@@ -1,5 +1,5 @@
 // New projects outside the checkout, set up with npm as a user would.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
@@ -38,13 +38,25 @@ export class Project {
     }
   }
 
+  remove(path: string): void {
+    rmSync(join(this.folder, path), { recursive: true });
+  }
+
   run(command: string, ...args: string[]): string {
-    try {
-      return execFileSync(command, args, { cwd: this.folder, env, encoding: "utf8", stdio: "pipe" });
-    } catch (error) {
-      const { stdout, stderr } = error as { stdout: string; stderr: string };
-      throw new Error(`${command} ${args.join(" ")} failed:\n${stdout}${stderr}`, { cause: error });
-    }
+    return this.#spawn(command, args).stdout;
+  }
+
+  /** Builds an Astro site, and gives all that it printed. */
+  buildAstro(): string {
+    const { stdout, stderr } = this.#spawn("npx", ["astro", "build"]);
+    return stdout + stderr;
+  }
+
+  #spawn(command: string, args: string[]) {
+    const result = spawnSync(command, args, { cwd: this.folder, env, encoding: "utf8" });
+    if (result.status === 0) return result;
+    const message = `${command} ${args.join(" ")} failed:\n${result.stdout}${result.stderr}`;
+    throw new Error(message, { cause: result.error });
   }
 
   read(path: string): string {

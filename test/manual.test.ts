@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { built, contentConfig, entry } from "./astro-sites.ts";
-import { BOOKS, shown } from "./eleventy-support.ts";
+import { astroSite, built, contentConfig, entry } from "./astro-sites.ts";
+import { BOOKS, eleventySite, page, shown } from "./eleventy-support.ts";
 import { TestSite } from "./sites.ts";
 
 function examplesIn(name: string): string[] {
@@ -70,4 +70,37 @@ test("the examples of astro.md build", async () => {
   await site.build();
   expect(built(site, "shelf/index.html")).toMatch(/<h2>SF<.*"\/books\/dune\/">Dune<.*>Ubik</s);
   expect(built(site, "books/dune/index.html")).toMatch(/content="Sand".*>Ubik<.*1969.*1\. Emma.*3\. Ubik/s);
+});
+
+const [teasers = "", feed = ""] = examplesIn("feeds.md");
+const POST = entry('title: A*\ntags: post\ndescription: "On {{$title}}"', "See [[a]].");
+
+test("the examples of feeds.md and of pages made from data build in Eleventy", async () => {
+  const site = eleventySite(
+    {
+      "a.md": POST,
+      "teasers.liquid": teasers,
+      "_data/books.json": '[{ "title": "Ubik", "author": "Dick" }, { "title": "Emma", "author": "Austen" }]',
+      "book.liquid": page(examplesIn("eleventy.md").at(-1)!),
+      "list.md": '[[!report pages="books/*" sort="author"]]',
+    },
+    { imports: 'import { RenderPlugin } from "@11ty/eleventy";', config: "config.addPlugin(RenderPlugin);" },
+  );
+  expect(await site.build()).not.toContain("warning");
+  expect(shown(site, "teasers")).toBe("<p>On A*</p>");
+  expect(shown(site, "list")).toMatch(/"\/books\/emma\/">Emma<.*"\/books\/ubik\/">Ubik</);
+});
+
+test("the example of feeds.md builds in Astro", async () => {
+  const site = astroSite({
+    "src/content.config.mjs": contentConfig(
+      'posts: defineCollection({ loader: glob({ base: "content", pattern: "*.md" }) }), wiki: defineCollection({ loader: () => [] })',
+    ),
+    "content/a.md": POST,
+    "src/pages/feed.json.js": feed,
+  });
+  await site.build();
+  expect(JSON.parse(built(site, "feed.json")!)).toEqual([
+    { summary: "On A&#42;", markdown: "See [A&#42;](/posts/a/)." },
+  ]);
 });

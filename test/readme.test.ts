@@ -53,6 +53,9 @@ const SITES = {
       "utf8",
     ).replace("wiki:", "books:"),
     "src/pages/[...id].astro": "---\nexport const getStaticPaths = () => [];\n---",
+    "src/pages/books/[id].astro": `---
+export const getStaticPaths = () => ${JSON.stringify(Object.keys(BOOKS))}.map((id) => ({ params: { id } }));
+---`,
     "src/pages/example.md": inMain(markdown),
     "src/pages/groups.astro": component!.replace(/(?<=\n---\n).*/s, inMain),
   },
@@ -60,7 +63,7 @@ const SITES = {
 
 test.each(["eleventy", "astro"] as const)("the README's examples give what it says in %s", async (host) => {
   const site = new TestSite(host, SITES[host]);
-  await site.build();
+  expect(await site.build()).not.toContain("warning:");
 
   const quoted = readme.match(/^>.*/gm)!.join(" ");
   expect(site.page("example").text).toBe(

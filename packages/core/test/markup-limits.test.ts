@@ -40,7 +40,7 @@ test.each<[keyof typeof LIMITS, Files]>([
 });
 
 // Work that grew with the square of the text would take these past the runner's patience.
-test.each(["[[", "{{$", "` ", '[[!a "', "](", "<a b"])("a flood of %j is text", (piece) => {
+test.each(["[[", "{{$", "{{$a", "<code>", "` ", '[[!a "', "](", "<a b"])("a flood of %j is text", (piece) => {
   const body = piece.repeat(100_000);
   expect(createSite([{ name: "p", body: `{{$page}} ${body}` }]).expand("p")).toBe(`p ${body}`);
 });

@@ -17,7 +17,7 @@ const { Content, remarkPluginFrontmatter } = await render(Astro.props.item);
 <html><head><title>{remarkPluginFrontmatter.excerpt}</title></head><body><main><Content /></main></body></html>`;
 
 describe("links to collections that are published elsewhere", () => {
-  const names = ["post", "note", "people", "talks", "terms", "many"];
+  const names = ["post", "note", "people", "talks", "terms", "many", "dated"];
   const many = Array.from({ length: 12 }, (_, at) => [`src/many/${at}.md`, ""]);
   const site = new TestSite("astro", {
     "astro.config.mjs": astroConfig('{ urls: { terms: ({ id }) => "/glossary/#" + id } }'),
@@ -27,6 +27,11 @@ describe("links to collections that are published elsewhere", () => {
     "src/pages/n/[id].astro": route("note", "data.code"),
     "src/pages/talks/[id].astro": route("talks", "id", "!data.hidden"),
     "src/pages/glossary.astro": "",
+    "src/pages/[year]/[id].astro": `---
+export const getStaticPaths = () => [{ params: { year: "2023", id: "x" } }, { params: { year: "2024", id: "y" } }];
+---`,
+    "src/dated/x.md": "",
+    "src/dated/y.md": "",
     "src/post/first.md": entry("title: First"),
     "src/note/idea.md": entry("code: a1"),
     "src/people/ada.md": "",
@@ -34,7 +39,8 @@ describe("links to collections that are published elsewhere", () => {
     "src/talks/closed.md": entry("hidden: true"),
     "src/terms/folio.md": entry("title: Folio"),
     ...Object.fromEntries(many),
-    "src/pages/links.md": '<main>\n\n[[terms/folio]]\n\n</main>\n\n[[!report pages="*/*"]]\n',
+    "src/pages/links.md":
+      '<main>\n\n[[terms/folio]] [[terms/folio#verso]]\n\n</main>\n\n[[!report pages="*/*"]]\n',
   });
   let log: string;
   beforeAll(async () => {
@@ -44,7 +50,8 @@ describe("links to collections that are published elsewhere", () => {
   test.each([
     ["/post/first/", 'set mount: { post: "/blog" }'],
     ["/note/idea/", "set urls: { note: ({ data }) => `/n/${data.code}/` }"],
-    ["/people/ada/", "Set urls: { people: () => undefined }"],
+    ["/people/ada/", 'no route seems to publish the collection "people"'],
+    ["/dated/x/", "at addresses such as /2023/x/"],
     ["/talks/closed/", "the routes leave this entry out"],
   ])("%s is dead, with a hint that fits", (url, hint) => {
     const lines = log.split("\n");
@@ -57,7 +64,9 @@ describe("links to collections that are published elsewhere", () => {
   });
 
   test("an address may lead to a part of a page", () => {
-    expect(built(site, "links/index.html")).toContain('<a href="/glossary/#folio">Folio</a>');
+    expect(built(site, "links/index.html")).toContain(
+      '<a href="/glossary/#folio">Folio</a> <a href="/glossary/#verso">Folio</a>',
+    );
     expect(log).not.toMatch(/leads to \/(?:glossary|talks\/open)/);
   });
 });
@@ -112,13 +121,18 @@ describe("a site with Markdown plugins", () => {
 
 describe("values that are shown on another page", () => {
   const site = astroSite({
-    "content/books/dune/index.md": entry("title: Leaving www.example.com\ncover: ./cover.png"),
+    "content/books/dune/index.md": entry(
+      "title: Leaving www.example.com\ncover: ./cover.png\npubDate: 2024-03-04",
+    ),
     "content/books/dune/cover.png": PNG,
     "content/books/emma.md": entry("title: Write to help@example.org or https://example.org/x"),
     "content/list.md": '[[!report pages="books/*" sort="title"]]',
     "content/table.md": '[[!report pages="books/*" sort="title" columns="title"]]',
     "content/glued.md": "a[[books/dune]] b[[books/emma]]",
     "content/component.mdx": "[[books/dune]] b[[books/emma]]",
+    "content/notes.md": `Text[^a]\n\n[^a]: One [[!report pages="books/dune"]]\n\n    Two {{$page}}.\n\nEnd`,
+    "content/old.md":
+      '[[wiki/books/dune]]\n\n[[!report pages="wiki/*"]]\n\n[[!inline pages="books/*" archive=yes]]',
     "content/tag.md": '<img src="{{$books/dune#cover}}">',
   });
   let log: string;
@@ -133,8 +147,19 @@ describe("values that are shown on another page", () => {
     ]);
   });
 
-  test("an image that Astro will not publish is a dead link", () => {
-    expect(diagnosticsIn(log)).toEqual(["content/tag.md dead-link"]);
+  test("a footnote keeps its list and its second paragraph", () => {
+    expect(site.page("notes").text).toMatch(/End Footnotes One Leaving www.example.com Two notes\./);
+  });
+
+  test("a name from before the mount, an order by a date that no page has, and an unpublished image are named", () => {
+    expect(diagnosticsIn(log).sort()).toEqual([
+      "content/old.md:1 missing-page",
+      "content/old.md:3 missing-page",
+      "content/old.md:5 unknown-field",
+      "content/tag.md dead-link",
+    ]);
+    expect(log).toContain('write "books/dune"');
+    expect(log).toContain('sort by "-pubDate"');
   });
 });
 

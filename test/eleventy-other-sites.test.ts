@@ -16,7 +16,7 @@ describe("a site with outputs and tags of its own", () => {
       ),
       "data.liquid": withValue("a.json", '{ "in": "{{$value}}", "bare": {{$value}}, "list": {{$list}} }'),
       "sheet.liquid": withValue("a.csv", '{{$value}},"{{$list}}"'),
-      "plain.liquid": withValue("a.txt", "{{$value}} [[books/dune]]"),
+      "text.liquid": withValue("a.txt", "{{$value}} [[books/dune]]"),
       "style.liquid": withValue("a.css", "a { color: {{$colour}}; top: {{$value}} }"),
       "raw-tag.liquid": page("title: T", "{% verbatim %}{{$title}}{% endverbatim %} {{$title}}"),
       "changed.md": page("title: T", "{% shout %}{{$title}}{% endshout %}"),
@@ -25,6 +25,22 @@ describe("a site with outputs and tags of its own", () => {
       "copies.11ty.js": `export default function ({ collections }) {
         return this.titles(this.matching(collections.book.map((item) => ({ ...item })), "books/d* and year < 1970"));
       }`,
+      "_data/author.json": '{ "name": "Me" }',
+      "_data/films.json":
+        '[{ "title": "Ran", "author": "Kurosawa", "kind": "x" }, { "title": "M", "author": "Lang" }]',
+      "_includes/base.liquid": page("title: My blog", "{{ content }}"),
+      "film.liquid": page(`layout: base.liquid
+kind: film
+pagination: { data: films, size: 1, alias: film, addAllPagesToCollections: true }
+permalink: "/films/{{ film.title | slugify }}/"`),
+      "films.liquid":
+        '{{ collections.all | matching: "kind = film and author = Lang" | first | field: "title" }}',
+      "plain.md": page(
+        "title: It's 5-a-day (really), *so* & no.\nn: 1. One",
+        "{{$n}} {{$title}}\n<!--more-->",
+      ),
+      "plains.liquid":
+        '{% assign it = collections.all | matching: "n = $1", "1. One" | first %}{{ it.data.teaser }}',
       "file.md": "[[the list|list.pdf]] [[the map|map.pdf]]",
       "list.pdf": "",
       "map.pdf": "",
@@ -68,6 +84,14 @@ describe("a site with outputs and tags of its own", () => {
   test("an excerpt is expanded under its alias, and a body on request", () => {
     const start = "Post on [Dune](/books/dune/).";
     expect(shown(site, "teasers")).toMatch(`${start} |${start}`);
+  });
+
+  test("everyday punctuation stays plain in an excerpt", () => {
+    expect(shown(site, "plains")).toBe("1&#46; One It's 5-a-day (really), &#42;so&#42; & no.");
+  });
+
+  test("a record's keys win over a layout's and global data, and yield to front matter", () => {
+    expect(shown(site, "films")).toBe("M");
   });
 
   test("copies of items are still pages", () => {

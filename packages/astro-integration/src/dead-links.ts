@@ -23,7 +23,9 @@ export function checkLinks(project: Project, index: SiteIndex, folder: string): 
   const collectionAt = lazy(
     () =>
       new Map(
-        [...index.collections].flatMap(([name, entries]) => entries.map(({ source }) => [source.url, name])),
+        [...index.collections].flatMap(([name, entries]) =>
+          entries.map(({ source }) => [source.url && source.url.replace(/[?#].*/, ""), name]),
+        ),
       ),
   );
   const hintFor = memoize((name: string) =>
@@ -43,7 +45,7 @@ export function checkLinks(project: Project, index: SiteIndex, folder: string): 
       hintFor(url) {
         const name = collectionAt().get(url);
         if (name !== undefined) return hintFor(name);
-        return index.site.links.at(url)
+        return index.site.links.at(url) || project.settings.facets.length === 0
           ? undefined
           : "Hint: if it is a facet's page, give the facet the base at which its route is.";
       },
@@ -76,7 +78,11 @@ function settingFor(
     .flatMap((ending) => fitsOf(ending, published, built))
     .sort((a, b) => b.count - a.count || a.prefix.length - b.prefix.length);
   if (!best || best.count * 2 <= published.length) {
-    return `Hint: no route seems to publish the collection "${name}". Set urls: { ${key}: () => undefined }, or have that function give each entry's address.`;
+    const ids = new Set(published.map(({ entry }) => entry.id.split("/").at(-1)));
+    const samples = built.filter((url) => ids.has(url.split("/").at(-2))).sort();
+    return samples.length * 2 > published.length
+      ? `Hint: its pages seem to be at addresses such as ${samples[0]}. Have urls: { ${key}: ({ id, data }) => ... } give those.`
+      : `Hint: no route seems to publish the collection "${name}". Have urls: { ${key}: (entry) => ... } give each entry's address, or undefined if it has none.`;
   }
   const { ending, prefix } = best;
   const urls = `urls: { ${key}: ({ ${ending.parameter} }) => \`${prefix}\${${ending.source}}/\` }`;

@@ -143,6 +143,7 @@ export class Project {
       fileBeside: (path, from, to) =>
         existsSync(join(this.root, dirname(from.file), path)) ? movedPath(path, from, to) : undefined,
       linksAddresses: true,
+      mounts: this.options.mount ?? {},
     };
   }
 

@@ -1,8 +1,8 @@
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
-import { withMarkdownLinks } from "../src/expand/prose-links.ts";
+import { ProseLinks } from "../src/expand/prose-links.ts";
 
-const LINK = '<a href="/a(1)/?x&amp;y">A</a>';
+const HREF = "/a(1)/?x&y";
 const markdown = new MarkdownIt({ html: true });
 
 test.each([
@@ -13,6 +13,7 @@ test.each([
   ["<div>\n\n@\n\n</div>", 1],
   ["<div>\n@\n</div>\n\n@", 1],
   ["- <div> @</div>", 0],
+  ["<https://example.com> @", 1],
   ["<pre>\n\n@\n\n</pre>\n\n@", 1],
   ["<div><pre></pre>\n@", 0],
   ["<pre></pre> @", 0],
@@ -20,8 +21,15 @@ test.each([
   ["Wow!@ [x]@\n\n[x]: /x", 0],
   ['<a href="/theirs/">B</a> @', 1],
 ])("%j reads the same with %i of its links in Markdown", (pattern, count) => {
-  const text = pattern.replaceAll("@", LINK);
-  const rewritten = withMarkdownLinks(text, new Set([LINK]));
+  const links = new ProseLinks(true);
+  const text = pattern.replaceAll("@", links.make(HREF, "A"));
+  const rewritten = links.fit(text);
   expect(markdown.render(rewritten)).toBe(markdown.render(text));
   expect(rewritten.split("](").length - 1).toBe(count);
+});
+
+test("a link that starts as Markdown becomes HTML in an HTML block alone", () => {
+  const links = new ProseLinks(false);
+  const text = "a@\n\n<figure>\n@ [B](/b/)\n</figure>".replaceAll("@", links.make("/a/", "A"));
+  expect(links.fit(text)).toBe('a[A](/a/)\n\n<figure>\n<a href="/a/">A</a> [B](/b/)\n</figure>');
 });

@@ -1,4 +1,11 @@
-import { type Data, isPlainObject, isRecord, pageName, type Unseen } from "@cardfile/core/internal";
+import {
+  type Data,
+  isPlainObject,
+  isRecord,
+  mergeData,
+  pageName,
+  type Unseen,
+} from "@cardfile/core/internal";
 import type { EleventyData } from "./eleventy.ts";
 
 interface Pagination {
@@ -22,6 +29,16 @@ export function recordOf(data: EleventyData): Data | undefined {
   if (!isPaginated(data)) return undefined;
   const { size, alias, items } = data.pagination;
   return Number(size) === 1 && alias ? fieldsOfRecord(items?.[0]) : undefined;
+}
+
+/**
+ * A page's fields with those of its record. What the template has `stated`, in front matter or as computed data,
+ * wins. What it only inherits from a layout or a data file is the same on every page, and yields. Tags add up.
+ */
+export function withRecord(cascade: Data, stated: Data, record: Data): Data {
+  const yields = (key: string): boolean =>
+    key !== "tags" && !Object.hasOwn(stated, key) && Object.hasOwn(record, key);
+  return mergeData(Object.fromEntries(Object.entries(cascade).filter(([key]) => !yields(key))), record);
 }
 
 /** An item of a collection is a page already. */

@@ -4,7 +4,6 @@ import {
   isAlike,
   isRecord,
   ItemLists,
-  mergeData,
   pageName,
   PageRecord,
   type PageSource,
@@ -17,7 +16,7 @@ import {
 import type { EleventyData, EleventyItem, EleventyPage } from "./eleventy.ts";
 import type { Dates } from "./dates.ts";
 import { RESERVED, type SourceFiles } from "./front-matter.ts";
-import { isPaginated, nameByUrl, recordOf, unseenRecords } from "./pagination.ts";
+import { isPaginated, nameByUrl, recordOf, unseenRecords, withRecord } from "./pagination.ts";
 import { outputLanguageOf, type Project } from "./project.ts";
 import type { Template } from "./templates.ts";
 
@@ -194,7 +193,8 @@ export class SiteIndex {
     const own = file ? restoreTyped(cascade, file.data, file.typed(), settings.hostCalendar) : { ...cascade };
     if (dates.isEleventys(own, data)) own.date = data.page.date;
     const record = recordOf(data);
-    const fields = record ? mergeData(own, withoutKeys(record, NOT_FIELDS)) : own;
+    const stated = { ...file?.data, ...(isRecord(data.eleventyComputed) && data.eleventyComputed) };
+    const fields = record ? withRecord(own, stated, withoutKeys(record, NOT_FIELDS)) : own;
     this.#cascades.set(fields, cascade);
     return fields;
   }

@@ -163,6 +163,7 @@ function hostOf(
   return {
     readTemplate: (path) => byPath.get(path) ?? byLowerCase.get(path.toLowerCase()),
     findFile: (path) => urls.get(path),
+    mounts: options.mount ?? {},
     href(url) {
       linked?.add(url);
       return hrefOf(url, addressing);

@@ -32,10 +32,10 @@ const percent = (character: string): string =>
   ).join("");
 
 /** A value as it must be written to stay text in that place, or `undefined` if it cannot. */
-export function escapeFor(place: Place, text: string): string | undefined {
+export function escapeFor(place: Place, text: string, isSparing = false): string | undefined {
   switch (place.kind) {
     case "prose": {
-      const escaped = escapeProse(text);
+      const escaped = isSparing ? escapeSparingly(text, place.startsLine) : escapeProse(text);
       return place.startsLine && OPENS_BLOCK.test(text) ? escaped.replace(/^\w/, reference) : escaped;
     }
     case "imageText":
@@ -57,6 +57,14 @@ export function escapeFor(place: Place, text: string): string | undefined {
 /** Every mark that Markdown, MDX, HTML or a typographer could act on becomes a character reference. */
 export function escapeProse(text: string): string {
   return text.replace(/[!-+\-./:-@[-`{-~\n\r\t]|,(?=,|$)|^[\s,]|\s$/g, reference);
+}
+
+/** As `escapeProse`, but everyday punctuation stays where it cannot be markup. */
+function escapeSparingly(text: string, startsLine: boolean): string {
+  // The first word could open a list item, or join the mark before it.
+  const opening = (startsLine ? /^\d+[.)]|^[\s!-/:-@[-`{-~]/ : /^[\s(:]/).exec(text)?.[0] ?? "";
+  const rest = text.slice(opening.length).replace(/["#$*+<=>@[-`{-~\n\r\t]|&(?! )|[!\s]$/g, reference);
+  return opening.replace(/.$/s, reference) + rest;
 }
 
 /**

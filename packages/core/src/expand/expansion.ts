@@ -24,7 +24,7 @@ import { movedUrl } from "./inlined-links.ts";
 import { htmlLink, markdownLink } from "./link.ts";
 import { asAddress } from "./moved-value.ts";
 import { Output } from "./output.ts";
-import { withMarkdownLinks } from "./prose-links.ts";
+import { ProseLinks } from "./prose-links.ts";
 import { expandWikilink } from "./wikilink.ts";
 
 /** What the host will do with the Markdown. */
@@ -32,7 +32,7 @@ export interface Target {
   format?: Format | undefined;
   /** `false` if the host's Markdown shows HTML as text. */
   allowsHtml?: boolean | undefined;
-  /** Links are to be in Markdown's own form wherever they can, and not in HTML. */
+  /** Links are Markdown wherever they can be, because a plugin that takes an excerpt would take tags for text. */
   prefersMarkdownLinks?: boolean | undefined;
   /** The Markdown of a page that is inlined, if that is not simply its body. */
   bodyOf?: ((page: PageRecord) => string | Passage) | undefined;
@@ -70,13 +70,16 @@ export class Expansion {
   #steps = 0;
   #isPastLimit = false;
   readonly #markupFields: string[] = [];
-  readonly #linksToRewrite = new Set<string>();
+  readonly #proseLinks: ProseLinks | undefined;
 
   constructor(site: Catalog, destination: PageRecord, target: Target = {}) {
     this.site = site;
     this.destination = destination;
     this.target = target;
     this.inlining = [destination];
+    const { prefersMarkdownLinks, isCopy } = target;
+    if (prefersMarkdownLinks || (isCopy && !this.allowsHtml))
+      this.#proseLinks = new ProseLinks(this.allowsHtml);
   }
 
   /** The finished Markdown of a text that belongs to the destination. */
@@ -94,11 +97,15 @@ export class Expansion {
       reporter: site.reporter,
       allowsHtml,
       keepsImages: site.host.moveImage !== undefined,
+      escapesSparingly: this.target.isCopy === true,
       linksAddresses: site.host.linksAddresses === true,
       asAddress: (value, isMarkdownImage) => asAddress(site, destination, value, isMarkdownImage),
     };
-    const fill = (text = withMarkdownLinks(held.release(expanded), this.#linksToRewrite)): string =>
-      typeof format === "string" ? fillData(text, format, filling) : fillValues(text, format, filling);
+    const fill = (): string => {
+      const text = held.release(expanded);
+      if (typeof format === "string") return fillData(text, format, filling);
+      return fillValues(this.#proseLinks?.fit(text) ?? text, format, filling);
+    };
     return site.reporter.attempt(() => ({ file: destination.file }), fill) ?? "";
   }
 
@@ -143,9 +150,9 @@ export class Expansion {
   }
 
   link(href: string | undefined, content: string): string {
-    const link = (this.allowsHtml ? htmlLink : markdownLink)(href, content);
-    if (this.target.prefersMarkdownLinks) this.#linksToRewrite.add(link);
-    return link;
+    return (
+      this.#proseLinks?.make(href, content) ?? (this.allowsHtml ? htmlLink : markdownLink)(href, content)
+    );
   }
 
   linkTo(page: PageRecord, text = this.site.fields.text(page, "title")): string {

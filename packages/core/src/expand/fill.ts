@@ -18,6 +18,8 @@ export interface Filling {
   allowsHtml: boolean;
   /** The host processes Markdown images, so they must not become HTML. */
   keepsImages: boolean;
+  /** The result may also be used as plain text, as a description is. */
+  escapesSparingly: boolean;
   linksAddresses: boolean;
   /** What to write for a value that is the whole of an address. */
   asAddress(value: Held, isMarkdownImage: boolean): string;
@@ -54,7 +56,7 @@ export function fillValues(text: string, format: Format, filling: Filling): stri
       const place = places.of(held.get(index).text, start, at);
       const isAddress = place.kind === "url" && place.before === "" && ADDRESS_END.test(place.after);
       const value = isAddress ? filling.asAddress(held.get(index), place.isImage) : held.get(index).text;
-      const escaped = escapeFor(place, value) ?? drop(value, place, reporter);
+      const escaped = escapeFor(place, value, filling.escapesSparingly) ?? drop(value, place, reporter);
       const wouldNest = filling.linksAddresses && allowsHtml && place.kind === "prose" && place.inLink;
       replace(start, at, wouldNest ? withAddressesBroken(escaped) : escaped);
     } else if (format.markdown && token === "![") {

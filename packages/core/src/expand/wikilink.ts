@@ -19,7 +19,8 @@ export function expandWikilink(expansion: Expansion, inner: string, frame: Frame
   if (found) {
     const isPlain =
       !site.settings.dialect.linksToSelf && !anchor && found.href === site.hrefOf(expansion.destination);
-    const href = found.href === undefined || isPlain ? undefined : found.href + anchor;
+    // A page may itself be a part of another, and an address has only one anchor.
+    const href = isPlain ? undefined : found.href?.replace(anchor ? /#.*|$/ : /$/, () => anchor);
     return expansion.link(
       href,
       text ?? held.hold(showsTyped ? nameAsTitle(baseName(address.replace(/\/$/, ""))) : found.title),

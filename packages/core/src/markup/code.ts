@@ -8,13 +8,19 @@ export interface CodeBlock {
   fence?: string;
 }
 
-/** The marks of block quotes and list items at the start of a line. */
-export const CONTAINER = /^(?:[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))){0,20}[ \t]*/;
+/** The marks of block quotes, list items and footnotes at the start of a line. */
+export const CONTAINER = /^(?:[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)]|\[\^[^\s\]]{1,100}\]:)(?=[ \t]))){0,20}[ \t]*/;
+const FOOTNOTE_LABEL = /\[\^[^\]]*\]:[ \t]*/g;
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
 /** The line end before a blank line, a list item, a table row, a heading or a fence, or after a heading. */
 const PARAGRAPH_END = /\n(?:[ \t>]*(?:\r?\n|[-*+|] |#{1,6} |```|~~~|\d{1,9}[.)] )|(?<=^#{1,6} .*\n))/gm;
 
-const width = (prefix: string): number => prefix.replaceAll("\t", "    ").length;
+/** What a further line needs to stay in the containers that `prefix` opens. A footnote's is four spaces, whatever its label. */
+export function marginOf(prefix: string): string {
+  return prefix.replace(FOOTNOTE_LABEL, "    ").replace(/[^\s>]/g, " ");
+}
+
+const width = (prefix: string): number => marginOf(prefix).replaceAll("\t", "    ").length;
 
 /** The fenced blocks of a Markdown text in order, and its indented ones if the host has those. */
 export function findCodeBlocks(text: string, indented: boolean): CodeBlock[] {

@@ -1,5 +1,5 @@
 import { lazy } from "../memo.ts";
-import { CONTAINER } from "./code.ts";
+import { CONTAINER, marginOf } from "./code.ts";
 import { lastUpTo, lineStartsOf } from "./finder.ts";
 
 /** What a piece of markup stands in, and so what must happen to its further lines. */
@@ -32,7 +32,7 @@ export class Margins {
     const { prefix, next, end } = this.#opening(line);
     const inTable = next === "|";
     const isLayout = /^\s{4,}$/.test(prefix) && !this.#continuesItem(line, prefix.length);
-    const margin = isLayout ? "" : prefix.replace(/[^\s>]/g, " ");
+    const margin = isLayout ? "" : marginOf(prefix);
     if (margin === "" && !inTable) return undefined;
     return { margin, opensItem: end === offset && LIST_MARKER.test(prefix), inTable };
   }

@@ -1,6 +1,7 @@
 import type { Finding } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
 import type { Universe } from "../lists/universe.ts";
+import { mountedName, renamed } from "../site/mounts.ts";
 import { parentName } from "../site/names.ts";
 import { foldCase } from "../values/text.ts";
 import { NAMES } from "./name-matchers.ts";
@@ -47,11 +48,13 @@ export function foldersIn(node: SpecNode): string[] {
   return folder === undefined ? [] : [folder];
 }
 
-/** A folder may well be empty as yet, so this needs another of nearly the same name. */
+/** A folder may well be empty as yet, so this needs another of nearly the same name, or a new name for it. */
 export function slipInFolder(universe: Universe, folder: string): Finding | undefined {
   const { all } = universe.site;
   const key = `${foldCase(folder)}/`;
   if (universe.find(NAMES, key).length > 0 || all.universe.find(NAMES, key).length > 0) return undefined;
+  const mounted = mountedName(universe.site, `${folder}/*`);
+  if (mounted !== undefined) return renamed(`${folder}/*`, mounted);
   const hint = all.cached(
     `folder like ${folder}`,
     () => didYouMean(folder, new Set(all.pages.map(({ name }) => parentName(name)).filter(Boolean))) ?? "",

@@ -38,6 +38,8 @@ export interface Host {
   fileBeside?(path: string, from: PageRecord, to: PageRecord): string | undefined;
   /** Its Markdown makes a link of an address in any text, even inside an `<a>`. */
   linksAddresses?: boolean;
+  /** Folders whose pages an option has named otherwise, with the folder that they have now. */
+  mounts?: Readonly<Record<string, string>>;
   /** The pages that it builds and cannot show to Cardfile. */
   unseen?(): readonly Unseen[];
   /** Renders Markdown as the host does. */

@@ -5,6 +5,7 @@ import { lazy, remember } from "../memo.ts";
 import { foldCase, textsOf } from "../values/text.ts";
 import type { Catalog } from "./catalog.ts";
 import { evaluateField } from "./interpolate.ts";
+import { mountedName, renamed } from "./mounts.ts";
 import { decodePath, hasScheme, namesInReach, resolveUrl, withoutExtension } from "./names.ts";
 import type { PageRecord } from "./page.ts";
 
@@ -71,6 +72,8 @@ export class Links {
       if (generated) return generated;
     }
     this.#site.unseen.warnIfNamed(namesInReach(link, from.name));
+    const mounted = mountedName(this.#site, link);
+    if (mounted !== undefined && this.#site.named(mounted)) this.#site.reporter.warn(renamed(link, mounted));
     return undefined;
   }
 

@@ -1,3 +1,4 @@
+import type { PageList } from "../lists/page-list.ts";
 import type { Sorter } from "../options/options.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { DATE_FIELDS, type FieldReader } from "../site/fields.ts";
@@ -10,6 +11,7 @@ import { numberIn } from "../values/meaning.ts";
 import { fold, type Scalar, scalarsOf, textsOf, toText } from "../values/text.ts";
 import type { CollationName } from "./collations.ts";
 import { filedAs, filingKey } from "./filing-keys.ts";
+import { warnIfUndated } from "./undated.ts";
 
 /** One thing to sort by: a value for each page, and how such values compare. */
 export interface ValueKey {
@@ -21,6 +23,8 @@ export interface ValueKey {
   show?: (page: PageRecord) => unknown;
   /** The field that some page is expected to have. */
   field?: string;
+  /** Warns if it cannot order this list. */
+  check?: (list: PageList) => void;
 }
 
 export type SortKey = ValueKey | { compare: (a: PageRecord, b: PageRecord) => number };
@@ -154,7 +158,7 @@ const BUILT_IN: Record<string, SorterDefinition> = {
       : { collation: "natural", read: (page) => page.name.split("/") },
   ),
   path_natural: bare(() => ({ collation: "natural", read: (page) => nameAsTitle(page.name) })),
-  age: bare((site) => timeKey(site, ["date"], "newest")),
+  age: bare((site) => ({ ...timeKey(site, ["date"], "newest"), check: warnIfUndated })),
   mtime: bare((site) => timeKey(site, ["updated", "date"], "newest")),
 };
 

@@ -50,7 +50,10 @@ export class Sorting {
 
   sort(list: PageList, spec: string): PageList {
     const order = this.order(spec);
-    for (const { key } of order.levels) if ("field" in key && key.field) list.universe.expectField(key.field);
+    for (const { key } of order.levels) {
+      if ("field" in key && key.field) list.universe.expectField(key.field);
+      if ("check" in key) key.check?.(list);
+    }
     return list.sorted(order);
   }
 

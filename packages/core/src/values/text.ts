@@ -63,6 +63,7 @@ function flatten(value: unknown, seen: Set<object>, depth: number): Scalar[] {
   if (typeof value !== "object" || value === null) return [];
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? [] : [dateText(value)];
   if (value instanceof URL || value instanceof String) return [value.toString()];
+  if (isPicture(value)) return [value.src];
   if (seen.has(value) || depth > DEEPEST_VALUE) return [];
   seen.add(value);
   if (Array.isArray(value) || value instanceof Set) {
@@ -73,6 +74,11 @@ function flatten(value: unknown, seen: Set<object>, depth: number): Scalar[] {
     return inner.length > 0 ? [`${key}: ${inner.join(", ")}`] : [];
   });
   return scalarsOf(pairs.join(", "));
+}
+
+/** An image that the host has processed. */
+function isPicture(value: object): value is { src: string } {
+  return "src" in value && typeof value.src === "string" && "width" in value && "format" in value;
 }
 
 /** YAML parsers turn a bare day into midnight UTC, so that is printed as the day again. */

@@ -5,7 +5,7 @@ import type { PageRecord } from "../site/page.ts";
 import { isRecord } from "../values/text.ts";
 
 /** The page and the field that a value was read from. */
-export interface Origin {
+interface Origin {
   page: PageRecord;
   field: string;
 }

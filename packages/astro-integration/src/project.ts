@@ -135,10 +135,8 @@ export class Project {
     return {
       readTemplate: templateReader(this.templates, this.root, reporter),
       findFile: (path) => findPublic(path)?.replace(/^/, "/"),
-      href: (url) => {
-        this.linked.add(url);
-        return hrefOf(url, addressing);
-      },
+      href: (url) => hrefOf(url, addressing),
+      linked: this.linked,
       moveImage: (path, from, to) => (IMPORT_ALIAS.test(path) ? path : movedPath(path, from, to)),
       fileBeside: (path, from, to) =>
         existsSync(join(this.root, dirname(from.file), path)) ? movedPath(path, from, to) : undefined,

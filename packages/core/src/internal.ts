@@ -28,7 +28,7 @@ export { mergeData } from "./scan/body-data.ts";
 export { Catalog, type Host } from "./site/catalog.ts";
 export { type Claim, claimOnWikilinks } from "./site/claimed-wikilinks.ts";
 export { reportDeadLinks } from "./site/dead-links.ts";
-export { decodePath, pageName, withoutExtension } from "./site/names.ts";
+export { decodePath, pageName, withoutExtension, withoutSuffix } from "./site/names.ts";
 export { PageRecord, type PageSource } from "./site/page.ts";
 export { askingOf, checkedQuery, runQuery } from "./site/query.ts";
 export type { Unseen } from "./site/unseen.ts";

@@ -35,9 +35,9 @@ export function recordOf(data: EleventyData): Data | undefined {
  * A page's fields with those of its record. What the template has `stated`, in front matter or as computed data,
  * wins. What it only inherits from a layout or a data file is the same on every page, and yields. Tags add up.
  */
-export function withRecord(cascade: Data, stated: Data, record: Data): Data {
-  const yields = (key: string): boolean =>
-    key !== "tags" && !Object.hasOwn(stated, key) && Object.hasOwn(record, key);
+export function withRecord(cascade: Data, stated: readonly unknown[], record: Data): Data {
+  const kept = new Set(["tags", ...stated.filter(isRecord).flatMap(Object.keys)]);
+  const yields = (key: string): boolean => !kept.has(key) && Object.hasOwn(record, key);
   return mergeData(Object.fromEntries(Object.entries(cascade).filter(([key]) => !yields(key))), record);
 }
 

@@ -92,8 +92,7 @@ export class Project {
     return this.#sourcesOf(url.slice(1)).some(isFile);
   }
 
-  /** `linked` gathers the addresses that are given out. */
-  host(reporter: Reporter, linked: Set<string>): Host {
+  host(reporter: Reporter): Host {
     // The HTML base plugin adds the prefix to every link, and would add it to ours a second time.
     const prefix = lazy(() =>
       this.config.getFilter("htmlBaseUrl")
@@ -105,10 +104,7 @@ export class Project {
       readTemplate: templateReader(this.templates, resolve(), reporter),
       findFile: (path) => (this.hasStaticFile(`/${path}`) ? `/${path}` : undefined),
       fileBeside: (path, from, to) => this.#fileBeside(path, from, to),
-      href(url) {
-        linked.add(url);
-        return prefix() + url;
-      },
+      href: (url) => prefix() + url,
       ...(markdown?.options?.html && { renderMarkdown: (text: string) => markdown.render(text) as string }),
     };
   }

@@ -77,7 +77,7 @@ export class SiteIndex {
     );
     const unseen = (): Unseen[] =>
       all.flatMap((data, at) => unseenRecords(data, pages[at]!.data!, pages[at]!.file!) ?? []);
-    this.site = new Catalog(pages, settings, { ...project.host(reporter, linked), unseen }, reporter);
+    this.site = new Catalog(pages, settings, { ...project.host(reporter), linked, unseen }, reporter);
     this.site.records.forEach((page, at) => this.#keep(page, all[at]!));
     this.lists = new ItemLists(this.site, (item) => this.#pageOfItem(item));
     this.addItems(items);
@@ -193,8 +193,9 @@ export class SiteIndex {
     const own = file ? restoreTyped(cascade, file.data, file.typed(), settings.hostCalendar) : { ...cascade };
     if (dates.isEleventys(own, data)) own.date = data.page.date;
     const record = recordOf(data);
-    const stated = { ...file?.data, ...(isRecord(data.eleventyComputed) && data.eleventyComputed) };
-    const fields = record ? withRecord(own, stated, withoutKeys(record, NOT_FIELDS)) : own;
+    const fields = record
+      ? withRecord(own, [file?.data, data.eleventyComputed], withoutKeys(record, NOT_FIELDS))
+      : own;
     this.#cascades.set(fields, cascade);
     return fields;
   }

@@ -10,14 +10,13 @@ import {
   type PageSource,
   remember,
   type Settings,
-  type Unseen,
 } from "@cardfile/core/internal";
 import { hrefOf, urlOfRequest } from "../addresses.ts";
 import type { EntryNote, Manifest } from "../manifest.ts";
 import type { Entry } from "../options.ts";
 import { matcherOf } from "../routes.ts";
 import { formatOf } from "../sync/format.ts";
-import { asUnseen } from "../unseen.ts";
+import { asUnseen, unseenWarning } from "../unseen.ts";
 
 export interface NotedEntry {
   entry: Entry;
@@ -98,8 +97,7 @@ export class EntrySite {
     const { all, pages } = this.catalog;
     const names = this.#manifest.collections.map(([name]) => name);
     if (collection !== undefined && this.#manifest.unseen.names.includes(collection)) {
-      const [{ warning }] = asUnseen({ ...this.#manifest.unseen, names: [collection] }, {}) as [Unseen];
-      this.catalog.reporter.warn(warning);
+      this.catalog.reporter.warn(unseenWarning(collection, this.#manifest.unseen));
       return all.slice(0, 0);
     }
     if (collection !== undefined && !names.includes(collection)) {
@@ -164,10 +162,8 @@ function hostOf(
     readTemplate: (path) => byPath.get(path) ?? byLowerCase.get(path.toLowerCase()),
     findFile: (path) => urls.get(path),
     mounts: options.mount ?? {},
-    href(url) {
-      linked?.add(url);
-      return hrefOf(url, addressing);
-    },
+    href: (url) => hrefOf(url, addressing),
+    linked,
     unseen: () => asUnseen(unseen, options),
   };
 }

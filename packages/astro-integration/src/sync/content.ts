@@ -145,7 +145,7 @@ export class Content {
     const index = holding.length > 0 ? this.index : undefined;
     this.report();
     for (const collection of holding) {
-      await release(this.#project, collection, collection.context!, (entry) => {
+      await release(this.#project, collection, (entry) => {
         const page = index?.pageOf(collection.name, entry.id);
         return page ? index!.markdownOf(page) : (entry.body ?? "");
       });

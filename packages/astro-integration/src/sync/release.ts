@@ -1,5 +1,4 @@
 import { toText } from "@cardfile/core/internal";
-import type { LoaderContext } from "astro/loaders";
 import { keepImports, type StoredEntry, withRendered } from "../internals/loaders.ts";
 import type { Project } from "../project.ts";
 import type { Collection } from "./collection.ts";
@@ -19,9 +18,9 @@ interface Job {
 export async function release(
   project: Project,
   collection: Collection,
-  context: LoaderContext,
   markdownOf: (entry: StoredEntry) => string,
 ): Promise<void> {
+  const context = collection.context!;
   const jobs = [...collection.held.values()].flatMap((entry): Job | [] => {
     const file = collection.markdownOf(entry);
     const markdown = markdownOf(entry);

@@ -2,6 +2,7 @@
 import { matchAt } from "../markup/finder.ts";
 import type { Held } from "../markup/placeholders.ts";
 import { textsOf } from "../values/text.ts";
+import { unicodeEscape } from "./escape.ts";
 
 export type DataLanguage = "js" | "json" | "css" | "csv" | "text";
 
@@ -60,8 +61,6 @@ export class QuoteReader {
 const JSON_LITERAL = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false)$/;
 /** Words, numbers, colours, functions and whole strings, with no way out of a declaration. */
 const CSS_VALUE = /^(?:[\p{L}\p{N} #%.,+!_-]|\/(?!\*)|\([^()"'\\;{}<*\n]*\)|"[^"\\<\n]*"|'[^'\\<\n]*')*$/u;
-
-const unicodeEscape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 /** A value as it must be written to stay one value, or `undefined` if it cannot. `open` is a `QuoteReader`'s. */
 export function escapeAsData(

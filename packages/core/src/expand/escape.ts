@@ -87,9 +87,13 @@ function escapeInUrl(text: string, { before, after, form }: Place & { kind: "url
   return form === "unquoted" ? escaped.replaceAll("=", reference) : escaped;
 }
 
+export function unicodeEscape(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
 /** For a string in a script, in any kind of quotes. */
 export function escapeForScript(text: string): string {
-  return text.replace(/[^\w ]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return text.replace(/[^\w ]/g, unicodeEscape);
 }
 
 export function escapeUrlPart(text: string): string {

@@ -1,6 +1,6 @@
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { enforce } from "../limits.ts";
-import { type CodeBlock, CodeSpans, CONTAINER, findCodeBlocks } from "../markup/code.ts";
+import { type CodeBlock, CodeSpans, CONTAINER, findCodeBlocks, marginOf } from "../markup/code.ts";
 import { Finder, matchAt } from "../markup/finder.ts";
 import { hasPlaceholder, type Held, PLACEHOLDER, type Placeholders } from "../markup/placeholders.ts";
 import { type Format, HTML } from "../markup/scanner.ts";
@@ -121,7 +121,7 @@ function fillSpan(code: string, allowsHtml: boolean): string {
 /** Nothing can be escaped in code, so the fence grows until no value can close it. */
 function fillBlock(code: string, { fence }: CodeBlock, held: Placeholders): string {
   if (!hasPlaceholder(code)) return code;
-  const margin = (fence ? CONTAINER : /^[ \t>]*/).exec(code)?.[0].replace(/[^\s>]/g, " ") ?? "";
+  const margin = marginOf((fence ? CONTAINER : /^[ \t>]*/).exec(code)?.[0] ?? "");
   const fill = (part: string): string =>
     part.replace(PLACEHOLDER, (_, index: string) => held.get(index).text.replace(/\r\n?|\n/g, `\n${margin}`));
   if (!fence) return fill(code);

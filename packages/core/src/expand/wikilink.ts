@@ -20,9 +20,9 @@ export function expandWikilink(expansion: Expansion, inner: string, frame: Frame
     const isPlain =
       !site.settings.dialect.linksToSelf && !anchor && found.href === site.hrefOf(expansion.destination);
     // A page may itself be a part of another, and an address has only one anchor.
-    const href = isPlain ? undefined : found.href?.replace(anchor ? /#.*|$/ : /$/, () => anchor);
+    const href = found.href && anchor ? found.href.replace(/#.*/, "") + anchor : found.href;
     return expansion.link(
-      href,
+      isPlain ? undefined : href,
       text ?? held.hold(showsTyped ? nameAsTitle(baseName(address.replace(/\/$/, ""))) : found.title),
     );
   }

@@ -52,7 +52,7 @@ function restore(
   return isSameValue(final, parsed, calendar) ? typed : final;
 }
 
-/** Whether the host has only changed the type of a value, and not replaced it.  */
+/** Whether the host has only changed the type of a value, and not replaced it. */
 function isSameValue(final: unknown, parsed: unknown, calendar: Calendar): boolean {
   if (Object.is(final, parsed)) return true;
   if (final instanceof Date) {

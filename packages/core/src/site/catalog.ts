@@ -29,6 +29,8 @@ export interface Host {
   findFile?(path: string): string | undefined;
   /** Turns an address within the site into a link, with the site's prefix and its kind of ending. */
   href?(url: string): string;
+  /** Gathers the addresses that are given out as links, to be checked when the build ends. */
+  linked?: Set<string> | undefined;
   /** The path of an image in an inlined page, if the host looks for images beside the file and not the address. */
   moveImage?(path: string, from: PageRecord, to: PageRecord): string;
   /**
@@ -130,6 +132,7 @@ export class Catalog {
   href(url: string): string {
     if (hasScheme(url)) return url;
     const path = withoutSuffix(url);
+    this.host.linked?.add(path);
     return encodePath(this.host.href?.(path) ?? path) + url.slice(path.length);
   }
 

@@ -20,9 +20,9 @@ const LINK = /(?:\b(?:href|src)=|; ?URL=)(?:"(\/[^"]*)|'(\/[^']*)|(\/[^\s"'>]*))
 const MOST_WITH_ONE_CAUSE = 10;
 
 /** Warns of each address that Cardfile gave out, that a built page links to, and that nothing answers. */
-export function reportDeadLinks(given: Iterable<string>, built: BuiltSite, reporter: Reporter): void {
+export function reportDeadLinks(given: ReadonlySet<string>, built: BuiltSite, reporter: Reporter): void {
   // The root is also asked for to learn the site's prefix.
-  const unanswered = [...new Set(given)].filter((url) => url !== "/" && !built.answers(url));
+  const unanswered = [...given].filter((url) => url !== "/" && !built.answers(url));
   const byHint = new Map<string | undefined, [url: string, file: string][]>();
   for (const link of printedAmong(unanswered, built)) append(byHint, built.hintFor(link[0]), link);
 

@@ -1,4 +1,4 @@
-import { decodePath } from "@cardfile/core/internal";
+import { decodePath } from "@cardfile/core/host";
 
 /** The parts of Astro's config that shape a link. */
 export interface Addressing {

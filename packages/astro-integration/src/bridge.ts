@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@cardfile/core";
-import type { Reporter } from "@cardfile/core/internal";
+import type { Reporter } from "@cardfile/core/host";
 import type { AstroOptions } from "./options.ts";
 
 /** The integration, as seen from modules that Vite loads apart from it. Pages in another thread find none. */

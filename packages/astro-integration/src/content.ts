@@ -1,6 +1,6 @@
 import type { CollectionEntry, CollectionKey } from "astro:content";
 import type { FacetOptions, FacetPage, FacetValue, Group, Neighbors, Query } from "@cardfile/core";
-import { askingOf, checkedQuery, expandedText, fail, runQuery } from "@cardfile/core/internal";
+import { askingOf, checkedQuery, expandedText, fail, runQuery } from "@cardfile/core/host";
 import type { CollectionOf, CollectionWith } from "./entry-types.ts";
 import { pagesOfFacet } from "./runtime/facet-route.ts";
 import { reported, site } from "./runtime/site.ts";

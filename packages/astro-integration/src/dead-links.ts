@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decodePath, lazy, memoize, reportDeadLinks, withoutSuffix } from "@cardfile/core/internal";
-import { listFiles } from "@cardfile/core/internal/node";
+import { decodePath, lazy, memoize, reportDeadLinks, withoutSuffix } from "@cardfile/core/host";
+import { listFiles } from "@cardfile/core/host/node";
 import { settingFor } from "./address-hints.ts";
 import { hrefOf, urlOfPath } from "./addresses.ts";
 import type { Project } from "./project.ts";

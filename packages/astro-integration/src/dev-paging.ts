@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { hasParts } from "@cardfile/core/internal";
+import { hasParts } from "@cardfile/core/host";
 import { type Addressing, hrefOf, urlOfRequest } from "./addresses.ts";
 import { pagesIn } from "./paged-output.ts";
 

@@ -1,4 +1,4 @@
-import { isInside, toPosix } from "@cardfile/core/internal/node";
+import { isInside, toPosix } from "@cardfile/core/host/node";
 import type { HookParameters } from "astro";
 import { pagingMiddleware } from "./dev-paging.ts";
 import { forgetEvaluated, isDataStore } from "./internals/vite.ts";

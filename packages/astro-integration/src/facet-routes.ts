@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { fail } from "@cardfile/core/internal";
-import { toPosix, writeFile } from "@cardfile/core/internal/node";
+import { fail } from "@cardfile/core/host";
+import { toPosix, writeFile } from "@cardfile/core/host/node";
 import type { Project } from "./project.ts";
 
 /** One route for each facet, unless the site has its own there. Each imports only its own layout, and so its CSS. */

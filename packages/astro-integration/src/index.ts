@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
-import type { Reporter } from "@cardfile/core/internal";
-import { findConfigFile, loadConfigFile } from "@cardfile/core/internal/node";
+import type { Reporter } from "@cardfile/core/host";
+import { findConfigFile, loadConfigFile } from "@cardfile/core/host/node";
 import type { AstroIntegration, HookParameters } from "astro";
 import { bridges } from "./bridge.ts";
 import { checkLinks } from "./dead-links.ts";

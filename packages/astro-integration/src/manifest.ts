@@ -1,4 +1,4 @@
-import type { Data, PageSource, TemplateFile } from "@cardfile/core/internal";
+import type { Data, PageSource, TemplateFile } from "@cardfile/core/host";
 import type { Addressing } from "./addresses.ts";
 import type { AstroOptions } from "./options.ts";
 import type { Route } from "./routes.ts";

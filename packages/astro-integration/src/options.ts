@@ -1,5 +1,5 @@
 import type { Options } from "@cardfile/core";
-import { mapOf, resolveSettings, type Settings, SWITCH } from "@cardfile/core/internal";
+import { mapOf, resolveSettings, type Settings, SWITCH } from "@cardfile/core/host";
 
 /** An entry of a content collection, as a function in `urls` sees it. */
 export interface Entry {

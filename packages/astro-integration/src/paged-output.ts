@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { continuationUrl, fail, hasParts, splitParts } from "@cardfile/core/internal";
-import { listFiles, writeFile } from "@cardfile/core/internal/node";
+import { continuationUrl, fail, hasParts, splitParts } from "@cardfile/core/host";
+import { listFiles, writeFile } from "@cardfile/core/host/node";
 import { type Addressing, urlOfPath } from "./addresses.ts";
 
 /** The pages that the HTML at `url` holds: more than one if it has a paged report of its own. */

@@ -5,12 +5,12 @@ import type { Diagnostic } from "@cardfile/core";
 import {
   type Data,
   type Host,
-  type PageRecord,
   pageName,
+  type PageRecord,
   type Reporter,
   type Settings,
   type Target,
-} from "@cardfile/core/internal";
+} from "@cardfile/core/host";
 import {
   fileFinder,
   type HostFile,
@@ -18,7 +18,7 @@ import {
   type ReadByHost,
   templateReader,
   toPosix,
-} from "@cardfile/core/internal/node";
+} from "@cardfile/core/host/node";
 import type { AstroConfig } from "astro";
 import { type Addressing, asPageUrl, hrefOf } from "./addresses.ts";
 import { type AstroOptions, type Entry, settingsOf } from "./options.ts";

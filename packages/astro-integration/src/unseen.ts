@@ -1,4 +1,4 @@
-import type { Finding, Unseen } from "@cardfile/core/internal";
+import type { Finding, Unseen } from "@cardfile/core/host";
 import type { AstroOptions } from "./options.ts";
 
 /** Collections that Astro has and that Cardfile cannot read, with the way to bring them in. */

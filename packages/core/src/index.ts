@@ -1,9 +1,9 @@
-export { CardfileError, type Diagnostic, formatDiagnostic } from "./diagnostics/diagnostic.ts";
-export type { FacetPage } from "./facets/facet-pages.ts";
-export type { FacetValue } from "./facets/facets.ts";
-export type { Pager } from "./facets/pager.ts";
+export { CardfileError, type Diagnostic, formatDiagnostic } from "./base/diagnostic.ts";
+export type { FacetPage } from "./render/pages/facet-pages.ts";
+export type { FacetValue } from "./query/facets/facets.ts";
+export type { Pager } from "./render/pages/pager.ts";
 export { filingName, type FilingOptions, filingTitle } from "./filing/index.ts";
-export type { Group, Neighbors } from "./lists/item-lists.ts";
+export type { Group, Neighbors } from "./query/item-lists.ts";
 export {
   defineConfig,
   type Directive,
@@ -15,5 +15,5 @@ export {
   type Query,
   type Sorter,
 } from "./options/options.ts";
-export type { Page, PageInput } from "./site/page.ts";
+export type { Page, PageInput } from "./records/page.ts";
 export { createSite, type Site } from "./site/site.ts";

@@ -2,7 +2,7 @@ import { decodeHTMLStrict } from "entities";
 import * as fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
-import { Catalog, expandedText, resolveSettings } from "../src/internal.ts";
+import { Catalog, expandedText, resolveSettings } from "../src/host/index.ts";
 import { anyValue } from "./value-contexts.ts";
 
 const markdown = new MarkdownIt({ html: true });

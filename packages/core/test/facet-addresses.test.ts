@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { addressOf } from "../src/facets/address.ts";
+import { addressOf } from "../src/query/facets/address.ts";
 import { catalogFrom, SEEDED, siteFrom } from "./query-support.ts";
 
 test.each([

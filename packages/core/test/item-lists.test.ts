@@ -2,8 +2,8 @@ import { deepStrictEqual } from "node:assert";
 import { inspect } from "node:util";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ItemLists } from "../src/lists/item-lists.ts";
-import type { PageRecord } from "../src/site/page.ts";
+import { ItemLists } from "../src/query/item-lists.ts";
+import type { PageRecord } from "../src/records/page.ts";
 import { catalogFrom, errorOf, plainLists, SEEDED } from "./query-support.ts";
 
 describe("plain objects", () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { LIMITS } from "../src/base/limits.ts";
 import { createSite } from "../src/index.ts";
-import { LIMITS } from "../src/limits.ts";
 import { errorsOf, type Files, siteWith } from "./markup-support.ts";
 
 const levels = <Item>(count: number, make: (level: number) => Item): Item[] =>

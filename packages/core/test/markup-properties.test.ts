@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { createSite, type Diagnostic, type Options } from "../src/index.ts";
-import { readFlatYaml } from "../src/input/flat-yaml.ts";
-import { readFullYaml, readYaml } from "../src/input/yaml.ts";
-import { MARKDOWN, scan } from "../src/markup/scanner.ts";
+import { MARKDOWN, scan } from "../src/read/markup/scanner.ts";
+import { readFlatYaml } from "../src/read/yaml/flat-yaml.ts";
+import { readFullYaml, readYaml } from "../src/read/yaml/yaml.ts";
 import { errorsOf } from "./markup-support.ts";
 
 const RUNS = { seed: 1, numRuns: 1000 };

@@ -1,6 +1,6 @@
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
-import { ProseLinks } from "../src/expand/prose-links.ts";
+import { ProseLinks } from "../src/render/fill/prose-links.ts";
 
 const HREF = "/a(1)/?x&y";
 const markdown = new MarkdownIt({ html: true });

@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { relatedPages } from "../src/group/related.ts";
+import { memoize } from "../src/base/memo.ts";
 import { CardfileError, type Matcher } from "../src/index.ts";
-import { memoize } from "../src/memo.ts";
-import type { PageRecord } from "../src/site/page.ts";
+import { relatedPages } from "../src/query/group/related.ts";
+import type { PageRecord } from "../src/records/page.ts";
 import { catalogFrom, names, type Records, SEEDED, siteFrom } from "./query-support.ts";
 
 const VALUES = [

@@ -6,8 +6,8 @@ import {
   type Page,
   type Site,
 } from "../src/index.ts";
-import { ItemLists } from "../src/lists/item-lists.ts";
 import { resolveSettings } from "../src/options/settings.ts";
+import { ItemLists } from "../src/query/item-lists.ts";
 import { Catalog } from "../src/site/catalog.ts";
 
 /** Each page's data by its name. */

@@ -1,22 +1,22 @@
 import type { Options, Query } from "@cardfile/core";
-import { isRecord, mapOf, resolveSettings } from "@cardfile/core/internal";
-import { findConfigFile, loadConfigFile } from "@cardfile/core/internal/node";
-import { addBodies, addLeakCheck } from "./bodies.ts";
-import { Build } from "./build.ts";
-import { addCollections } from "./collections.ts";
-import { Dates } from "./dates.ts";
-import { checkLinks } from "./dead-links.ts";
+import { isRecord, mapOf, resolveSettings } from "@cardfile/core/host";
+import { findConfigFile, loadConfigFile } from "@cardfile/core/host/node";
+import { addBodies, addLeakCheck } from "./bodies/bodies.ts";
+import { expandExcerpts } from "./bodies/excerpts.ts";
 import type { BuildEvent, EleventyConfig } from "./eleventy.ts";
-import { expandExcerpts } from "./excerpts.ts";
-import { addFacets } from "./facets.ts";
-import { addFilters } from "./filters.ts";
-import { SourceFiles } from "./front-matter.ts";
-import { addPagedReports } from "./paged-reports.ts";
-import { Project } from "./project.ts";
-import { addReportTags } from "./report-tags.ts";
-import { addTemplates } from "./templates.ts";
-import { addWatching } from "./watch.ts";
-import { yieldInWebc } from "./webc.ts";
+import { checkLinks } from "./output/dead-links.ts";
+import { addFacets } from "./output/facets.ts";
+import { addPagedReports } from "./output/paged-reports.ts";
+import { addWatching } from "./output/watch.ts";
+import { Dates } from "./project/dates.ts";
+import { SourceFiles } from "./project/front-matter.ts";
+import { Project } from "./project/project.ts";
+import { Build } from "./site/build.ts";
+import { addTemplates } from "./site/templates.ts";
+import { addCollections } from "./words/collections.ts";
+import { addFilters } from "./words/filters.ts";
+import { addReportTags } from "./words/report-tags.ts";
+import { yieldInWebc } from "./words/webc.ts";
 
 export interface EleventyOptions extends Options {
   /** Collections to add: `{ books: { pages: "books/*", sort: "title" } }`. */

@@ -1,5 +1,5 @@
 // Every use of Astro's undocumented API is in this folder. This file has those of loaders and their entries.
-import { type Data, fail } from "@cardfile/core/internal";
+import { type Data, fail } from "@cardfile/core/host";
 import type { AstroConfig } from "astro";
 import type { DataStore, Loader, LoaderContext } from "astro/loaders";
 

@@ -1,4 +1,4 @@
-import type { Data } from "@cardfile/core/internal";
+import type { Data } from "@cardfile/core/host";
 import type { AstroConfig } from "astro";
 import { importBesideAstro } from "./packages.ts";
 

@@ -1,4 +1,4 @@
-import { headTags, HostReport, type RowInfo } from "@cardfile/core/internal";
+import { headTags, HostReport, type RowInfo } from "@cardfile/core/host";
 import type { Entry } from "../options.ts";
 import { reported, site } from "./site.ts";
 

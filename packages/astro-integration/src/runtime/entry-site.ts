@@ -10,7 +10,7 @@ import {
   type PageSource,
   remember,
   type Settings,
-} from "@cardfile/core/internal";
+} from "@cardfile/core/host";
 import { hrefOf, urlOfRequest } from "../addresses.ts";
 import type { EntryNote, Manifest } from "../manifest.ts";
 import type { Entry } from "../options.ts";

@@ -1,5 +1,5 @@
 import type { FacetOptions } from "@cardfile/core";
-import { defaultFacet, Facet, facetPages, type GeneratedPage, plainDocument } from "@cardfile/core/internal";
+import { defaultFacet, Facet, facetPages, type GeneratedPage, plainDocument } from "@cardfile/core/host";
 import type { Entry } from "../options.ts";
 import { reported, site } from "./site.ts";
 

@@ -2,7 +2,7 @@
 import { getCollection } from "astro:content";
 import { fromFile, manifest, unsynced } from "virtual:cardfile/site";
 import { CardfileError } from "@cardfile/core";
-import { fail } from "@cardfile/core/internal";
+import { fail } from "@cardfile/core/host";
 import { bridges } from "../bridge.ts";
 import { type AstroOptions, settingsOf } from "../options.ts";
 import { EntrySite, type NotedEntry } from "./entry-site.ts";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type Data, remember, type Reporter, restoreTyped } from "@cardfile/core/internal";
+import { type Data, remember, type Reporter, restoreTyped } from "@cardfile/core/host";
 import type { DataStore, Loader, LoaderContext } from "astro/loaders";
 import {
   entryTypesOf,

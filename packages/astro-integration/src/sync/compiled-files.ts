@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Data, expandPage, hasMarkup, looksMisread, withoutExtension } from "@cardfile/core/internal";
-import { type HostFile, isInside, toPosix } from "@cardfile/core/internal/node";
+import { type Data, expandPage, hasMarkup, looksMisread, withoutExtension } from "@cardfile/core/host";
+import { type HostFile, isInside, toPosix } from "@cardfile/core/host/node";
 import type { Rewrite } from "../internals/markdown.ts";
 import type { Project } from "../project.ts";
 import type { Content } from "./content.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Claim, claimOnWikilinks, isRecord, lazy, remember, Reporter } from "@cardfile/core/internal";
+import { type Claim, claimOnWikilinks, isRecord, lazy, remember, Reporter } from "@cardfile/core/host";
 import type { Loader } from "astro/loaders";
 import { withLoaders } from "../internals/legacy.ts";
 import { isFileLoader } from "../internals/loaders.ts";

@@ -1,5 +1,5 @@
 // An entry's data, as the schema leaves it.
-import { type Data, isPlainObject } from "@cardfile/core/internal";
+import { type Data, isPlainObject } from "@cardfile/core/host";
 import { imagePathOf } from "../internals/loaders.ts";
 
 /** Deep enough for a list of objects that each hold a list, and a bound on data that is circular. */

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
-import { type Data, hasMarkup } from "@cardfile/core/internal";
-import { bodyLineAfter, type HostFile, HostFileReader, isInside } from "@cardfile/core/internal/node";
+import { type Data, hasMarkup } from "@cardfile/core/host";
+import { bodyLineAfter, type HostFile, HostFileReader, isInside } from "@cardfile/core/host/node";
 import type { EntryInfo, EntryType, StoredEntry } from "../internals/loaders.ts";
 import type { Project } from "../project.ts";
 import { formatOf } from "./format.ts";

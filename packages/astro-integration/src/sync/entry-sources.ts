@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { type PageSource, type Reporter, withoutExtension } from "@cardfile/core/internal";
-import { isInside } from "@cardfile/core/internal/node";
+import { type PageSource, type Reporter, withoutExtension } from "@cardfile/core/host";
+import { isInside } from "@cardfile/core/host/node";
 import { asSiteSeesIt, type StoredEntry } from "../internals/loaders.ts";
 import type { Entry } from "../options.ts";
 import type { Project } from "../project.ts";

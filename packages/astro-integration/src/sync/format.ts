@@ -1,4 +1,4 @@
-import type { Format } from "@cardfile/core/internal";
+import type { Format } from "@cardfile/core/host";
 
 export const MARKDOWN_FILE = /\.(?:md|mdx|mdwn|markdown|mdown|mkd|mkdn)$/;
 

@@ -1,4 +1,4 @@
-import { type Data, fail, isRecord } from "@cardfile/core/internal";
+import { type Data, fail, isRecord } from "@cardfile/core/host";
 import type { Loader } from "astro/loaders";
 
 /** A loader that is a plain function, as an object. Only an object sees its entries after the schema. */

@@ -1,5 +1,5 @@
-import { Reporter, type TemplateFile, toText } from "@cardfile/core/internal";
-import { listFiles, toPosix } from "@cardfile/core/internal/node";
+import { Reporter, type TemplateFile, toText } from "@cardfile/core/host";
+import { listFiles, toPosix } from "@cardfile/core/host/node";
 import type { EntryNote, Manifest } from "../manifest.ts";
 import type { AstroOptions } from "../options.ts";
 import type { Project } from "../project.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { pageName, type PageSource, Reporter, withoutExtension } from "@cardfile/core/internal";
-import { listFiles, parseSource, readText } from "@cardfile/core/internal/node";
+import { pageName, type PageSource, Reporter, withoutExtension } from "@cardfile/core/host";
+import { listFiles, parseSource, readText } from "@cardfile/core/host/node";
 import { asPageUrl } from "../addresses.ts";
 import type { Project } from "../project.ts";
 import { formatOf, MARKDOWN_FILE } from "./format.ts";

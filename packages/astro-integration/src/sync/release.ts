@@ -1,4 +1,4 @@
-import { toText } from "@cardfile/core/internal";
+import { toText } from "@cardfile/core/host";
 import { keepImports, type StoredEntry, withRendered } from "../internals/loaders.ts";
 import type { Project } from "../project.ts";
 import type { Collection } from "./collection.ts";

@@ -9,8 +9,8 @@ import {
   type PageSource,
   Reporter,
   type Unseen,
-} from "@cardfile/core/internal";
-import { toPosix } from "@cardfile/core/internal/node";
+} from "@cardfile/core/host";
+import { toPosix } from "@cardfile/core/host/node";
 import { loaderless } from "../internals/legacy.ts";
 import type { Project } from "../project.ts";
 import { matcherOf } from "../routes.ts";

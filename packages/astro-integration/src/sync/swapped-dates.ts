@@ -1,4 +1,4 @@
-import type { Catalog, Data, PageRecord } from "@cardfile/core/internal";
+import type { Catalog, Data, PageRecord } from "@cardfile/core/host";
 
 const YEAR_LAST = /^\s*\d\d?[-/.]\d\d?[-/.]\d{4}/;
 /** Further than any two time zones are apart. */

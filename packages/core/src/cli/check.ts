@@ -1,10 +1,10 @@
-import { expandPage } from "../expand/render.ts";
-import { facetPages } from "../facets/facet-pages.ts";
-import { headTags } from "../head/head.ts";
+import { unexpandedDirectives } from "../ikiwiki/unexpanded.ts";
+import { expandPage } from "../render/expand/render.ts";
+import { headTags } from "../render/head/head.ts";
+import { facetPages } from "../render/pages/facet-pages.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { checkConsistency } from "./consistency.ts";
 import { counted, printDiagnostics, type Terminal } from "./terminal.ts";
-import { unexpandedDirectives } from "./unexpanded.ts";
 
 /** `cardfile check`: does all that a build would, and looks over the data too. */
 export function check(site: Catalog, terminal: Terminal): void {

@@ -1,6 +1,6 @@
-import { append } from "../memo.ts";
+import { append } from "../base/memo.ts";
+import type { PageRecord } from "../records/page.ts";
 import type { Catalog } from "../site/catalog.ts";
-import type { PageRecord } from "../site/page.ts";
 import { isYear, meaningOf, numberIn } from "../values/meaning.ts";
 import { clean, fold, isRecord, type Scalar, scalarsOf } from "../values/text.ts";
 import { counted } from "./terminal.ts";

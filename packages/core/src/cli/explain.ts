@@ -1,8 +1,8 @@
 import type { Query } from "../options/options.ts";
+import { pageFor, runQuery } from "../query/run-query.ts";
+import type { SortKey } from "../query/sort/sorters.ts";
+import type { PageRecord } from "../records/page.ts";
 import type { Catalog } from "../site/catalog.ts";
-import type { PageRecord } from "../site/page.ts";
-import { pageFor, runQuery } from "../site/query.ts";
-import type { SortKey } from "../sort/sorters.ts";
 import { textsOf } from "../values/text.ts";
 import { columns } from "./terminal.ts";
 

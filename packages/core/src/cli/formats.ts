@@ -1,6 +1,6 @@
 import { stringify } from "csv-stringify/sync";
+import type { PageRecord } from "../records/page.ts";
 import type { Catalog } from "../site/catalog.ts";
-import type { PageRecord } from "../site/page.ts";
 import { numberIn } from "../values/meaning.ts";
 import { columns } from "./terminal.ts";
 

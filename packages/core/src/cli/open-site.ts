@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { fail } from "../diagnostics/diagnostic.ts";
+import { fail } from "../base/diagnostic.ts";
 import { findConfigFile, loadConfigFile } from "../node/config-file.ts";
 import { fileFinder, toPosix } from "../node/folders.ts";
 import { readCatalog } from "../node/read-site.ts";

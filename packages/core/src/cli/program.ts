@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { CardfileError } from "../diagnostics/diagnostic.ts";
+import { CardfileError } from "../base/diagnostic.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { check } from "./check.ts";
 import { FORMATS } from "./formats.ts";

@@ -1,6 +1,6 @@
 import type { Query } from "../options/options.ts";
+import { runQuery } from "../query/run-query.ts";
 import type { Catalog } from "../site/catalog.ts";
-import { runQuery } from "../site/query.ts";
 import { explain } from "./explain.ts";
 import { FORMATS } from "./formats.ts";
 import type { SiteFlags } from "./open-site.ts";

@@ -1,5 +1,5 @@
 import stringWidth from "string-width";
-import { type Diagnostic, formatDiagnostic } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, formatDiagnostic } from "../base/diagnostic.ts";
 
 /** Where a command runs and prints. */
 export interface Terminal {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { fail } from "../diagnostics/diagnostic.ts";
+import { fail } from "../base/diagnostic.ts";
 import type { Options } from "../options/options.ts";
 import { isRecord } from "../values/text.ts";
 

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
-import type { Reporter } from "../diagnostics/reporter.ts";
-import { lazy } from "../memo.ts";
+import { lazy } from "../base/memo.ts";
+import type { Reporter } from "../base/reporter.ts";
 import type { Host } from "../site/catalog.ts";
 import { compareCodePoints, foldCase } from "../values/text.ts";
 import { parseSource, readText } from "./source-file.ts";

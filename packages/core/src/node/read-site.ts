@@ -1,13 +1,13 @@
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { fail } from "../diagnostics/diagnostic.ts";
-import { Reporter } from "../diagnostics/reporter.ts";
+import { fail } from "../base/diagnostic.ts";
+import { Reporter } from "../base/reporter.ts";
 import type { Options } from "../options/options.ts";
 import { resolveSettings, type Settings } from "../options/settings.ts";
+import { pageName, withoutExtension } from "../records/names.ts";
+import type { PageSource } from "../records/page.ts";
 import { Catalog } from "../site/catalog.ts";
-import { pageName, withoutExtension } from "../site/names.ts";
-import type { PageSource } from "../site/page.ts";
 import { type Site, siteOf } from "../site/site.ts";
 import { fileFinder, listFiles, templateReader } from "./folders.ts";
 import { parseSource, readText } from "./source-file.ts";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import matter from "gray-matter";
-import { fail, type Finding } from "../diagnostics/diagnostic.ts";
-import type { Reporter } from "../diagnostics/reporter.ts";
-import { decode } from "../input/decode.ts";
-import { type Data, readYaml } from "../input/yaml.ts";
+import { fail, type Finding } from "../base/diagnostic.ts";
+import type { Reporter } from "../base/reporter.ts";
+import { decode } from "../read/decode.ts";
+import { type Data, readYaml } from "../read/yaml/yaml.ts";
 
 export interface SourceFile {
   /** The front matter's fields, as typed. */

@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic } from "../base/diagnostic.ts";
 import type { FilingOptions } from "../filing/index.ts";
-import type { Page } from "../site/page.ts";
+import type { Page } from "../records/page.ts";
 import type { DateOrder } from "../values/date-syntax.ts";
 
 export interface Options {

@@ -1,5 +1,5 @@
-import { type Diagnostic, formatDiagnostic } from "../diagnostics/diagnostic.ts";
-import type { Syntax } from "../markup/scanner.ts";
+import { type Diagnostic, formatDiagnostic } from "../base/diagnostic.ts";
+import type { Syntax } from "../read/markup/scanner.ts";
 import { Calendar } from "../values/calendar.ts";
 import { dateOrderOf } from "../values/date-syntax.ts";
 import { fold } from "../values/text.ts";

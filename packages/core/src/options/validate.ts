@@ -1,6 +1,6 @@
 import { IANAZone, Info } from "luxon";
-import { CardfileError, type Diagnostic } from "../diagnostics/diagnostic.ts";
-import { didYouMean } from "../diagnostics/suggest.ts";
+import { CardfileError, type Diagnostic } from "../base/diagnostic.ts";
+import { didYouMean } from "../base/suggest.ts";
 import { isRecord } from "../values/text.ts";
 import type { FacetOptions, Options } from "./options.ts";
 

@@ -1,25 +1,25 @@
-import type { Finding } from "../diagnostics/diagnostic.ts";
-import { Reporter } from "../diagnostics/reporter.ts";
-import { didYouMean } from "../diagnostics/suggest.ts";
-import { scanReport } from "../expand/directives/report.ts";
-import { Directives } from "../expand/registry.ts";
-import { renderField } from "../expand/render.ts";
-import { Facets } from "../facets/facets.ts";
+import type { Finding } from "../base/diagnostic.ts";
+import { lazy } from "../base/memo.ts";
+import { Reporter } from "../base/reporter.ts";
+import { didYouMean } from "../base/suggest.ts";
 import { createFiling, type Filing } from "../filing/index.ts";
-import type { PageList } from "../lists/page-list.ts";
-import { Universe } from "../lists/universe.ts";
-import { lazy } from "../memo.ts";
 import type { Settings } from "../options/settings.ts";
-import { Selector } from "../select/selector.ts";
-import { Sorting } from "../sort/sorting.ts";
-import { type TemplateFile, Templates } from "../template/templates.ts";
+import { Facets } from "../query/facets/facets.ts";
+import type { PageList } from "../query/lists/page-list.ts";
+import { Universe } from "../query/lists/universe.ts";
+import { Selector } from "../query/select/selector.ts";
+import { Sorting } from "../query/sort/sorting.ts";
+import { checkPages } from "../records/check.ts";
+import { Fields } from "../records/fields.ts";
+import { Links } from "../records/links.ts";
+import { encodePath, hasScheme, nameKey, namesInReach, withoutSuffix } from "../records/names.ts";
+import { PageRecord, type PageSource } from "../records/page.ts";
+import { type Unseen, UnseenPages } from "../records/unseen.ts";
+import { scanReport } from "../render/directives/report.ts";
+import { Directives } from "../render/expand/registry.ts";
+import { renderField } from "../render/expand/render.ts";
+import { type TemplateFile, Templates } from "../render/template/templates.ts";
 import { compareCodePoints } from "../values/text.ts";
-import { checkPages } from "./check.ts";
-import { Fields } from "./fields.ts";
-import { Links } from "./links.ts";
-import { encodePath, hasScheme, nameKey, namesInReach, withoutSuffix } from "./names.ts";
-import { PageRecord, type PageSource } from "./page.ts";
-import { type Unseen, UnseenPages } from "./unseen.ts";
 
 /** What core needs from outside itself. */
 export interface Host {

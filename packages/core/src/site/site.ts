@@ -1,14 +1,14 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { expandPage } from "../expand/render.ts";
-import type { FacetValue } from "../facets/facets.ts";
-import { headTags } from "../head/head.ts";
-import { type Group, ItemLists, type Neighbors } from "../lists/item-lists.ts";
+import type { Diagnostic } from "../base/diagnostic.ts";
 import type { Options, Query } from "../options/options.ts";
 import { resolveSettings } from "../options/settings.ts";
+import type { FacetValue } from "../query/facets/facets.ts";
+import { type Group, ItemLists, type Neighbors } from "../query/item-lists.ts";
+import { checkedQuery, pageFor, runQuery } from "../query/run-query.ts";
+import { pageName } from "../records/names.ts";
+import type { Page, PageInput } from "../records/page.ts";
+import { expandPage } from "../render/expand/render.ts";
+import { headTags } from "../render/head/head.ts";
 import { Catalog } from "./catalog.ts";
-import { pageName } from "./names.ts";
-import type { Page, PageInput } from "./page.ts";
-import { checkedQuery, pageFor, runQuery } from "./query.ts";
 
 /** The pages of one build. Each method throws a `CardfileError` that lists the errors it met. */
 export interface Site {

@@ -1,6 +1,6 @@
 import { DateTime, FixedOffsetZone, Info, type Zone } from "luxon";
-import { fail } from "../diagnostics/diagnostic.ts";
-import { lazy, remember } from "../memo.ts";
+import { fail } from "../base/diagnostic.ts";
+import { lazy, remember } from "../base/memo.ts";
 import { type DateOrder, type DateParts, readDateParts } from "./date-syntax.ts";
 import { fold } from "./text.ts";
 

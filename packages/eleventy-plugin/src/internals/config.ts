@@ -1,5 +1,5 @@
 // Every use of Eleventy's undocumented API is in this folder. This file has those of its config.
-import { BRACES, type HostSyntax } from "@cardfile/core/internal";
+import { BRACES, type HostSyntax } from "@cardfile/core/host";
 import type { BuildEvent, EleventyConfig, MatterOptions } from "../eleventy.ts";
 import { unsupported } from "./errors.ts";
 

@@ -1,6 +1,6 @@
 // A preprocessor is the public way to change a page's text, but every other reader of the page then sees the
 // change, and it runs before the site is known. So Cardfile steps in where an engine compiles the text.
-import { lazy, memoize } from "@cardfile/core/internal";
+import { lazy, memoize } from "@cardfile/core/host";
 import type { EleventyConfig, EleventyData } from "../eleventy.ts";
 import { unsupported } from "./errors.ts";
 

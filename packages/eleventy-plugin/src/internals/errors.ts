@@ -1,4 +1,4 @@
-import { fail } from "@cardfile/core/internal";
+import { fail } from "@cardfile/core/host";
 
 export function unsupported(part: string): never {
   return fail({

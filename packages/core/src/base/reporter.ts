@@ -1,0 +1,101 @@
+import { compareCodePoints } from "../values/text.ts";
+import { CardfileError, type Diagnostic, type Finding, type Position } from "./diagnostic.ts";
+import { remember } from "./memo.ts";
+
+/** A position that is worked out only if something goes wrong. */
+export type Locator = () => Position;
+
+/** Collects the diagnostics of one build, counting repeats. */
+export class Reporter {
+  readonly #found = new Map<string, Diagnostic>();
+  /** What `flush` has yet to hand over. An error is handed over each time it is met, and a warning once. */
+  readonly #fresh = new Set<Diagnostic>();
+  readonly #strict: boolean;
+  #locate: Locator | undefined;
+
+  constructor(strict = false) {
+    this.#strict = strict;
+  }
+
+  /** Everything found so far, by file and line. */
+  get diagnostics(): Diagnostic[] {
+    return [...this.#found.values()].sort(byPosition);
+  }
+
+  get size(): number {
+    return this.#found.size;
+  }
+
+  warn(finding: Finding): void {
+    const level = this.#strict ? "error" : "warning";
+    const key = `${finding.code}\0${finding.message}`;
+    const warning = remember(this.#found, key, (): Diagnostic => ({
+      ...this.#placed(finding),
+      level,
+      count: 0,
+    }));
+    if (++warning.count === 1 || this.#strict) this.#fresh.add(warning);
+  }
+
+  error(finding: Finding): void {
+    const placed = this.#placed(finding);
+    const key = [placed.code, placed.message, placed.file, placed.line, placed.column].join("\0");
+    this.#fresh.add(remember(this.#found, key, (): Diagnostic => ({ ...placed, level: "error", count: 1 })));
+  }
+
+  /** Runs `work`, giving the position to whatever it reports or throws without one. */
+  at<Result>(locate: Locator, work: () => Result): Result {
+    const outer = this.#locate;
+    this.#locate = locate;
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof CardfileError) || error.diagnostics.every(({ file }) => file)) throw error;
+      const placed = error.diagnostics.map((diagnostic) => this.#placed(diagnostic));
+      throw new CardfileError(placed, error.cause === undefined ? undefined : { cause: error.cause });
+    } finally {
+      this.#locate = outer;
+    }
+  }
+
+  /** Like `at`, but records an error and carries on, so that one build finds them all. */
+  attempt<Result>(locate: Locator, work: () => Result): Result | undefined {
+    const outer = this.#locate;
+    this.#locate = locate;
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof CardfileError)) throw error;
+      for (const diagnostic of error.diagnostics) this.error(diagnostic);
+      return undefined;
+    } finally {
+      this.#locate = outer;
+    }
+  }
+
+  /** Hands over what is new since the last call: warnings to `onWarning`, then all errors as one throw. */
+  flush(onWarning: (warning: Diagnostic) => void): void {
+    if (this.#fresh.size === 0) return;
+    const fresh = [...this.#fresh].sort(byPosition);
+    this.#fresh.clear();
+    for (const diagnostic of fresh) if (diagnostic.level === "warning") onWarning(diagnostic);
+    const errors = fresh.filter(({ level }) => level === "error");
+    if (errors.length > 0) throw new CardfileError(errors);
+  }
+
+  get hasErrors(): boolean {
+    return [...this.#found.values()].some(({ level }) => level === "error");
+  }
+
+  #placed<Found extends Finding>(finding: Found): Found {
+    return finding.file ? finding : { ...finding, ...this.#locate?.() };
+  }
+}
+
+function byPosition(a: Diagnostic, b: Diagnostic): number {
+  return (
+    compareCodePoints(a.file ?? "", b.file ?? "") ||
+    (a.line ?? 0) - (b.line ?? 0) ||
+    (a.column ?? 0) - (b.column ?? 0)
+  );
+}

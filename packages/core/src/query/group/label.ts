@@ -1,0 +1,16 @@
+import { compareCodePoints } from "../../values/text.ts";
+
+/** The spelling that most pages use; among equals, the one with a single capital, then by code point. */
+export function commonestSpelling(spellings: Iterable<string>): string {
+  const counts = new Map<string, number>();
+  for (const typed of spellings) {
+    const spelling = typed.replace(/\s+/g, " ");
+    counts.set(spelling, (counts.get(spelling) ?? 0) + 1);
+  }
+  const isCapitalised = (text: string): number => Number(/^\p{Lu}/u.test(text) && /\p{Ll}/u.test(text));
+  const ranked = [...counts].sort(
+    ([a, timesA], [b, timesB]) =>
+      timesB - timesA || isCapitalised(b) - isCapitalised(a) || compareCodePoints(a, b),
+  );
+  return ranked[0]?.[0] ?? "";
+}

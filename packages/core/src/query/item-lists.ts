@@ -1,0 +1,149 @@
+import { remember } from "../base/memo.ts";
+import type { Data } from "../read/yaml/yaml.ts";
+import { PageRecord } from "../records/page.ts";
+import type { Catalog } from "../site/catalog.ts";
+import { isAlike } from "../values/alike.ts";
+import { isRecord, toText } from "../values/text.ts";
+import { groupPages } from "./group/group.ts";
+import { relatedPages } from "./group/related.ts";
+import { asArray, specText, wholeNumber } from "./lists/arguments.ts";
+import type { PageList } from "./lists/page-list.ts";
+import { type Stock, stockOf, type View, Views } from "./lists/views.ts";
+
+export interface Group<Item> {
+  /** The value that the items share, or `""` for those that have none. */
+  key: string;
+  items: Item[];
+}
+
+export interface Neighbors<Item> {
+  prev: Item | undefined;
+  next: Item | undefined;
+  /** Counted from 0; -1 if the page is not in the list. */
+  index: number;
+  total: number;
+}
+
+const DEFAULT_RELATED = 5;
+
+/** The template words, over arrays of a host's own items or of plain objects. */
+export class ItemLists {
+  readonly site: Catalog;
+  readonly #pageOfItem: (item: object) => PageRecord | undefined;
+  readonly #views: Views;
+  readonly #plainPages = new WeakMap<object, PageRecord>();
+  readonly #copies = new WeakMap<object, PageRecord>();
+
+  constructor(site: Catalog, pageOfItem: (item: object) => PageRecord | undefined) {
+    this.site = site;
+    this.#pageOfItem = pageOfItem;
+    this.#views = new Views(site, (item) => this.pageOf(item));
+  }
+
+  matching<Item>(items: readonly Item[], spec: unknown, args: readonly unknown[], from?: PageRecord): Item[] {
+    const { list, stock } = this.#view(items, "matching");
+    const asking = {
+      from,
+      args: args.map((arg) => (isRecord(arg) ? this.#pageOfItem(arg) : undefined) ?? arg),
+    };
+    return this.#views.lend(this.site.selector.select(list, specText(spec, "matching"), asking), stock);
+  }
+
+  sorted<Item>(items: readonly Item[], spec: unknown): Item[] {
+    const { list, stock } = this.#view(items, "sorted");
+    return this.#views.lend(this.site.sorting.sort(list, specText(spec ?? "title", "sorted")), stock);
+  }
+
+  grouped<Item>(items: readonly Item[], key: unknown): Group<Item>[] {
+    const { list, stock } = this.#view(items, "grouped");
+    const groups = groupPages(list, specText(key, "grouped"));
+    return groups.map((group) => ({ key: group.key, items: this.#views.lend(group.list, stock) }));
+  }
+
+  neighbors<Item>(items: readonly Item[], item: unknown): Neighbors<Item> {
+    const { list, stock } = this.#view(items, "neighbors");
+    const id = this.#idIn(list, stock, item);
+    const index = id === -1 ? -1 : list.positionOf(id);
+    const at = (position: number): Item | undefined => {
+      const found = index === -1 ? undefined : list.ids[position];
+      return found === undefined ? undefined : (stock.itemOf(found) as Item);
+    };
+    return { prev: at(index - 1), next: at(index + 1), index, total: list.length };
+  }
+
+  related<Item>(items: readonly Item[], item: unknown, fields: unknown, count?: unknown): Item[] {
+    const { list, stock } = this.#view(items, "related");
+    const names = specText(toText(fields ?? "tags", " "), "related").match(/[^\s,]+/g) ?? [];
+    const page = this.pageOf(item);
+    return this.#views.lend(
+      relatedPages(list, page, names, wholeNumber(count ?? DEFAULT_RELATED, "count")),
+      stock,
+    );
+  }
+
+  field(item: unknown, name: unknown): unknown {
+    return item === undefined || item === null ? undefined : this.pageOf(item).get(specText(name, "field"));
+  }
+
+  /** The site's page for one of the host's items; anything else becomes a page of its own. */
+  pageOf(item: unknown): PageRecord {
+    if (item instanceof PageRecord) return item;
+    if (typeof item !== "object" || item === null)
+      return this.#plainPage({ name: item, title: item, value: item });
+    return this.#pageOfItem(item) ?? remember(this.#plainPages, item, () => this.#plainPage(item));
+  }
+
+  /**
+   * The page for an item whose `data` is not the host's `stored` object. If the site has copied the item and changed
+   * its data, that is a copy of the page with those changes.
+   */
+  asGiven(page: PageRecord, data: unknown, stored: Data): PageRecord {
+    if (data === stored || !isRecord(data)) return page;
+    const known = this.#copies.get(data);
+    if (known?.source.original === page) return known;
+    const changed = Object.keys(data).filter((key) => !isAlike(data[key], stored[key]));
+    if (changed.length === 0) return page;
+    const changes = Object.fromEntries(changed.map((key) => [key, data[key]]));
+    const copy = this.site.adopt({
+      ...page.source,
+      data: { ...page.source.data, ...changes },
+      original: page,
+    });
+    this.#copies.set(data, copy);
+    return copy;
+  }
+
+  /** Lends out lists of the site's own pages, as the items that `itemOf` gives for them. */
+  lender<Item>(itemOf: (page: PageRecord) => Item): (list: PageList) => Item[] {
+    const items = Array.from<Item | undefined>({ length: this.site.pages.length });
+    const stock = stockOf((id) => (items[id] ??= itemOf(this.site.pages[id]!)));
+    return (list) => this.#views.lend(list, stock);
+  }
+
+  #plainPage(item: object): PageRecord {
+    // Records from another collection or a remote loader keep their fields under `data`.
+    const record = item as Record<string, unknown>;
+    const data = isRecord(record.data) ? { ...ownValues(record), ...record.data } : record;
+    const name = [record.name, record.id, record.slug].find((value) =>
+      /^(?:string|number)$/.test(typeof value),
+    );
+    const url = typeof record.url === "string" ? record.url : false;
+    return this.site.adopt({ name: toText(name), data, url, plain: true });
+  }
+
+  #idIn(list: PageList, stock: Stock, item: unknown): number {
+    if (item === undefined || item === null) return -1;
+    if (typeof item === "object") return list.universe.idOf(this.pageOf(item));
+    return list.ids.find((id) => stock.itemOf(id) === item) ?? -1;
+  }
+
+  #view(given: unknown, word: string): View {
+    return this.#views.of(asArray(given, word));
+  }
+}
+
+/** Without getters, which on an Eleventy item throw until it is rendered. */
+function ownValues(record: object): Record<string, unknown> {
+  const properties = Object.entries(Object.getOwnPropertyDescriptors(record));
+  return Object.fromEntries(properties.map(([key, { value }]) => [key, value]));
+}

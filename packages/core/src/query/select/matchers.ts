@@ -1,0 +1,56 @@
+import { callUser } from "../../base/user-code.ts";
+import type { Matcher } from "../../options/options.ts";
+import type { PageRecord } from "../../records/page.ts";
+import type { Catalog } from "../../site/catalog.ts";
+import { type Condition, constant } from "./condition.ts";
+import { DATE_MATCHERS } from "./date-matchers.ts";
+import { FIELD_MATCHERS } from "./field-matchers.ts";
+import { LINK_MATCHERS } from "./link-matchers.ts";
+import { NAME_MATCHERS } from "./name-matchers.ts";
+import type { Pattern } from "./pattern.ts";
+
+export interface Scope {
+  site: Catalog;
+  from: PageRecord | undefined;
+  destination: PageRecord | undefined;
+}
+
+/** Reports an argument that cannot be right, at its place in the spec. */
+export type Refusal = (message: string, hint?: string) => never;
+
+/** Makes the condition for one call of a PageSpec function. */
+export type MatcherFactory = (argument: Pattern, scope: Scope, refuse: Refusal) => Condition;
+
+/** These ask about a wiki's editors and comments, of which a static site has none. */
+const NOBODY = ["user", "admin", "ip", "comment", "comment_pending", "postcomment", "internal"];
+
+/** What `enabled()` finds besides directives, under the names of the ikiwiki plugins. */
+const FEATURES = ["field", "getfield", "conditional", "link", "mdwn", "html", "sortnaturally"];
+
+const enabled: MatcherFactory = ({ text }, { site }) =>
+  constant(FEATURES.includes(text.toLowerCase()) || site.directives.has(text.toLowerCase()));
+
+/** The PageSpec functions of a site. Its own replace built-in ones of the same name. */
+export function matchersOf(own: Record<string, Matcher> = {}): Map<string, MatcherFactory> {
+  return new Map<string, MatcherFactory>([
+    ...Object.entries({ ...NAME_MATCHERS, ...FIELD_MATCHERS, ...LINK_MATCHERS, ...DATE_MATCHERS, enabled }),
+    ...NOBODY.map((name) => [name, () => constant(false)] as const),
+    ...Object.entries(own).map(([name, matcher]) => [name.toLowerCase(), ownMatcher(name, matcher)] as const),
+  ]);
+}
+
+function ownMatcher(name: string, matcher: Matcher): MatcherFactory {
+  return ({ text }, { from }) => {
+    let readsFrom = false;
+    const context = {
+      get from(): PageRecord | undefined {
+        readsFrom = true;
+        return from;
+      },
+    };
+    return {
+      id: () => (readsFrom ? undefined : `${name}(${JSON.stringify(text)})`),
+      test: (page) => Boolean(callUser(`matcher "${name}"`, page, () => matcher(page, text, context))),
+    };
+  };
+}

@@ -1,0 +1,79 @@
+import { parentName } from "../../records/names.ts";
+import type { PageRecord } from "../../records/page.ts";
+import { foldCase } from "../../values/text.ts";
+import type { Indexer } from "../lists/universe.ts";
+import { type Condition, constant, personal, shared } from "./condition.ts";
+import type { MatcherFactory, Refusal, Scope } from "./matchers.ts";
+import type { Pattern } from "./pattern.ts";
+
+/** Files a page under its name, and under each folder above it with a final slash. */
+export const NAMES: Indexer = {
+  id: "name",
+  *keysOf({ name }) {
+    const folded = foldCase(name);
+    yield folded;
+    for (let folder = parentName(folded); folder; folder = parentName(folder)) yield `${folder}/`;
+  },
+};
+
+export const NEEDS_CURRENT_PAGE = [
+  "this needs a current page, and there is none here.",
+  "Hint: give one as from.",
+] as const;
+
+/** Reads `./x` as beside the current page, `../x` as beside its folder, and `/x` as from the root. */
+export function fromRoot(pattern: Pattern, from: PageRecord | undefined): Pattern {
+  if (pattern.text.startsWith("/")) return pattern.rebased(1, "");
+  const steps = /^(?:\.\.?\/)+/.exec(pattern.text)?.[0];
+  if (steps === undefined || !pattern.opensWith(steps)) return pattern;
+  let folder = parentName(from?.name ?? "");
+  for (const step of steps.split("/")) if (step === "..") folder = parentName(folder);
+  return pattern.rebased(steps.length, folder && `${folder}/`);
+}
+
+export function isCurrentPage(pattern: Pattern): boolean {
+  return pattern.text === "." && pattern.opensWith(".");
+}
+
+/** The one page that an argument names, with a warning if there is none. */
+export function pageNamed(argument: Pattern, { site, from }: Scope, refuse: Refusal): PageRecord | undefined {
+  if (isCurrentPage(argument)) return from ?? refuse(...NEEDS_CURRENT_PAGE);
+  const pattern = fromRoot(argument, from);
+  const name = pattern.text;
+  const page = site.named(name) ?? site.resolve(name, pattern === argument ? from?.name : undefined);
+  if (!page) site.reporter.warn(site.missingPage(name));
+  return page;
+}
+
+const glob: MatcherFactory = (argument, { from }, refuse): Condition => {
+  if (isCurrentPage(argument)) {
+    const { name } = from ?? refuse(...NEEDS_CURRENT_PAGE);
+    return personal((page) => page.name === name);
+  }
+  const pattern = fromRoot(argument, from);
+  const matches = pattern.matcher();
+  const prefix = foldCase(pattern.prefix);
+  const key = pattern.isExact ? prefix : prefix.slice(0, prefix.lastIndexOf("/") + 1);
+  return shared(`glob ${pattern.id}`, (page) => matches(foldCase(page.name)), {
+    lookups: key ? [{ indexer: NAMES, key }] : undefined,
+  });
+};
+
+/** A test that is asked of one page, and gives the same answer for every other. */
+export function about(
+  subject: (scope: Scope) => PageRecord | undefined,
+  matcher: MatcherFactory,
+): MatcherFactory {
+  return (argument, scope, refuse) => {
+    const page = subject(scope) ?? refuse(...NEEDS_CURRENT_PAGE);
+    return constant(matcher(argument, scope, refuse).test(page));
+  };
+}
+
+export const NAME_MATCHERS: Record<string, MatcherFactory> = {
+  glob,
+  page: glob,
+  sourcepage: about(({ from }) => from, glob),
+  destpage: about(({ destination }) => destination, glob),
+  included: (_, { from, destination }) => constant(from?.name !== destination?.name),
+};

@@ -1,0 +1,106 @@
+import { lazy } from "../../base/memo.ts";
+import { foldCase } from "../../values/text.ts";
+
+/** A stretch of a pattern. In a literal one, which comes from a value, `*`, `?` and spaces are ordinary. */
+export interface Piece {
+  text: string;
+  literal: boolean;
+}
+
+const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+
+/** The argument of a PageSpec function: text that may hold wildcards, and values that never do. */
+export class Pattern {
+  readonly #pieces: readonly Piece[];
+  readonly text: string;
+  readonly isExact: boolean;
+  #id: string | undefined;
+
+  constructor(pieces: readonly Piece[]) {
+    const last = pieces.length - 1;
+    this.#pieces = pieces.map(({ text, literal }, at) => {
+      const fromStart = at === 0 ? text.trimStart() : text;
+      return { text: at === last ? fromStart.trimEnd() : fromStart, literal };
+    });
+    this.text = this.#pieces.map(({ text }) => text).join("");
+    this.isExact = pieces.every(({ text, literal }) => literal || !/[*?]/.test(text));
+  }
+
+  /** Two patterns with the same id match alike. */
+  get id(): string {
+    return (this.#id ??= JSON.stringify(this.isExact ? this.text : this.#pieces));
+  }
+
+  /** What every match begins with. */
+  get prefix(): string {
+    let prefix = "";
+    for (const { text, literal } of this.#pieces) {
+      const wildcard = literal ? -1 : text.search(/[*?]/);
+      if (wildcard !== -1) return prefix + text.slice(0, wildcard);
+      prefix += text;
+    }
+    return prefix;
+  }
+
+  /** Whether the author, and not a value, begins the pattern with `text`. */
+  opensWith(text: string): boolean {
+    const [first] = this.#pieces;
+    return first !== undefined && !first.literal && first.text.startsWith(text);
+  }
+
+  /** This pattern with its first `length` characters replaced by a literal. */
+  rebased(length: number, literal: string): Pattern {
+    const [first = { text: "", literal: true }, ...rest] = this.#pieces;
+    const pieces = [{ text: literal, literal: true }, { ...first, text: first.text.slice(length) }, ...rest];
+    return new Pattern(pieces.filter(({ text }) => text !== ""));
+  }
+
+  /** The first word, which may be in quotes, and the pattern after it. */
+  split(): [word: string, rest: Pattern] {
+    const [quoted, inside] = (this.opensWith('"') && /^"([^"]*)"\s/.exec(this.#pieces[0]!.text)) || [];
+    if (quoted) return [inside!, this.rebased(quoted.length, "")];
+    let word = "";
+    for (const [at, { text, literal }] of this.#pieces.entries()) {
+      const space = literal ? -1 : text.search(/\s/);
+      if (space === -1) word += text;
+      else {
+        const rest = [{ text: text.slice(space), literal }, ...this.#pieces.slice(at + 1)];
+        return [word + text.slice(0, space), new Pattern(rest)];
+      }
+    }
+    return [word, new Pattern([])];
+  }
+
+  /** A test for text that is already folded in the same way. */
+  matcher(fold: (text: string) => string = foldCase): (folded: string) => boolean {
+    if (this.isExact) {
+      const wanted = fold(this.text);
+      return (folded) => folded === wanted;
+    }
+    const runs = lazy(() => this.#runs(fold));
+    // Each run between stars takes its earliest place, so nothing is ever tried twice.
+    return (folded) => {
+      let at = 0;
+      for (const run of runs()) {
+        run.lastIndex = at;
+        if (!run.test(folded)) return false;
+        at = run.lastIndex;
+      }
+      return true;
+    };
+  }
+
+  #runs(fold: (text: string) => string): RegExp[] {
+    // The bars keep the spaces at either end, which folding would trim.
+    const literally = (text: string): string => escapeRegExp(fold(`|${text}|`).slice(1, -1));
+    const runs = [""];
+    for (const { text, literal } of this.#pieces) {
+      for (const part of literal ? [text] : text.split(/([*?])/)) {
+        if (part === "*" && !literal) runs.push("");
+        else runs[runs.length - 1] += part === "?" && !literal ? "." : literally(part);
+      }
+    }
+    const last = runs.length - 1;
+    return runs.map((run, at) => new RegExp(at === last ? `${run}$` : run, at === 0 ? "suy" : "gsu"));
+  }
+}

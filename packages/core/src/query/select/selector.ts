@@ -1,0 +1,180 @@
+import type { Finding } from "../../base/diagnostic.ts";
+import { memoize } from "../../base/memo.ts";
+import { didYouMean } from "../../base/suggest.ts";
+import { mayHoldFields, replaceFields } from "../../read/markup/field-syntax.ts";
+import { placeholder } from "../../read/markup/placeholders.ts";
+import { evaluateField } from "../../records/interpolate.ts";
+import { PageRecord } from "../../records/page.ts";
+import type { Catalog } from "../../site/catalog.ts";
+import { textsOf } from "../../values/text.ts";
+import type { PageList } from "../lists/page-list.ts";
+import { comparison } from "./comparison.ts";
+import { allOf, anyOf, type Condition, negation } from "./condition.ts";
+import { type MatcherFactory, matchersOf, type Refusal, type Scope } from "./matchers.ts";
+import { NEEDS_CURRENT_PAGE } from "./name-matchers.ts";
+import { parsePageSpec, type Part, showArguments, specError, type SpecNode } from "./parse.ts";
+import { Pattern, type Piece } from "./pattern.ts";
+import { narrow } from "./planner.ts";
+import { foldersIn, loneWords, slipIn, slipInFolder } from "./slips.ts";
+import { verdictOnFolder } from "./verdict.ts";
+
+export interface Asking {
+  /** The page that asks. */
+  from?: PageRecord | undefined;
+  /** The page being built, if `from` is included in another. */
+  destination?: PageRecord | undefined;
+  args?: readonly unknown[] | undefined;
+}
+
+/** What one test of a spec says of a page. */
+export interface Verdict {
+  test: string;
+  passes: boolean;
+  /** The fields that the test reads. */
+  fields: string[];
+}
+
+type Binder = (scope: Scope, args: readonly unknown[]) => Condition;
+
+/** Compiles each PageSpec once, and applies it to lists. */
+export class Selector {
+  readonly #site: Catalog;
+  readonly #matchers: ReadonlyMap<string, MatcherFactory>;
+  readonly #compile = memoize((spec: string) => {
+    const tree = parsePageSpec(spec);
+    return { tree, bind: this.#binder(tree, spec), words: loneWords(tree), folders: foldersIn(tree) };
+  });
+
+  constructor(site: Catalog) {
+    this.#site = site;
+    this.#matchers = matchersOf(site.settings.options.matchers);
+  }
+
+  select(list: PageList, spec: string, asking: Asking = {}): PageList {
+    const bound = this.#withFields(spec, asking);
+    const { bind, words, folders } = this.#compile(bound.spec);
+    const condition = bind(this.#scope(asking), bound.args);
+    for (const field of condition.fields ?? []) list.universe.expectField(field);
+    for (const word of words) this.#warnOf(slipIn(list.universe, word));
+    for (const folder of folders) this.#warnOf(slipInFolder(list.universe, folder));
+    if (list === this.#site.all || folders.length > 0) this.warnOfUnseen(spec, asking);
+    return this.#site.links.isPartial ? list.with(list.filter(condition.test).ids) : narrow(list, condition);
+  }
+
+  /** Warns if a page that the host cannot show would be among the matches. */
+  warnOfUnseen(spec = "*", asking: Asking = {}): void {
+    if (this.#site.unseen.isEmpty) return;
+    const bound = this.#withFields(spec, asking);
+    const { tree, bind } = this.#compile(bound.spec);
+    const condition = bind(this.#scope(asking), bound.args);
+    this.#site.unseen.warnIfReached(`spec ${condition.id() ?? spec}`, {
+      page: condition.test,
+      folder: (folder) => verdictOnFolder(tree, folder) !== false,
+    });
+  }
+
+  condition(spec: string, asking: Asking): Condition {
+    const bound = this.#withFields(spec, asking);
+    return this.#compile(bound.spec).bind(this.#scope(asking), bound.args);
+  }
+
+  /** Each test in a spec, as typed, with whether a page passes it. */
+  explain(spec: string, page: PageRecord, asking: Asking): Verdict[] {
+    const bound = this.#withFields(spec, asking);
+    const tests = (node: SpecNode): SpecNode[] =>
+      "operands" in node ? node.operands.flatMap(tests) : [node];
+    return tests(parsePageSpec(bound.spec)).map((node) => {
+      const { test, fields } = this.#binder(node, bound.spec)(this.#scope(asking), bound.args);
+      const typed = showArguments(bound.spec.slice(node.start, node.end).trim());
+      return { test: typed, passes: test(page), fields: [...new Set(fields)] };
+    });
+  }
+
+  #warnOf(slip: Finding | undefined): void {
+    if (slip) this.#site.reporter.warn(slip);
+  }
+
+  #scope({ from, destination = from }: Asking): Scope {
+    return { site: this.#site, from, destination };
+  }
+
+  /** Turns each `{{$x}}` into one more argument. */
+  #withFields(
+    spec: string,
+    { from, destination, args = [] }: Asking,
+  ): { spec: string; args: readonly unknown[] } {
+    if (!mayHoldFields(spec)) return { spec, args };
+    const all = [...args];
+    const text = replaceFields(spec, (reference) => {
+      const page = from ?? specError("PageSpec", spec, spec.indexOf("{{"), ...NEEDS_CURRENT_PAGE);
+      const { value } = evaluateField(this.#site, reference, { page, destination: destination ?? page });
+      return placeholder(all.push(value) - 1);
+    });
+    return { spec: text, args: all };
+  }
+
+  #binder(node: SpecNode, spec: string): Binder {
+    const refuse = (message: string, hint?: string): never =>
+      specError("PageSpec", spec, node.start, message, hint);
+    switch (node.kind) {
+      case "and":
+      case "or": {
+        const operands = node.operands.map((operand) => this.#binder(operand, spec));
+        const join = node.kind === "and" ? allOf : anyOf;
+        return (scope, args) => join(operands.map((bind) => bind(scope, args)));
+      }
+      case "not": {
+        const bind = this.#binder(node.operand, spec);
+        return (scope, args) => negation(bind(scope, args));
+      }
+      case "call": {
+        const matcher =
+          this.#matchers.get(node.name) ??
+          refuse(`there is no function ${node.name}().`, didYouMean(node.name, this.#matchers.keys()));
+        const patterns = filler(node.argument, refuse);
+        return (scope, args) => {
+          const each = patterns(args).map((pattern) => matcher(pattern, scope, refuse));
+          return each.length === 1 ? each[0]! : anyOf(each);
+        };
+      }
+      case "compare": {
+        const [fields, values] = [filler(node.field, refuse), filler(node.value, refuse)];
+        return (_, args) => {
+          const texts = values(args).map(({ text }) => text);
+          return comparison(this.#site, fields(args)[0]?.text ?? "", node.operator, texts);
+        };
+      }
+    }
+  }
+}
+
+/** Makes the patterns of some parts, and only once if they take no argument. */
+function filler(parts: readonly Part[], refuse: Refusal): (args: readonly unknown[]) => Pattern[] {
+  const patterns = (args: readonly unknown[]): Pattern[] =>
+    fill(parts, args, refuse).map((pieces) => new Pattern(pieces));
+  const fixed = parts.every((part) => typeof part === "string") ? patterns([]) : undefined;
+  return (args) => fixed ?? patterns(args);
+}
+
+/** A page stands for its name, as in `link($1)`. */
+function textsOfArgument(argument: unknown): string[] {
+  return textsOf([argument].flat().map((item) => (item instanceof PageRecord ? item.name : item)));
+}
+
+/**
+ * The ways to read some parts with their arguments filled in: none if an argument is missing, and one for each
+ * item if it is a list. Only the first list is spread, so that the count cannot multiply.
+ */
+function fill(parts: readonly Part[], args: readonly unknown[], refuse: Refusal): Piece[][] {
+  let readings: Piece[][] = [[]];
+  for (const part of parts) {
+    if (typeof part === "number" && part >= args.length) {
+      refuse(`no argument is given for $${part + 1}.`, "Hint: to mean the text itself, put it in quotes.");
+    }
+    const texts = typeof part === "string" ? [part] : textsOfArgument(args[part]);
+    const choices = readings.length > 1 && texts.length > 1 ? [texts.join(", ")] : texts;
+    const literal = typeof part === "number";
+    readings = readings.flatMap((pieces) => choices.map((text) => [...pieces, { text, literal }]));
+  }
+  return readings;
+}

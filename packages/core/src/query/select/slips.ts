@@ -1,0 +1,63 @@
+import type { Finding } from "../../base/diagnostic.ts";
+import { didYouMean } from "../../base/suggest.ts";
+import { mountedName, renamed } from "../../records/mounts.ts";
+import { parentName } from "../../records/names.ts";
+import { foldCase } from "../../values/text.ts";
+import type { Universe } from "../lists/universe.ts";
+import { NAMES } from "./name-matchers.ts";
+import type { SpecNode } from "./parse.ts";
+
+/** A word that the grammar reads as a page name, though its author may have meant something else. */
+export interface LoneWord {
+  word: string;
+  /** As in `title = Pride and Prejudice` or `genre = SF or Fantasy`. */
+  followsValue: boolean;
+}
+
+export function loneWords(node: SpecNode, before?: SpecNode): LoneWord[] {
+  if ("operands" in node) {
+    return node.operands.flatMap((operand, at) => loneWords(operand, node.operands[at - 1] ?? before));
+  }
+  if (node.kind === "not") return loneWords(node.operand);
+  const [word, ...more] = node.kind === "call" && node.name === "glob" ? node.argument : [];
+  if (typeof word !== "string" || more.length > 0 || /^\.$|[/*?]/.test(word)) return [];
+  const previous = before && "operands" in before ? before.operands.at(-1) : before;
+  return [{ word, followsValue: previous?.kind === "compare" }];
+}
+
+/** A spec may well name a page that is not there, so this needs a further sign of a slip. */
+export function slipIn(universe: Universe, { word, followsValue }: LoneWord): Finding | undefined {
+  if (universe.site.named(word) || universe.find(NAMES, foldCase(word)).length > 0) return undefined;
+  const finding = {
+    code: "missing-page",
+    message: `In a PageSpec, "${word}" is read as a page name, but there is no such page.`,
+  };
+  if (universe.holds(word, "switch")) {
+    return { ...finding, hint: `Hint: to test the field, write ${word} = true or ${word} != true.` };
+  }
+  const hint =
+    'Hint: put a value that holds "and" or "or" in quotes, and name the field again for a second value.';
+  return followsValue ? { ...finding, hint } : undefined;
+}
+
+/** The folders that a spec takes pages from, as `books/*` does. One with a digit may be next year's. */
+export function foldersIn(node: SpecNode): string[] {
+  if ("operands" in node) return node.operands.flatMap(foldersIn);
+  const [glob] = node.kind === "call" && node.name === "glob" ? node.argument : [];
+  const folder = typeof glob === "string" ? /^([^./*?\d][^.*?\d]*)\//.exec(glob)?.[1] : undefined;
+  return folder === undefined ? [] : [folder];
+}
+
+/** A folder may well be empty as yet, so this needs another of nearly the same name, or a new name for it. */
+export function slipInFolder(universe: Universe, folder: string): Finding | undefined {
+  const { all } = universe.site;
+  const key = `${foldCase(folder)}/`;
+  if (universe.find(NAMES, key).length > 0 || all.universe.find(NAMES, key).length > 0) return undefined;
+  const mounted = mountedName(universe.site, `${folder}/*`);
+  if (mounted !== undefined) return renamed(`${folder}/*`, mounted);
+  const hint = all.cached(
+    `folder like ${folder}`,
+    () => didYouMean(folder, new Set(all.pages.map(({ name }) => parentName(name)).filter(Boolean))) ?? "",
+  );
+  return hint ? { code: "missing-page", message: `No page is in the folder "${folder}".`, hint } : undefined;
+}

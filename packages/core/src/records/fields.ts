@@ -1,0 +1,182 @@
+import { append, memoize } from "../base/memo.ts";
+import { didYouMean } from "../base/suggest.ts";
+import { callUser } from "../base/user-code.ts";
+import type { Provider } from "../options/options.ts";
+import { splitTags } from "../read/body-data.ts";
+import { mayHoldFields } from "../read/markup/field-syntax.ts";
+import type { Catalog } from "../site/catalog.ts";
+import { reach } from "../values/reach.ts";
+import { clean, fold, isRecord, type Scalar, scalarsOf, toText } from "../values/text.ts";
+import { COMPUTED_NAMES, computedField } from "./computed-fields.ts";
+import { Interpolator } from "./interpolate.ts";
+import type { PageRecord } from "./page.ts";
+
+export type FieldReader = (page: PageRecord) => unknown;
+
+/** A source of fields. It is asked once for each name, and gives a reader if it may have that field. */
+interface Source {
+  order: string;
+  reader(key: string): FieldReader | undefined;
+}
+
+const NAMED_ORDERS: Record<string, string> = { first: "BB", middle: "MM", last: "YY" };
+/** Between the providers marked first and all others. */
+const OWN_DATA_ORDER = "BB~";
+const COMPUTED_ORDER = "ZZ~";
+
+/** Each hint costs a pass over all keys, and nobody reads more of them than this. */
+const MOST_HINTS = 100;
+
+/** Fields that must hold a date. */
+export const DATE_FIELDS = ["date", "updated"];
+
+/** Looks fields up: overrides, providers marked first, the page's data, other providers, computed fields. */
+export class Fields {
+  readonly #site: Catalog;
+  readonly #sources: Source[];
+  readonly #interpolator: Interpolator;
+  /** Each way in which pages spell a key, by its folded form. */
+  readonly #spellings = new Map<string, string[]>();
+  readonly #seenKeys = new Set<string>();
+  #hasRivalSpellings = false;
+
+  constructor(site: Catalog) {
+    this.#site = site;
+    this.#interpolator = new Interpolator(site);
+    this.#sources = [
+      ...(site.settings.options.providers ?? []).map(providerSource),
+      { order: OWN_DATA_ORDER, reader: (key: string) => this.ownReader(key) },
+      { order: COMPUTED_ORDER, reader: (key: string) => computedField(site, key) },
+    ].sort((a, b) => (a.order < b.order ? -1 : Number(a.order > b.order)));
+  }
+
+  /** Learns a page's keys, and warns of two that differ only in case. */
+  register(page: PageRecord): void {
+    const keys = Object.keys(page.data);
+    for (const key of keys) {
+      if (this.#seenKeys.has(key)) continue;
+      this.#seenKeys.add(key);
+      append(this.#spellings, fold(key), key);
+      const spellings = this.#spellings.get(fold(key)) ?? [];
+      this.#hasRivalSpellings ||= spellings.length > 1;
+      spellings.sort().reverse();
+    }
+    if (this.#hasRivalSpellings) this.#warnOfRivals(page, keys);
+  }
+
+  read(page: PageRecord, field: string): unknown {
+    return this.reader(field)(page);
+  }
+
+  text(page: PageRecord, field: string): string {
+    return toText(this.read(page, field), this.#site.settings.dialect.listSeparator);
+  }
+
+  values(page: PageRecord, field: string): Scalar[] {
+    return scalarsOf(this.read(page, field));
+  }
+
+  readonly reader = memoize((field: string): FieldReader => this.#readerOf(fold(field), this.#sources));
+
+  /** Reads a field as the page or a provider gives it, without a computed fallback. */
+  readonly givenReader = memoize((field: string): FieldReader => {
+    const given = this.#sources.filter(({ order }) => order !== COMPUTED_ORDER);
+    return this.#readerOf(fold(field), given);
+  });
+
+  /** Reads a field to be expanded as markup: the fields in it are not filled in, so that they can stay text. */
+  readonly markupReader = memoize((field: string): FieldReader =>
+    this.#readerOf(fold(field), this.#sources, false),
+  );
+
+  ownReader(key: string): FieldReader {
+    const [head = "", ...path] = key.split(".");
+    const top = (page: PageRecord, name: string): unknown => {
+      for (const spelling of this.#spellings.get(name) ?? []) {
+        const value = Object.hasOwn(page.data, spelling) ? page.data[spelling] : undefined;
+        if (value !== undefined && value !== null) return value;
+      }
+      return undefined;
+    };
+    if (key === "tags") return (page) => splitTags(top(page, key));
+    return path.length === 0
+      ? (page) => top(page, key)
+      : (page) => top(page, key) ?? reach(top(page, head), path);
+  }
+
+  /** Whether some page has a date in this field, so that a bare `1965` in it is a year. */
+  holdsDates(field: string): boolean {
+    return DATE_FIELDS.includes(fold(field)) || this.#site.all.universe.holds(field, "date");
+  }
+
+  /** A hint for a field that nothing has. */
+  readonly suggest = memoize((field: string): string | undefined => {
+    if (this.#site.reporter.size > MOST_HINTS) return undefined;
+    const [head = "", ...path] = field.split(".");
+    const names = [...this.#seenKeys, ...COMPUTED_NAMES];
+    if (path.length > 0) {
+      const inner = this.#site.pages.flatMap((page) => [this.read(page, head)].flat().filter(isRecord));
+      names.push(...new Set(inner.flatMap(Object.keys).map((key) => `${head}.${key}`)));
+    }
+    const others = names.filter((name) => fold(name) !== fold(field));
+    return didYouMean(field, others);
+  });
+
+  #readerOf(key: string, sources: readonly Source[], fillsFields = true): FieldReader {
+    const readers = sources.flatMap((source) => source.reader(key) ?? []);
+    return (page) => {
+      if (page.overrides?.has(key)) return page.overrides.get(key);
+      for (const read of readers) {
+        const value = this.#tidy(read(page), fillsFields ? page : undefined, key);
+        if (value !== undefined) return value;
+      }
+      return undefined;
+    };
+  }
+
+  /** Given a page, this fills in the fields that the value holds. */
+  #tidy(value: unknown, page: PageRecord | undefined, key: string): unknown {
+    if (!Array.isArray(value)) return this.#tidyItem(value, page, key);
+    const items = value.map((item) => this.#tidyItem(item, page, key)).filter((item) => item !== undefined);
+    return items.length > 0 ? items : undefined;
+  }
+
+  #tidyItem(value: unknown, page: PageRecord | undefined, key: string): unknown {
+    if (typeof value !== "string") return value === null || typeof value === "function" ? undefined : value;
+    return (
+      clean(page && mayHoldFields(value) ? this.#interpolator.fill(value, page, key) : value) || undefined
+    );
+  }
+
+  #warnOfRivals(page: PageRecord, keys: readonly string[]): void {
+    for (const key of keys) {
+      const spellings = this.#spellings.get(fold(key)) ?? [];
+      const used =
+        spellings.length > 1 ? spellings.find((spelling) => Object.hasOwn(page.data, spelling)) : key;
+      if (used === undefined || used === key || toText(page.data[used]) === toText(page.data[key])) continue;
+      const second = page.locateField(key, 1);
+      this.#site.reporter.warn({
+        ...(second.line === undefined ? page.locateField(key) : second),
+        code: "duplicate-key",
+        message: `${page.file} has both "${key}" and "${used}", which differ only in case; "${used}" is used.`,
+      });
+    }
+  }
+}
+
+function providerSource(provider: Provider): Source {
+  const { id, order = "middle" } = provider;
+  // A provider that asks for the field it is being asked for gets the answer of the other sources.
+  const asked = memoize((_key: string) => new Set<PageRecord>());
+  const ask = (key: string, page: PageRecord): unknown => {
+    const pages = asked(key);
+    if (pages.has(page)) return undefined;
+    pages.add(page);
+    try {
+      return callUser(`provider "${id}"`, page, () => provider.get(key, page));
+    } finally {
+      pages.delete(page);
+    }
+  };
+  return { order: NAMED_ORDERS[order] ?? order, reader: (key) => (page) => ask(key, page) };
+}

@@ -1,0 +1,19 @@
+import type { Finding } from "../base/diagnostic.ts";
+import type { Catalog } from "../site/catalog.ts";
+import { pageName } from "./names.ts";
+
+/** What a name or a glob has become, if an option has given its first folder another name. */
+export function mountedName({ host: { mounts = {} } }: Catalog, typed: string): string | undefined {
+  const [, folder = "", rest] = /^\/?([^/]+)\/(.*)/s.exec(typed) ?? [];
+  if (!Object.hasOwn(mounts, folder)) return undefined;
+  const name = pageName(`${mounts[folder]}/${rest}`);
+  return name.startsWith(`${folder}/`) ? undefined : name;
+}
+
+export function renamed(typed: string, name: string): Finding {
+  return {
+    code: "missing-page",
+    message: `"${typed}" names no page, because the mount option has renamed that folder.`,
+    hint: `Hint: write "${name}", or keep the old names by using urls in place of mount.`,
+  };
+}

@@ -1,0 +1,126 @@
+import { fail } from "../../base/diagnostic.ts";
+import type { PageList } from "../../query/lists/page-list.ts";
+import type { PageRecord } from "../../records/page.ts";
+import { spanOf } from "../../records/time.ts";
+import { applyTemplate, fieldsOf, joinRows } from "../expand/apply-template.ts";
+import type { Call } from "../expand/call.ts";
+import type { Expander } from "../expand/registry.ts";
+import { Markdown, type Variables } from "../template/compile.ts";
+
+type Layout = (call: Call, page: PageRecord) => string;
+
+const archived: Layout = (call, page) => {
+  const date = dateOf(call, page, "date");
+  return `\n\n${call.expansion.linkTo(page)}${date ? `  \n${call.expansion.held.hold(date)}` : ""}\n\n`;
+};
+
+const whole: Layout = (call, page) => {
+  const { expansion } = call;
+  const date = dateOf(call, page, "date");
+  const parts = [
+    `## ${expansion.linkTo(page)}`,
+    ...(date ? [expansion.held.hold(date)] : []),
+    contentOf(call, page),
+  ];
+  return `\n\n${(expansion.allowsHtml ? ['<article class="inlinepage">', ...parts, "</article>"] : parts).join("\n\n")}\n\n`;
+};
+
+/** What stands in for the templates that ikiwiki ships, unless the site has its own of that name. */
+const STOCK_LAYOUTS = new Map<string, Layout>([
+  ["inlinepage", whole],
+  ["comment", whole],
+  ["recentchanges", whole],
+  ["archivepage", archived],
+  ["titlepage", (call, page) => `\n\n${call.expansion.linkTo(page)}\n\n`],
+  ["microblog", (call, page) => `\n\n${contentOf(call, page)}\n\n`],
+]);
+
+const DEFAULT_LIMIT = 10;
+const SWITCHES = ["raw", "archive", "reverse", "quick", "feedonly"];
+/** What ikiwiki takes for feeds, editing and its own page layout. */
+// oxfmt-ignore
+const WITHOUT_EFFECT = [
+  "actions", "atom", "description", "emptyfeeds", "feedfile", "feedlimit", "feedpages", "feeds", "feedshow", "guid",
+  "id", "postform", "postformtext", "rootpage", "rss", "timeformat", "title", "trail",
+];
+const ARGUMENTS = [
+  "pages",
+  "pagenames",
+  "sort",
+  "limit",
+  "show",
+  "skip",
+  "template",
+  ...SWITCHES,
+  ...WITHOUT_EFFECT,
+];
+
+/** Shows other pages inside this one. */
+export const inline: Expander = (call) => {
+  call.expectOnly(ARGUMENTS, SWITCHES);
+  // In ikiwiki these ask for nothing but the feed or the form for a new post.
+  if (call.flag("feedonly") || (call.text("limit") ?? call.text("show")) === "-1") return "";
+  const { pages } = listed(call);
+  if (call.flag("raw")) return pages.map((page) => contentOf(call, page).trim()).join("\n\n");
+
+  const name = call.text("template") ?? (call.flag("archive") ? "archivepage" : "inlinepage");
+  const stock = call.site.templates.find(name) ? undefined : STOCK_LAYOUTS.get(name);
+  if (stock) return pages.map((page) => stock(call, page)).join("");
+  const template = call.site.templates.get(name);
+  return joinRows(
+    pages.map((page, at) => applyTemplate(call, template, page, variablesOf(call, page, at, pages.length))),
+  );
+};
+
+function listed(call: Call): PageList {
+  const named = call.pages("pagenames");
+  if (!named && !call.typed.has("pages"))
+    fail({ code: "bad-argument", message: "[[!inline]] needs pages= or pagenames=." });
+  const { name } = call.frame.page;
+  const selected = named
+    ? call.select(call.listOf(named))
+    : call.select().filter((page) => page.name !== name);
+  const sort = call.text("sort") ?? (named ? undefined : "age");
+  const sorted = sort === undefined ? selected : call.site.sorting.sort(selected, sort);
+  const limit =
+    call.number("limit") ?? call.number("show") ?? (call.flag("archive") || named ? 0 : DEFAULT_LIMIT);
+  return (call.flag("reverse") ? sorted.reversed() : sorted).slice(
+    call.number("skip") ?? 0,
+    limit || Infinity,
+  );
+}
+
+function contentOf({ expansion, site }: Call, page: PageRecord): string {
+  const { inlining, target, held } = expansion;
+  if (inlining.includes(page)) {
+    const cycle = [...inlining.slice(inlining.indexOf(page)), page].map(({ name }) => name).join(" -> ");
+    fail({ code: "cycle", message: `These pages inline one another: ${cycle}.` });
+  }
+  const body = held.admitPassage(target.bodyOf?.(page) ?? page.body);
+  if (site.templates.isTemplate(page)) return body;
+  inlining.push(page);
+  try {
+    return expansion.expand(body, { page, isInlined: true });
+  } finally {
+    inlining.pop();
+  }
+}
+
+function dateOf({ site }: Call, page: PageRecord, field: string): string | undefined {
+  const span = spanOf(site, page, field);
+  return span && site.settings.calendar.inWords(span);
+}
+
+function variablesOf(call: Call, page: PageRecord, at: number, total: number): Variables {
+  const fields = fieldsOf(call, page);
+  const own = new Map<string, () => unknown>([
+    ["content", () => new Markdown(`\n\n${contentOf(call, page)}\n\n`)],
+    ["pageurl", () => call.site.hrefOf(page)],
+    ["inlinepage", () => page.name],
+    ["ctime", () => dateOf(call, page, "date")],
+    ["mtime", () => dateOf(call, page, "updated") ?? dateOf(call, page, "date")],
+    ["first", () => Number(at === 0)],
+    ["last", () => Number(at === total - 1)],
+  ]);
+  return (name, asMarkup) => own.get(name)?.() ?? fields(name, asMarkup);
+}

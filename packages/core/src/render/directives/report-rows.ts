@@ -1,0 +1,84 @@
+import { fail } from "../../base/diagnostic.ts";
+import { groupRows } from "../../query/group/group.ts";
+import type { PageList } from "../../query/lists/page-list.ts";
+import type { PageRecord } from "../../records/page.ts";
+import type { Call } from "../expand/call.ts";
+
+/** One line of a report. */
+export interface ReportRow<Item = PageRecord> {
+  page: Item;
+  prev: Item | undefined;
+  next: Item | undefined;
+  /** The place in the whole list, counted from 0. */
+  recno: number;
+  first: boolean;
+  last: boolean;
+  /** One for each of `headers`: its value where it changes, and else `""`. */
+  headers: string[];
+  /** The level of the outermost header that changes here, or -1. */
+  changesAt: number;
+}
+
+type Entry = Pick<ReportRow, "page" | "prev" | "next" | "recno"> & { headings: readonly string[] };
+
+/** The pages of a report, selected and sorted. */
+export function reportList(call: Call): PageList {
+  const { site } = call;
+  const trails = call.pages("trail");
+  if (trails && isScanned(call))
+    fail({ code: "bad-argument", message: "A report cannot have both trail= and doscan=." });
+  const linked = trails?.flatMap((trail) => site.links.of(trail).flatMap(({ page }) => page ?? []));
+  const named = call.pages("pagenames") ?? linked;
+  const selected = call.select(named && call.listOf(named));
+  const sort = call.text("sort");
+  const sorted = sort ? site.sorting.sort(selected, sort) : selected;
+  return call.flag("reverse") ? sorted.reversed() : sorted;
+}
+
+export function isScanned(call: Call): boolean {
+  return call.flag("doscan") || call.flag("maketrail");
+}
+
+/** The rows of a report, in parts of `perPage`. Each part starts its headers afresh. */
+export function reportParts(call: Call, perPage = Infinity): ReportRow[][] {
+  const entries = entriesOf(call);
+  const size = Math.max(1, Math.min(perPage, entries.length));
+  return Array.from({ length: Math.ceil(entries.length / size) }, (_, part) =>
+    entries.slice(part * size, (part + 1) * size).map(({ headings, ...entry }, at, shown): ReportRow => {
+      const changesAt = headings.findIndex((heading, level) => heading !== shown[at - 1]?.headings[level]);
+      const resets = call.site.settings.dialect.gathersGroups;
+      const isNew = (heading: string, level: number): boolean =>
+        resets ? changesAt !== -1 && level >= changesAt : heading !== shown[at - 1]?.headings[level];
+      const headers = headings.map((heading, level) => (isNew(heading, level) ? heading : ""));
+      return { ...entry, first: at === 0, last: at === shown.length - 1, headers, changesAt };
+    }),
+  );
+}
+
+function entriesOf(call: Call): Entry[] {
+  const whole = reportList(call);
+  let [start, count] = [call.number("start") ?? 0, call.number("count") || Infinity];
+  if (call.flag("here_only")) {
+    const places = [call.expansion.destination, call.frame.page].map((page) => {
+      const id = whole.universe.idOf(page);
+      return id === -1 ? -1 : whole.positionOf(id);
+    });
+    [start, count] = [places.find((place) => place !== -1) ?? whole.length, 1];
+  }
+  // One page more on each side, for prev_ and next_.
+  const around = whole.slice(0, start + count + 1);
+  const shown = around.slice(start, count);
+  const headers = call.text("headers");
+  const rows = headers ? groupRows(shown, headers) : shown.map((id) => ({ id, headings: [] }));
+  const pageAt = (at: number): PageRecord | undefined => {
+    const row = rows[at];
+    return row ? call.site.pages[row.id] : around.at(at < 0 ? start - 1 : start + shown.length);
+  };
+  return rows.map(({ headings }, at) => ({
+    page: pageAt(at)!,
+    prev: pageAt(at - 1),
+    next: pageAt(at + 1),
+    recno: start + at,
+    headings,
+  }));
+}

@@ -1,0 +1,42 @@
+import type { Catalog } from "../../site/catalog.ts";
+import { fold } from "../../values/text.ts";
+import type { Expander } from "../expand/registry.ts";
+import { escapeUrlPart } from "../fill/escape.ts";
+import { isDangerousUrl } from "../fill/link.ts";
+
+/** Where it is defined, a shortcut shows what it stands for. */
+export const shortcut: Expander = (call) => {
+  const { held } = call.expansion;
+  return `shortcut **${held.hold(call.required("name"))}** points to *${held.hold(call.required("url"))}*`;
+};
+
+/** The directives that `[[!shortcut name=... url=...]]` defines, on any page. */
+export function shortcutsOf(site: Catalog): Map<string, Expander> {
+  const pages = site.records.filter(({ body }) => /\[\[!?shortcut\s/i.test(body));
+  const shortcuts = new Map<string, Expander>();
+  for (const page of pages.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    for (const node of page.markup) {
+      if (node.kind !== "directive" || node.name !== "shortcut") continue;
+      const given = new Map(node.args.map(({ name = "", value }) => [fold(name), value]));
+      const [name, url] = [given.get("name"), given.get("url")];
+      if (name && url) shortcuts.set(fold(name), linkMaker(url, given.get("desc")));
+    }
+  }
+  return shortcuts;
+}
+
+/** In the address, `%s` is the text encoded, `%S` the text as it is, and `%W` the text as Wikipedia writes it. */
+function linkMaker(address: string, description: string | undefined): Expander {
+  return (call) => {
+    const text = call.words.join(" ");
+    const forms: Record<string, string> = {
+      s: escapeUrlPart(text),
+      S: text.replace(/[\s"<>|]/g, encodeURIComponent),
+      W: escapeUrlPart(text.replaceAll(" ", "_")).replaceAll("%2F", "/").replaceAll("%23", "#"),
+    };
+    const href = address.replace(/%([sSW])/g, (_, form: string) => forms[form] ?? "");
+    const shown =
+      (call.text("desc") ?? description)?.replaceAll("%s", () => text) ?? text.replaceAll("_", " ");
+    return call.expansion.link(isDangerousUrl(href) ? undefined : href, call.expansion.held.hold(shown));
+  };
+}

@@ -1,0 +1,78 @@
+import { lazy } from "../../base/memo.ts";
+import type { PageRecord } from "../../records/page.ts";
+import { toText } from "../../values/text.ts";
+import { escapeForScript, escapeUrlPart } from "../fill/escape.ts";
+import { Markdown, type Printer, type Template, type Variables } from "../template/compile.ts";
+import type { Call } from "./call.ts";
+import type { Expansion } from "./expansion.ts";
+
+const BLOCK_START = /^(?:(?:[-*+]|\d{1,9}[.)]|#{1,6})[ \t]|[>|])/m;
+
+/** Fills a template in, and expands the result as markup of `page`. `ownerOf` says whose field a variable is. */
+export function applyTemplate(
+  call: Call,
+  template: Template,
+  page: PageRecord,
+  variables: Variables,
+  ownerOf = (_variable: string): PageRecord => page,
+): string {
+  const { expansion, frame } = call;
+  expansion.step();
+  return expansion.expand(template(variables, printerOf(expansion, ownerOf)), { page, locate: frame.locate });
+}
+
+/**
+ * Joins what a template gave for each page. Rows may share a line, but not if each begins an item, a table row or
+ * a heading: then the template's file has only lost its final line end.
+ */
+export function joinRows(rows: readonly string[]): string {
+  let hasBlocks = false;
+  let isMidLine = false;
+  let joined = "";
+  for (const row of rows.filter(Boolean)) {
+    joined += hasBlocks && isMidLine && row.search(BLOCK_START) === 0 ? `\n${row}` : row;
+    hasBlocks ||= row.search(BLOCK_START) >= Number(isMidLine);
+    isMidLine = !row.endsWith("\n");
+  }
+  return joined;
+}
+
+/** The arguments of a directive other than its `own`, which stand in for fields of the same name. */
+export function overridesOf(call: Call, own: readonly string[]): Variables {
+  const values = [...call.typed.keys()]
+    .filter((name) => !own.includes(name))
+    .map((name) => [name, lazy(() => new Markdown(call.markup(name) ?? ""))] as const);
+  const byName = new Map(values);
+  return (name) => byName.get(name)?.();
+}
+
+export function fieldsOf(call: Call, page: PageRecord): Variables {
+  return (name, asMarkup) =>
+    (asMarkup ? call.site.fields.markupReader(name)(page) : page.get(name)) ??
+    (name === "destpage" ? call.expansion.destination.name : undefined);
+}
+
+function printerOf(expansion: Expansion, ownerOf: (variable: string) => PageRecord): Printer {
+  const { held, site } = expansion;
+  const { listSeparator, valuesAreMarkup } = site.settings.dialect;
+  return {
+    step: () => expansion.step(),
+    miss(name) {
+      // A template may offer variables that nobody uses, so only a likely slip is worth a warning.
+      if (site.fields.suggest(name)) site.all.universe.expectField(name);
+    },
+    print(value, { field, escape, asMarkup, opensBlock }) {
+      const isMarkdown = value instanceof Markdown;
+      if (isMarkdown && escape === "none") {
+        // Markdown is not read inside an HTML block unless blank lines set it apart.
+        const needsRoom = opensBlock && /[\n*_`[]/.test(value.text);
+        return held.holdFinished(needsRoom ? `\n\n${value.text}\n\n` : value.text);
+      }
+      const text = isMarkdown ? held.plain(value.text) : toText(value, listSeparator);
+      if (escape === "url") return held.hold(escapeUrlPart(text));
+      if (escape === "js") return held.hold(escapeForScript(text));
+      if (escape === "none" && (asMarkup || valuesAreMarkup)) return held.admit(text);
+      return isMarkdown ? held.hold(text) : held.hold(text, value, { page: ownerOf(field), field });
+    },
+  };
+}

@@ -1,0 +1,262 @@
+import { CardfileError, fail, type Position } from "../../base/diagnostic.ts";
+import { enforce } from "../../base/limits.ts";
+import type { Locator } from "../../base/reporter.ts";
+import { guardedData } from "../../read/body-data.ts";
+import { type FieldReference, replaceFields } from "../../read/markup/field-syntax.ts";
+import { fitInto } from "../../read/markup/margins.ts";
+import type { Passage } from "../../read/markup/passage.ts";
+import { Placeholders } from "../../read/markup/placeholders.ts";
+import {
+  type DirectiveMarkup,
+  type Format,
+  MARKDOWN,
+  type Markup,
+  mayHoldMarkup,
+  scan,
+} from "../../read/markup/scanner.ts";
+import { evaluateField } from "../../records/interpolate.ts";
+import type { PageRecord } from "../../records/page.ts";
+import type { Catalog } from "../../site/catalog.ts";
+import type { DataLanguage } from "../fill/data-output.ts";
+import { fillData, type Filling, fillValues } from "../fill/fill.ts";
+import { htmlLink, markdownLink } from "../fill/link.ts";
+import { ProseLinks } from "../fill/prose-links.ts";
+import { Call } from "./call.ts";
+import { movedUrl } from "./inlined-links.ts";
+import { asAddress } from "./moved-value.ts";
+import { Output } from "./output.ts";
+import { expandWikilink } from "./wikilink.ts";
+
+/** What the host will do with the Markdown. */
+export interface Target {
+  format?: Format | undefined;
+  /** `false` if the host's Markdown shows HTML as text. */
+  allowsHtml?: boolean | undefined;
+  /** Links are Markdown wherever they can be, because a plugin that takes an excerpt would take tags for text. */
+  prefersMarkdownLinks?: boolean | undefined;
+  /** The Markdown of a page that is inlined, if that is not simply its body. */
+  bodyOf?: ((page: PageRecord) => string | Passage) | undefined;
+  /** The text is shown away from its own page, as in a feed. */
+  isCopy?: boolean | undefined;
+}
+
+/** Whose markup is being read. */
+export interface Frame {
+  page: PageRecord;
+  /** Where to report a fault, when the text is not the page's own body. */
+  locate?: Locator | undefined;
+  /** The text is the body of a page shown inside another, so its relative links must move. */
+  isInlined?: boolean;
+}
+
+type OwnMarkup = Exclude<Markup, { kind: "href" }>;
+
+/** These give a page its fields, which are read from its body before anything is expanded. */
+const DATA_DIRECTIVES = new Set(["meta", "tag", "ymlfront"]);
+/** A step is about the work of one field or one row. */
+const STEPS_PER_DIRECTIVE = 5;
+const CHARACTERS_PER_STEP = 50;
+
+/** Turns the markup of one page into Markdown. Errors are recorded and the work goes on, so that all are found. */
+export class Expansion {
+  readonly site: Catalog;
+  readonly destination: PageRecord;
+  readonly target: Target;
+  readonly held = new Placeholders();
+  /** The pages being shown inside one another, outermost first. */
+  readonly inlining: PageRecord[];
+  hasPagedReport = false;
+  #depth = 0;
+  #steps = 0;
+  #isPastLimit = false;
+  readonly #markupFields: string[] = [];
+  readonly #proseLinks: ProseLinks | undefined;
+
+  constructor(site: Catalog, destination: PageRecord, target: Target = {}) {
+    this.site = site;
+    this.destination = destination;
+    this.target = target;
+    this.inlining = [destination];
+    const { prefersMarkdownLinks, isCopy } = target;
+    if (prefersMarkdownLinks || (isCopy && !this.allowsHtml))
+      this.#proseLinks = new ProseLinks(this.allowsHtml);
+  }
+
+  /** The finished Markdown of a text that belongs to the destination. */
+  run(text: string | Passage, locate?: Locator): string {
+    const page = this.destination;
+    const expand = (): string => this.expand(this.held.admitPassage(text), { page, locate });
+    return this.finish(this.site.reporter.attempt(() => ({ file: page.file }), expand) ?? "");
+  }
+
+  /** Fills the values in, escaped for a text of this format or language. */
+  finish(expanded: string, format: Format | DataLanguage = this.target.format ?? MARKDOWN): string {
+    const { site, destination, held, allowsHtml } = this;
+    const filling: Filling = {
+      held,
+      reporter: site.reporter,
+      allowsHtml,
+      keepsImages: site.host.moveImage !== undefined,
+      escapesSparingly: this.target.isCopy === true,
+      linksAddresses: site.host.linksAddresses === true,
+      asAddress: (value, isMarkdownImage) => asAddress(site, destination, value, isMarkdownImage),
+    };
+    const fill = (): string => {
+      const text = held.release(expanded);
+      if (typeof format === "string") return fillData(text, format, filling);
+      return fillValues(this.#proseLinks?.fit(text) ?? text, format, filling);
+    };
+    return site.reporter.attempt(() => ({ file: destination.file }), fill) ?? "";
+  }
+
+  get allowsHtml(): boolean {
+    return this.target.allowsHtml !== false;
+  }
+
+  /** Markdown with placeholders for its values. The result is never read for markup again. */
+  expand(text: string, frame: Frame): string {
+    const { syntax } = this.site.settings;
+    if (!frame.isInlined && !mayHoldMarkup(text, syntax)) return text;
+    const format = this.target.format ?? MARKDOWN;
+    const isOwnBody = this.#depth === 0 && text === frame.page.body && format === frame.page.source.format;
+    const markup = isOwnBody ? frame.page.markup : scan(text, syntax, format);
+    enforce("markupDepth", this.#depth);
+    if (this.#depth > 0) this.step(text.length / CHARACTERS_PER_STEP);
+    this.#depth++;
+    try {
+      const output = new Output(text);
+      for (const node of markup) {
+        if (this.#isPastLimit) return "";
+        if (node.kind !== "href") output.replace(node, this.#located(node, text, frame));
+        else if (frame.isInlined) {
+          const url = { start: node.start, end: node.start + node.url.length };
+          const moved = movedUrl(this.site, node.url, frame.page, this.destination);
+          if (moved !== node.url) output.replace(url, moved);
+        }
+      }
+      return output.finish();
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  /** Turns the fields of an argument into placeholders, and leaves all else. */
+  holdFields(text: string, { page }: Frame): string {
+    return replaceFields(text, (reference) => {
+      const { destination, held } = this;
+      const field = evaluateField(this.site, reference, { page, destination, held });
+      return held.hold(field.text, field.value ?? null);
+    });
+  }
+
+  link(href: string | undefined, content: string): string {
+    return (
+      this.#proseLinks?.make(href, content) ?? (this.allowsHtml ? htmlLink : markdownLink)(href, content)
+    );
+  }
+
+  linkTo(page: PageRecord, text = this.site.fields.text(page, "title")): string {
+    return this.link(this.site.hrefOf(page), this.held.hold(text));
+  }
+
+  step(amount = 1): void {
+    enforce("pageSteps", (this.#steps += amount));
+  }
+
+  /** The replacement of some markup, with any fault in it reported at its place. */
+  #located(node: OwnMarkup, text: string, frame: Frame): string | undefined {
+    const { reporter } = this.site;
+    const locate =
+      frame.locate ??
+      ((): Position => frame.page.locate(this.held.plain(text.slice(node.start, node.end)), node.start));
+    const work = (): string | undefined => {
+      try {
+        this.step(node.kind === "directive" ? STEPS_PER_DIRECTIVE : 1);
+        if (node.kind === "directive" && frame.locate && this.#depth > 1) this.#warnIfData(node, text, frame);
+        return this.#replacement(node, text, { ...frame, locate });
+      } catch (error) {
+        this.#isPastLimit ||= error instanceof CardfileError && error.diagnostics[0]?.code === "limit";
+        throw error;
+      }
+    };
+    // Only the outermost markup carries on after an error: inside a runaway, carrying on would take for ever.
+    if (this.#depth > 1) return reporter.at(locate, work);
+    const outcome = reporter.attempt(locate, () => ({ replacement: work() }));
+    return outcome ? outcome.replacement : "";
+  }
+
+  #warnIfData({ name, start, end }: DirectiveMarkup, text: string, { page }: Frame): void {
+    if (!DATA_DIRECTIVES.has(name)) return;
+    const isRead = (guarded: string): boolean => guarded.includes(text.slice(start, end));
+    if (page.markup.some((node) => isRead(guardedData(node)?.value ?? ""))) return;
+    this.site.reporter.warn({
+      code: "nested-data",
+      message: `A [[!${name}]] inside a template, a field or another directive has no effect.`,
+      hint: "Hint: write it in the page itself.",
+    });
+  }
+
+  /** `undefined` leaves the markup as it was typed. */
+  #replacement(node: OwnMarkup, text: string, frame: Frame): string | undefined {
+    switch (node.kind) {
+      case "field":
+        return this.#field(node.reference, frame);
+      case "wikilink":
+        return expandWikilink(this, node.inner, frame) ?? `[[${this.expand(node.inner, frame)}]]`;
+      case "directive": {
+        const result = this.#directive(node, text, frame);
+        return result && node.surroundings ? fitInto(node.surroundings, result) : result;
+      }
+      case "yaml":
+        return "";
+      case "escaped":
+        return this.#escaped(node.markup, text.slice(node.start + 1, node.end), frame);
+      case "unclosed":
+        if (!this.site.directives.has(node.name) && text.startsWith("[[", node.start)) return undefined;
+        return fail({
+          code: "unclosed",
+          message: `This ${text.slice(node.start, node.end)} is not closed. ${node.problem}`,
+        });
+    }
+  }
+
+  #field(reference: FieldReference, frame: Frame): string {
+    const viewpoint = { page: frame.page, destination: this.destination, held: this.held };
+    const { text, value, isMarkup, owner } = evaluateField(this.site, reference, viewpoint, true);
+    const field = this.held.plain(reference.field);
+    if (!isMarkup || !owner) return this.held.hold(text, value, owner && { page: owner, field });
+    const key = `${owner.name}#${field}`;
+    if (this.#markupFields.includes(key)) {
+      fail({
+        code: "cycle",
+        message: `These fields form a cycle: ${[...this.#markupFields, key].join(" -> ")}.`,
+      });
+    }
+    this.#markupFields.push(key);
+    try {
+      return this.expand(this.held.admit(text), { page: owner, locate: frame.locate });
+    } finally {
+      this.#markupFields.pop();
+    }
+  }
+
+  #directive(node: DirectiveMarkup, text: string, frame: Frame): string | undefined {
+    const directive = this.site.directives.find(node.name);
+    if (directive) return this.held.release(directive(new Call(this, node, frame)));
+    // Without the prefix, "[[my page]]" is far more likely a link than a directive.
+    if (text[node.start + 2] !== "!")
+      return expandWikilink(this, text.slice(node.start + 2, node.end - 2), frame);
+    this.site.directives.warnOfUnknown(node.name);
+    return undefined;
+  }
+
+  #escaped(markup: Markup, typed: string, frame: Frame): string | undefined {
+    if (markup.kind === "field") return this.held.hold(this.held.plain(typed));
+    // Where no link would have been made, the backslash is Markdown's own to deal with.
+    const isOurs =
+      markup.kind !== "wikilink" ||
+      !this.site.settings.syntax.skipsCode ||
+      expandWikilink(this, markup.inner, frame);
+    return isOurs ? typed.replace(/^\[\[|\\\[\[/g, () => this.held.hold("[[")) : undefined;
+  }
+}

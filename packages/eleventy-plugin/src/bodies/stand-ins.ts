@@ -1,0 +1,43 @@
+import { type DataLanguage, QuoteReader, remember, type Spot } from "@cardfile/core/host";
+import type { Project } from "../project/project.ts";
+import type { Piece, StandIn } from "./shield.ts";
+
+export const SHORTCODE = "cardfile";
+/** Nunjucks cannot wait inside a macro, so only markup that may have to wait uses this one. */
+export const ASYNC_SHORTCODE = "cardfileAsync";
+
+/** What the shortcodes are given. The start tells apart pieces that are typed alike. */
+export type Call = [typed: string, start: number, spot?: Spot];
+
+/** A shortcode that prints a piece as it was typed, or, given its `spot`, what it stands for. */
+export function callFor({ internals }: Project, { typed, start }: Piece, spot?: Spot): StandIn {
+  const mayWait = spot !== undefined && /\[\[!?inline\s/i.test(typed);
+  const args: Call = spot ? [typed, start, spot] : [typed, start];
+  return { shortcode: internals.namespace + (mayWait ? ASYNC_SHORTCODE : SHORTCODE), args };
+}
+
+/** The language of the bundle that a piece goes to, as in `{% css %}`. */
+export function bundleOf({ block }: Piece): DataLanguage | undefined {
+  return block?.name === "css" || block?.name === "js" ? block.name : undefined;
+}
+
+const OPEN_TAG = /<(?:\/?[a-z](?:"[^"]*"|'[^']*'|[^<>"'])*(?:"[^"]*|'[^']*)?)?$/i;
+const LONGEST_TAG = 2000;
+
+/** Tells where each piece of a source stands, in an output of this language. It is asked from left to right. */
+export function spotsIn(source: string, ofOutput: DataLanguage | undefined): (piece: Piece) => Spot {
+  const readers = new Map<number, { quotes: QuoteReader; at: number }>();
+  return (piece) => {
+    const bundle = bundleOf(piece);
+    const language = bundle ?? ofOutput;
+    if (!language) {
+      const before = source.slice(Math.max(0, piece.start - LONGEST_TAG), piece.start);
+      return { language, before: OPEN_TAG.exec(before)?.[0] ?? "" };
+    }
+    const start = bundle ? piece.block!.start : 0;
+    const reader = remember(readers, start, () => ({ quotes: new QuoteReader(language), at: start }));
+    reader.quotes.read(source.slice(reader.at, piece.start));
+    reader.at = piece.end;
+    return { language, before: reader.quotes.open };
+  };
+}

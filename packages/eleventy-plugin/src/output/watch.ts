@@ -1,0 +1,101 @@
+import { createHash } from "node:crypto";
+import { existsSync, type FSWatcher, mkdtempSync, rmSync, watch, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, relative } from "node:path";
+import { listFiles, toPosix } from "@cardfile/core/host/node";
+import type { BuildEvent } from "../eleventy.ts";
+import { joinIncrementalBuilds } from "../internals/incremental.ts";
+import type { Project } from "../project/project.ts";
+import { ANY_PAGE, type Build } from "../site/build.ts";
+
+/** Keeps lists current while Eleventy watches. */
+export function addWatching(project: Project, build: () => Build, configFile: string | undefined): void {
+  const { config } = project;
+  const target = (path: string): string => toPosix(relative(".", path));
+  if (configFile) config.addWatchTarget(target(configFile), { resetConfig: true });
+  config.addWatchTarget(`${target(project.templates) || "."}/**/*`);
+  if ((process.env.ELEVENTY_RUN_MODE ?? "build") !== "build") watchDeletions(project, build);
+  followIncrementalBuilds(project, build);
+  removeStaleFacetPages(project, build);
+}
+
+/** Every page that reads the site is rendered again on each change. A page is written only if it came out differently. */
+function followIncrementalBuilds({ config }: Project, build: () => Build): void {
+  const readers = new Set<string>();
+  const digests = new Map<string, string>();
+  let isIncremental = false;
+  let previous: Build | undefined;
+
+  config.on("eleventy.before", (event: BuildEvent) => {
+    isIncremental = event.incremental;
+    for (const path of previous?.readers ?? []) readers.add(path);
+    previous = build();
+  });
+  config.on("eleventy.contentMap", () => {
+    const [item] = build().items;
+    if (!isIncremental || !item) return;
+    joinIncrementalBuilds(item, {
+      isNeeded: () => readers.size > 0,
+      mustRender: (inputPath) => readers.has(inputPath) || readers.has(ANY_PAGE),
+      mustWrite(outputPath, content) {
+        const digest = createHash("sha1")
+          .update(content as string)
+          .digest("base64");
+        const isSame = digests.get(outputPath) === digest && existsSync(outputPath);
+        digests.set(outputPath, digest);
+        return !isSame || readers.size === 0;
+      },
+    });
+  });
+}
+
+/** When a value's last page goes, so does the value's own page. */
+function removeStaleFacetPages({ config }: Project, build: () => Build): void {
+  let before = new Set<string>();
+  config.on("eleventy.after", ({ outputMode }: BuildEvent) => {
+    if (outputMode !== "fs" || isCopyOnly(build())) return;
+    for (const url of before) {
+      if (!build().publishes(url))
+        rmSync(join(config.directories.output, url, "index.html"), { force: true });
+    }
+    before = build().facetUrls;
+  });
+}
+
+/** Eleventy 3 starts no build when a file is deleted, so a deletion touches a file that it does watch. */
+function watchDeletions({ config, templates }: Project, build: () => Build): void {
+  const trigger = deletionTrigger();
+  config.addWatchTarget(toPosix(trigger));
+  config.on("eleventy.contentMap", () => {
+    if (isCopyOnly(build())) return;
+    for (const watcher of deletionWatchers.splice(0)) watcher.close();
+    const reportTemplates = listFiles(templates).map((path) => join(templates, path));
+    const pages = new Set([...build().templates.keys(), ...reportTemplates].map((path) => join(path)));
+    for (const folder of new Set([...pages].map((path) => dirname(path)))) {
+      if (!existsSync(folder)) continue;
+      const watcher = watch(folder, { persistent: false }, (_, name) => {
+        const path = join(folder, name ?? "");
+        const isGone = (pages.has(path) && !existsSync(path)) || !existsSync(folder);
+        if (isGone) writeFileSync(trigger, path);
+      });
+      deletionWatchers.push(watcher.on("error", () => watcher.close()));
+    }
+  });
+}
+
+/** When only a static file has changed, an incremental build looks at no page at all. */
+function isCopyOnly(build: Build): boolean {
+  return build.templates.size === 0;
+}
+
+// These outlive the plugin, which is run afresh when the site's config changes.
+const deletionWatchers: FSWatcher[] = [];
+let triggerPath: string | undefined;
+
+function deletionTrigger(): string {
+  if (triggerPath) return triggerPath;
+  const folder = mkdtempSync(join(tmpdir(), "cardfile-"));
+  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  writeFileSync((triggerPath = join(folder, "deleted-page")), "");
+  return triggerPath;
+}

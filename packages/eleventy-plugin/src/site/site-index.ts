@@ -1,0 +1,228 @@
+import {
+  Catalog,
+  type Data,
+  isAlike,
+  isRecord,
+  ItemLists,
+  pageName,
+  PageRecord,
+  type PageSource,
+  Reporter,
+  restoreTyped,
+  type Settings,
+  type Unseen,
+  withoutExtension,
+} from "@cardfile/core/host";
+import type { EleventyData, EleventyItem, EleventyPage } from "../eleventy.ts";
+import type { Dates } from "../project/dates.ts";
+import { RESERVED, type SourceFiles } from "../project/front-matter.ts";
+import { outputLanguageOf, type Project } from "../project/project.ts";
+import { isPaginated, nameByUrl, recordOf, unseenRecords, withRecord } from "./pagination.ts";
+import type { Template } from "./templates.ts";
+
+const NOT_FIELDS = new Set([
+  ...RESERVED,
+  "pagination",
+  "eleventyComputed",
+  "eleventyImport",
+  "meta",
+  "__proto__",
+]);
+
+/** What a build knows of its pages before they are indexed. */
+export interface Sources {
+  readonly project: Project;
+  readonly settings: Settings;
+  readonly files: SourceFiles;
+  readonly dates: Dates;
+  /** By input path. */
+  readonly templates: ReadonlyMap<string, Template>;
+  /** The addresses that have been given out as links. */
+  readonly linked: Set<string>;
+}
+
+/** Eleventy's pages as a Cardfile site. */
+export class SiteIndex {
+  readonly site: Catalog;
+  readonly lists: ItemLists;
+  readonly #sources: Sources;
+  readonly #templates: ReadonlyMap<string, Template>;
+  /** One file has several pages if it is paginated. */
+  readonly #byFile = new Map<string, Map<EleventyPage["url"], PageRecord>>();
+  readonly #data = new Map<PageRecord, EleventyData>();
+  /** By a page's fields, its data as it was when they were read. */
+  readonly #cascades = new WeakMap<Data, Data>();
+  readonly #items = new Map<PageRecord, EleventyItem>();
+  /** What there was when it was made. */
+  readonly #basis: { templates: number; items: number; unaddressed: EleventyData[] };
+
+  constructor(sources: Sources, items: readonly EleventyItem[]) {
+    const { project, settings, files, templates, linked } = sources;
+    this.#sources = sources;
+    this.#templates = templates;
+
+    // A draft that a preprocessor dropped never gets an address, and a paginated template's are on its items.
+    const single = [...templates.values()].map(({ data }) => data).filter((data) => !isPaginated(data));
+    const unaddressed = single.filter((data) => !hasAddress(data));
+    this.#basis = { templates: templates.size, items: items.length, unaddressed };
+    const paginated = items
+      .filter(isItem)
+      .map(({ data }) => data)
+      .filter(isPaginated);
+    const all = [...single.filter(hasAddress), ...paginated];
+    const reporter = new Reporter(settings.options.strict);
+    for (const path of templates.keys()) files.get(path)?.report(reporter);
+    const pages = all.map((data) =>
+      this.#sourceOf(data, isPaginated(data) && data.pagination.addAllPagesToCollections === true),
+    );
+    const unseen = (): Unseen[] =>
+      all.flatMap((data, at) => unseenRecords(data, pages[at]!.data!, pages[at]!.file!) ?? []);
+    this.site = new Catalog(pages, settings, { ...project.host(reporter), linked, unseen }, reporter);
+    this.site.records.forEach((page, at) => this.#keep(page, all[at]!));
+    this.lists = new ItemLists(this.site, (item) => this.#pageOfItem(item));
+    this.addItems(items);
+  }
+
+  /** Whether Eleventy may have made more pages since. */
+  isOutgrown(items: readonly EleventyItem[] = []): boolean {
+    const basis = this.#basis;
+    return (
+      this.#templates.size !== basis.templates ||
+      items.length > basis.items ||
+      basis.unaddressed.some(hasAddress)
+    );
+  }
+
+  /** Whether the site's own code has set one of these keys on a page since. */
+  hasChanged(keys: readonly string[]): boolean {
+    for (const [page, data] of this.#data) {
+      const seen = this.#cascades.get(page.source.data!);
+      if (seen && keys.some((key) => !NOT_FIELDS.has(key) && !isAlike(data[key], seen[key]))) return true;
+    }
+    return false;
+  }
+
+  /** Tells it which of Eleventy's items to give back for its pages. */
+  addItems(items: readonly EleventyItem[]): void {
+    for (const item of items.filter(isItem)) {
+      const page = this.#find(item);
+      if (page) this.#items.set(page, item);
+    }
+  }
+
+  /** The page that `page` describes. One that is in no collection, such as a later page of a list, is made from `data`. */
+  pageFor(page: EleventyPage, data: EleventyData | undefined, isNamedByUrl = false): PageRecord {
+    const known = this.#find(page);
+    if (known) return known;
+    const own = isWhole(data) ? data : { ...this.#templates.get(page.inputPath)?.data, page };
+    return this.#keep(this.site.adopt(this.#sourceOf(own, isNamedByUrl)), own);
+  }
+
+  /** A page as its data is at this moment, for a use in computed data. */
+  snapshotOf(page: EleventyPage, data: EleventyData | undefined): PageRecord {
+    const own = isWhole(data) ? data : this.#templates.get(page.inputPath)?.data;
+    return this.site.adopt(this.#sourceOf(own ?? { page }, false));
+  }
+
+  /** The template that a page comes from, with that page's own data. */
+  templateOf(page: PageRecord): Template | undefined {
+    const data = this.#data.get(page);
+    const template = data && this.#templates.get(data.page.inputPath);
+    return template && { ...template, data };
+  }
+
+  readonly itemOf = (page: PageRecord): EleventyItem => {
+    const data = this.#data.get(page)!;
+    return (
+      this.#items.get(page) ?? {
+        data,
+        page: data.page,
+        inputPath: data.page.inputPath,
+        url: data.page.url ?? false,
+      }
+    );
+  };
+
+  #find({ inputPath, url }: EleventyPage): PageRecord | undefined {
+    return this.#byFile.get(inputPath)?.get(url);
+  }
+
+  #keep(page: PageRecord, data: EleventyData): PageRecord {
+    const { inputPath, url } = data.page;
+    this.#byFile.set(
+      inputPath,
+      (this.#byFile.get(inputPath) ?? new Map<EleventyPage["url"], PageRecord>()).set(url, page),
+    );
+    this.#data.set(page, data);
+    return page;
+  }
+
+  #pageOfItem(item: object): PageRecord | undefined {
+    if (item instanceof PageRecord) return item;
+    const page = eleventyPageOf(item);
+    if (!page) return undefined;
+    const { data } = item as Partial<EleventyItem>;
+    const known = this.pageFor(page, data);
+    return this.lists.asGiven(known, data, this.#data.get(known)!);
+  }
+
+  #sourceOf(data: EleventyData, isNamedByUrl: boolean): PageSource {
+    const { inputPath, url = false } = data.page;
+    const { project, files } = this.#sources;
+    const file = files.get(inputPath);
+    const { body, format } = this.#templates.get(inputPath) ?? {};
+    const hasNoLinks = format && !format.markdown && !format.ignores && outputLanguageOf(data);
+    return {
+      name: isNamedByUrl && url ? nameByUrl(url) : pageName(withoutExtension(project.pathOf(inputPath))),
+      url,
+      data: this.#fieldsOf(data),
+      body,
+      file: inputPath.replace(/^\.\//, ""),
+      bodyLine: file?.bodyLine,
+      frontMatter: file?.frontMatter,
+      format: hasNoLinks ? { ...format, ignores: "wikilinks" } : format,
+      unlisted: data.eleventyExcludeFromCollections === true,
+    };
+  }
+
+  #fieldsOf(data: EleventyData): Data {
+    const { settings, files, dates } = this.#sources;
+    const file = files.get(data.page.inputPath);
+    const cascade = withoutKeys(data, NOT_FIELDS);
+    // `meta` is left to the file's own, because many sites have global data of that name which is no head tag.
+    const own = file ? restoreTyped(cascade, file.data, file.typed(), settings.hostCalendar) : { ...cascade };
+    if (dates.isEleventys(own, data)) own.date = data.page.date;
+    const record = recordOf(data);
+    const fields = record
+      ? withRecord(own, [file?.data, data.eleventyComputed], withoutKeys(record, NOT_FIELDS))
+      : own;
+    this.#cascades.set(fields, cascade);
+    return fields;
+  }
+}
+
+function hasAddress({ page }: EleventyData): boolean {
+  return page.url !== undefined;
+}
+
+/** A partial that Liquid's `render` shows sees only the variables that it is given. */
+function isWhole(data: EleventyData | undefined): data is EleventyData {
+  return data?.page !== undefined && data.collections !== undefined;
+}
+
+function withoutKeys(data: Data, unwanted: ReadonlySet<string>): Data {
+  const kept: Data = {};
+  for (const key of Object.keys(data)) if (!unwanted.has(key)) kept[key] = data[key];
+  return kept;
+}
+
+/** Filters take a collection item, the `page` variable, or a JavaScript template's `data`. */
+export function eleventyPageOf(item: unknown): EleventyPage | undefined {
+  if (!isRecord(item)) return undefined;
+  const page = typeof item.inputPath === "string" ? item : item.page;
+  return isRecord(page) && typeof page.inputPath === "string" ? (page as unknown as EleventyPage) : undefined;
+}
+
+export function isItem(value: unknown): value is EleventyItem {
+  return eleventyPageOf(value) !== undefined && "data" in (value as object);
+}

@@ -1,0 +1,97 @@
+import { expandedText, fail, headTags, type ItemLists, type PageRecord, Reporter } from "@cardfile/core/host";
+import type { Callback, EleventyItem, FilterContext } from "../eleventy.ts";
+import type { Project } from "../project/project.ts";
+import type { Build } from "../site/build.ts";
+import { eleventyPageOf, isItem, type SiteIndex } from "../site/site-index.ts";
+
+type Items = readonly EleventyItem[];
+
+/** `page` is the page that the filter is called in. */
+type Word = (lists: ItemLists, page: PageRecord | undefined, input: never, ...args: never[]) => unknown;
+
+const WORDS: Record<string, Word> = {
+  matching: (lists, page, items: Items, spec: unknown, ...args: unknown[]) =>
+    lists.matching(items, spec, args, page),
+  sorted: (lists, _, items: Items, spec: unknown) => lists.sorted(items, spec),
+  grouped: (lists, _, items: Items, key: unknown) => lists.grouped(items, key),
+  neighbors: (lists, page, items: Items, item: unknown) =>
+    lists.neighbors(items, item ?? page ?? needsPage("neighbors")),
+  related: (lists, page, items: Items, fields: unknown, count: unknown, item: unknown) =>
+    lists.related(items, item ?? page ?? needsPage("related"), fields, count),
+  field: (lists, _, item: unknown, name: unknown) => lists.field(item, name),
+  expanded(lists, page, input: unknown, item: unknown) {
+    if (item === undefined && eleventyPageOf(input)) {
+      const own = lists.pageOf(input);
+      return expandedText(lists.site, own, own.body);
+    }
+    return expandedText(lists.site, item ? lists.pageOf(item) : (page ?? needsPage("expanded")), input);
+  },
+  facet: (lists, _, field: unknown) => lists.site.facets.values(String(field)),
+};
+
+export function needsPage(word: string): never {
+  return fail({
+    code: "bad-argument",
+    message: `${word} cannot tell here which page is the current one.`,
+    hint: 'Hint: import a Nunjucks macro "with context", or give neighbors, related and expanded the page as their last argument.',
+  });
+}
+
+/** Adds each word to each template language, unless the site has its own of that name there. */
+export function addFilters({ config, internals }: Project, build: () => Build): void {
+  for (const [name, word] of Object.entries(WORDS)) {
+    const filter = filterFor(name, word, build);
+    const languages = internals.languagesWithout("filter", name);
+    // Only a filter of every language can be had from `getFilter`.
+    if (languages.length === 3) config.addFilter(name, filter);
+    else for (const language of languages) config[`add${language}Filter`](name, filter);
+  }
+
+  function metatags(this: FilterContext, item: unknown): string {
+    const current = build().reader(this);
+    const tags = build().attempt({ inputPath: this.page?.inputPath }, ({ site, lists }) =>
+      headTags(site, item ? lists.pageOf(item) : (current ?? needsPage("metatags"))),
+    );
+    return tags ?? "";
+  }
+  for (const language of internals.languagesWithout("tag", "metatags"))
+    config[`add${language}Shortcode`]("metatags", metatags);
+}
+
+function filterFor(name: string, word: Word, currentBuild: () => Build): Callback {
+  return function (this: FilterContext | undefined, input: unknown, ...args: never[]): unknown {
+    const build = currentBuild();
+    const isEarly = build.phase === "data";
+    const subject = isEarly ? whileDataChanges(build, input, this ? [] : args) : input;
+    const page = build.reader(this ?? {});
+    const run = ({ lists }: SiteIndex): unknown => word(lists, page, subject as never, ...args);
+    if (isEarly && isStandIn(input))
+      return (
+        new Reporter().attempt(
+          () => ({}),
+          () => run(build.index()),
+        ) ?? (name === "expanded" ? "" : [])
+      );
+    const text = name === "expanded" ? "" : [...args, input].find((each) => typeof each === "string");
+    const call = { inputPath: this?.page?.inputPath, word: name === "facet" ? "" : name, text };
+    return build.attempt(call, run);
+  };
+}
+
+/**
+ * In computed data and custom collections, a list may bring pages that are not indexed, and a page new values.
+ * `specs` are the arguments of a call in the site's own code, which may just have set the fields that they name.
+ */
+function whileDataChanges(build: Build, input: unknown, specs: readonly unknown[]): unknown {
+  const keys = specs.flatMap((spec) =>
+    typeof spec === "string" ? (spec.match(/[\p{L}_][\p{L}\p{N}_-]*/gu) ?? []) : [],
+  );
+  if (Array.isArray(input) && isItem(input[0])) build.indexWith(input, keys);
+  const page = eleventyPageOf(input);
+  return page ? build.index().snapshotOf(page, (input as Partial<EleventyItem>).data) : input;
+}
+
+/** Eleventy first runs a computed value on blank data, to see what it reads. What fails there is no fault. */
+function isStandIn(input: unknown): boolean {
+  return Array.isArray(input) ? !(0 in input) : !input;
+}

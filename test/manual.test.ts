@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { astroSite, built, contentConfig, entry } from "./astro-sites.ts";
-import { BOOKS, eleventySite, page, shown } from "./eleventy-support.ts";
+import { astroSite, built, contentConfig, entry } from "../packages/astro-integration/test/support.ts";
+import { BOOKS, eleventySite, page, shown } from "../packages/eleventy-plugin/test/support.ts";
 import { TestSite } from "./sites.ts";
 
 function examplesIn(name: string): string[] {

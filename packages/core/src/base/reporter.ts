@@ -1,4 +1,4 @@
-import { compareCodePoints } from "../values/text.ts";
+import { compareCodePoints } from "../values/scalars.ts";
 import { CardfileError, type Diagnostic, type Finding, type Position } from "./diagnostic.ts";
 import { remember } from "./memo.ts";
 

@@ -2,7 +2,7 @@ import { append } from "../base/memo.ts";
 import type { PageRecord } from "../records/page.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { isYear, meaningOf, numberIn } from "../values/meaning.ts";
-import { clean, fold, isRecord, type Scalar, scalarsOf } from "../values/text.ts";
+import { clean, fold, isRecord, type Scalar, scalarsOf } from "../values/scalars.ts";
 import { counted } from "./terminal.ts";
 
 /** One value of a field on one page. */

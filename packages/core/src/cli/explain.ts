@@ -3,7 +3,7 @@ import { pageFor, runQuery } from "../query/run-query.ts";
 import type { SortKey } from "../query/sort/sorters.ts";
 import type { PageRecord } from "../records/page.ts";
 import type { Catalog } from "../site/catalog.ts";
-import { textsOf } from "../values/text.ts";
+import { textsOf } from "../values/scalars.ts";
 import { columns } from "./terminal.ts";
 
 const INDENT = "  ";

@@ -3,7 +3,7 @@ import type { Settings } from "../options/settings.ts";
 import { splitWikilink } from "../read/markup/wikilink.ts";
 import type { PageRecord } from "../records/page.ts";
 import type { Catalog } from "../site/catalog.ts";
-import { compareCodePoints } from "../values/text.ts";
+import { compareCodePoints } from "../values/scalars.ts";
 
 /** Renders Markdown with the site's own plugins, as if it stood in `page`. */
 export type SiteMarkdown = (markdown: string, page: PageRecord) => Promise<string>;

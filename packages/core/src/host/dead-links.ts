@@ -2,7 +2,7 @@ import { decodeHTMLStrict } from "entities";
 import { append } from "../base/memo.ts";
 import type { Reporter } from "../base/reporter.ts";
 import { decodePath } from "../records/names.ts";
-import { compareCodePoints } from "../values/text.ts";
+import { compareCodePoints } from "../values/scalars.ts";
 
 /** A finished build, as its host knows it. Addresses are within the site, and not encoded. */
 export interface BuiltSite {

@@ -7,7 +7,7 @@ import { Call } from "../render/expand/call.ts";
 import { Expansion } from "../render/expand/expansion.ts";
 import { toHtml } from "../render/expand/render.ts";
 import type { Catalog } from "../site/catalog.ts";
-import { toText } from "../values/text.ts";
+import { toText } from "../values/scalars.ts";
 
 /** What a row template or row function learns besides the page. */
 export type RowInfo<Item> = Omit<ReportRow<Item>, "page" | "changesAt">;

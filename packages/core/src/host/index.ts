@@ -41,4 +41,4 @@ export { askingOf, checkedQuery, runQuery } from "../query/run-query.ts";
 export type { Unseen } from "../records/unseen.ts";
 export type { TemplateFile } from "../render/template/templates.ts";
 export { isAlike } from "../values/alike.ts";
-export { isPlainObject, isRecord, toText } from "../values/text.ts";
+export { isPlainObject, isRecord, toText } from "../values/scalars.ts";

@@ -1,4 +1,4 @@
-import { compareCodePoints } from "../values/text.ts";
+import { compareCodePoints } from "../values/scalars.ts";
 
 const AFTER_EVERY_CHARACTER = "\u{10FFFF}";
 

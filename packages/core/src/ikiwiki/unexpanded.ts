@@ -3,7 +3,7 @@ import { columns } from "../cli/terminal.ts";
 import { MARKDOWN, scan } from "../read/markup/scanner.ts";
 import type { PageRecord } from "../records/page.ts";
 import type { Catalog } from "../site/catalog.ts";
-import { compareCodePoints } from "../values/text.ts";
+import { compareCodePoints } from "../values/scalars.ts";
 
 /** A table of the directives that Cardfile does not expand. Each counts once, however often its page is inlined. */
 export function unexpandedDirectives(site: Catalog): string {

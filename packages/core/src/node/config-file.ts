@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fail } from "../base/diagnostic.ts";
 import type { Options } from "../options/options.ts";
-import { isRecord } from "../values/text.ts";
+import { isRecord } from "../values/scalars.ts";
 
 const NAMES = ["ts", "mts", "js", "mjs", "cjs"].map((extension) => `cardfile.config.${extension}`);
 

@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { lazy } from "../base/memo.ts";
 import type { Reporter } from "../base/reporter.ts";
 import type { Host } from "../site/catalog.ts";
-import { compareCodePoints, foldCase } from "../values/text.ts";
+import { compareCodePoints, foldCase } from "../values/scalars.ts";
 import { parseSource, readText } from "./source-file.ts";
 
 export function toPosix(path: string): string {

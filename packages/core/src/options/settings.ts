@@ -2,7 +2,7 @@ import { type Diagnostic, formatDiagnostic } from "../base/diagnostic.ts";
 import type { Syntax } from "../read/markup/scanner.ts";
 import { Calendar } from "../values/calendar.ts";
 import { dateOrderOf } from "../values/date-syntax.ts";
-import { fold } from "../values/text.ts";
+import { fold } from "../values/scalars.ts";
 import { DEFAULT_DIALECT, type Dialect, IKIWIKI_DIALECT } from "./dialect.ts";
 import type { Options } from "./options.ts";
 import { type Rule, validateOptions } from "./validate.ts";

@@ -1,7 +1,7 @@
 import { IANAZone, Info } from "luxon";
 import { CardfileError, type Diagnostic } from "../base/diagnostic.ts";
 import { didYouMean } from "../base/suggest.ts";
-import { isRecord } from "../values/text.ts";
+import { isRecord } from "../values/scalars.ts";
 import type { FacetOptions, Options } from "./options.ts";
 
 export type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];

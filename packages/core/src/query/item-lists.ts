@@ -3,7 +3,7 @@ import type { Data } from "../read/yaml/yaml.ts";
 import { PageRecord } from "../records/page.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { isAlike } from "../values/alike.ts";
-import { isRecord, toText } from "../values/text.ts";
+import { isRecord, toText } from "../values/scalars.ts";
 import { groupPages } from "./group/group.ts";
 import { relatedPages } from "./group/related.ts";
 import { asArray, specText, wholeNumber } from "./lists/arguments.ts";

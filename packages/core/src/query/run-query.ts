@@ -3,7 +3,7 @@ import { didYouMean } from "../base/suggest.ts";
 import type { Query } from "../options/options.ts";
 import { type Page, PageRecord } from "../records/page.ts";
 import type { Catalog } from "../site/catalog.ts";
-import { isRecord } from "../values/text.ts";
+import { isRecord } from "../values/scalars.ts";
 import { specText, wholeNumber } from "./lists/arguments.ts";
 import type { PageList } from "./lists/page-list.ts";
 import type { Asking } from "./select/selector.ts";

@@ -1,5 +1,5 @@
 import type { Calendar } from "../values/calendar.ts";
-import { isPlainObject, isRecord } from "../values/text.ts";
+import { isPlainObject, isRecord } from "../values/scalars.ts";
 import type { Data } from "./yaml/yaml.ts";
 
 const DEEPEST = 20;

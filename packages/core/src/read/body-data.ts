@@ -2,7 +2,7 @@ import { decodeHTMLStrict } from "entities";
 import { type Position, positionIn } from "../base/diagnostic.ts";
 import { append } from "../base/memo.ts";
 import type { Reporter } from "../base/reporter.ts";
-import { clean, fold, textsOf } from "../values/text.ts";
+import { clean, fold, textsOf } from "../values/scalars.ts";
 import { normalizeLines } from "./decode.ts";
 import type { DirectiveArgument } from "./markup/directive-syntax.ts";
 import { type DirectiveMarkup, MARKDOWN, type Markup, scan, type Syntax } from "./markup/scanner.ts";

@@ -1,6 +1,6 @@
 import type { Catalog } from "../site/catalog.ts";
 import { dateFinding } from "../values/calendar.ts";
-import { foldCase, textsOf } from "../values/text.ts";
+import { foldCase, textsOf } from "../values/scalars.ts";
 import { DATE_FIELDS } from "./fields.ts";
 import type { PageRecord } from "./page.ts";
 

@@ -1,6 +1,6 @@
 import type { Catalog } from "../site/catalog.ts";
 import { reach } from "../values/reach.ts";
-import { isRecord, textsOf, toText } from "../values/text.ts";
+import { isRecord, textsOf, toText } from "../values/scalars.ts";
 import type { FieldReader } from "./fields.ts";
 import { nameAsTitle, parentName } from "./names.ts";
 import type { PageRecord } from "./page.ts";

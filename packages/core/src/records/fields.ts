@@ -6,7 +6,7 @@ import { splitTags } from "../read/body-data.ts";
 import { mayHoldFields } from "../read/markup/field-syntax.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { reach } from "../values/reach.ts";
-import { clean, fold, isRecord, type Scalar, scalarsOf, toText } from "../values/text.ts";
+import { clean, fold, isRecord, type Scalar, scalarsOf, toText } from "../values/scalars.ts";
 import { COMPUTED_NAMES, computedField } from "./computed-fields.ts";
 import { Interpolator } from "./interpolate.ts";
 import type { PageRecord } from "./page.ts";

@@ -5,7 +5,7 @@ import { didYouMean } from "../base/suggest.ts";
 import { type FieldReference, replaceFields } from "../read/markup/field-syntax.ts";
 import type { Placeholders } from "../read/markup/placeholders.ts";
 import type { Catalog } from "../site/catalog.ts";
-import { textsOf, toText } from "../values/text.ts";
+import { textsOf, toText } from "../values/scalars.ts";
 import type { PageRecord } from "./page.ts";
 
 /** The page that markup is written in, and the page being built. */

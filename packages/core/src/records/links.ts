@@ -3,7 +3,7 @@ import { replaceFields } from "../read/markup/field-syntax.ts";
 import { type DirectiveMarkup, MARKDOWN, type Markup, scan } from "../read/markup/scanner.ts";
 import { splitWikilink } from "../read/markup/wikilink.ts";
 import type { Catalog } from "../site/catalog.ts";
-import { foldCase, textsOf } from "../values/text.ts";
+import { foldCase, textsOf } from "../values/scalars.ts";
 import { evaluateField } from "./interpolate.ts";
 import { mountedName, renamed } from "./mounts.ts";
 import { decodePath, hasScheme, namesInReach, resolveUrl, withoutExtension } from "./names.ts";

@@ -5,7 +5,7 @@ import { type Format, MARKDOWN, type Markup, scan } from "../read/markup/scanner
 import { readMetaMap } from "../read/meta-map.ts";
 import type { Data } from "../read/yaml/yaml.ts";
 import type { Catalog } from "../site/catalog.ts";
-import { fold } from "../values/text.ts";
+import { fold } from "../values/scalars.ts";
 import { baseName } from "./names.ts";
 
 export interface Page {

@@ -19,7 +19,7 @@ import { scanReport } from "../render/directives/report.ts";
 import { Directives } from "../render/expand/registry.ts";
 import { renderField } from "../render/expand/render.ts";
 import { type TemplateFile, Templates } from "../render/template/templates.ts";
-import { compareCodePoints } from "../values/text.ts";
+import { compareCodePoints } from "../values/scalars.ts";
 
 /** What core needs from outside itself. */
 export interface Host {

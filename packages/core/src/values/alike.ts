@@ -1,4 +1,4 @@
-import { isPlainObject } from "./text.ts";
+import { isPlainObject } from "./scalars.ts";
 
 /** Deeper than any data that a host copies, and a bound on data that is circular. */
 const DEEPEST = 6;

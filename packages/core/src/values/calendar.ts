@@ -2,7 +2,7 @@ import { DateTime, FixedOffsetZone, Info, type Zone } from "luxon";
 import { fail } from "../base/diagnostic.ts";
 import { lazy, remember } from "../base/memo.ts";
 import { type DateOrder, type DateParts, readDateParts } from "./date-syntax.ts";
-import { fold } from "./text.ts";
+import { fold } from "./scalars.ts";
 
 /** The stretch of time that a date names, in milliseconds: a whole year, month or day, or one instant. */
 export interface DateSpan {

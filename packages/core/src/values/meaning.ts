@@ -1,5 +1,5 @@
 import type { Calendar } from "./calendar.ts";
-import { fold, type Scalar } from "./text.ts";
+import { fold, type Scalar } from "./scalars.ts";
 
 /** What a value stands for, whatever its spelling. */
 export type Meaning =

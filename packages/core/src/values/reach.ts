@@ -1,4 +1,4 @@
-import { fold, isRecord } from "./text.ts";
+import { fold, isRecord } from "./scalars.ts";
 
 /** Follows a path into objects and across lists, by own keys alone. */
 export function reach(value: unknown, path: readonly string[]): unknown {

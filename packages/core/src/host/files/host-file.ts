@@ -22,7 +22,7 @@ import { BRACES } from "../../read/markup/host-tags.ts";
 import { type Format, MARKDOWN, mayHoldMarkup, scan } from "../../read/markup/scanner.ts";
 import { type Data, readYaml } from "../../read/yaml/yaml.ts";
 import { DATE_FIELDS } from "../../records/fields.ts";
-import { fold, isRecord } from "../../values/text.ts";
+import { fold, isRecord } from "../../values/scalars.ts";
 
 /** A file as the host's own front-matter parser read it. */
 export interface ReadByHost {

@@ -1,5 +1,5 @@
 import type { Dialect } from "../../options/dialect.ts";
-import { clean, foldCase } from "../../values/text.ts";
+import { clean, foldCase } from "../../values/scalars.ts";
 
 /** Marks that tell values apart: C, C# and C++. */
 const SPELLED_OUT: Record<string, string> = {

@@ -3,7 +3,7 @@ import type { FacetSettings } from "../../options/settings.ts";
 import type { LinkTarget } from "../../records/links.ts";
 import { joinName, nameKey } from "../../records/names.ts";
 import type { Catalog } from "../../site/catalog.ts";
-import { compareCodePoints, fold, textsOf } from "../../values/text.ts";
+import { compareCodePoints, fold, textsOf } from "../../values/scalars.ts";
 import { headingIdentity } from "../group/group-key.ts";
 import { commonestSpelling } from "../group/label.ts";
 import type { PageList } from "../lists/page-list.ts";

@@ -2,7 +2,7 @@ import { didYouMean } from "../../base/suggest.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Catalog } from "../../site/catalog.ts";
 import { numberIn } from "../../values/meaning.ts";
-import { fold, type Scalar, textsOf } from "../../values/text.ts";
+import { fold, type Scalar, textsOf } from "../../values/scalars.ts";
 import { specError } from "../select/parse.ts";
 import { type KeyNode, parseSortSpec } from "../sort/parse.ts";
 

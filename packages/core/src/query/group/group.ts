@@ -1,7 +1,7 @@
 import { append } from "../../base/memo.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Catalog } from "../../site/catalog.ts";
-import { fold, scalarsOf } from "../../values/text.ts";
+import { fold, scalarsOf } from "../../values/scalars.ts";
 import type { PageList } from "../lists/page-list.ts";
 import { Universe } from "../lists/universe.ts";
 import { specError } from "../select/parse.ts";

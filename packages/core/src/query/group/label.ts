@@ -1,4 +1,4 @@
-import { compareCodePoints } from "../../values/text.ts";
+import { compareCodePoints } from "../../values/scalars.ts";
 
 /** The spelling that most pages use; among equals, the one with a single capital, then by code point. */
 export function commonestSpelling(spellings: Iterable<string>): string {

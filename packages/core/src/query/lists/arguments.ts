@@ -1,5 +1,5 @@
 import { fail } from "../../base/diagnostic.ts";
-import { isRecord, toText } from "../../values/text.ts";
+import { isRecord, toText } from "../../values/scalars.ts";
 
 export function asArray(given: unknown, word: string): readonly unknown[] {
   if (Array.isArray(given)) return given;

@@ -2,7 +2,7 @@ import { append, lazy, memoize, remember } from "../../base/memo.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Catalog } from "../../site/catalog.ts";
 import { numberIn } from "../../values/meaning.ts";
-import type { Scalar } from "../../values/text.ts";
+import type { Scalar } from "../../values/scalars.ts";
 import { PageList } from "./page-list.ts";
 
 /** Files pages under keys, such as the values of one field. Two with the same `id` file alike. */

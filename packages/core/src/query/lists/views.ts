@@ -1,6 +1,6 @@
 import type { PageRecord } from "../../records/page.ts";
 import type { Catalog } from "../../site/catalog.ts";
-import { compareCodePoints } from "../../values/text.ts";
+import { compareCodePoints } from "../../values/scalars.ts";
 import { PageList } from "./page-list.ts";
 import { haveSameItems, lend } from "./shared-array.ts";
 import { Universe } from "./universe.ts";

@@ -2,7 +2,7 @@ import { fail } from "../../base/diagnostic.ts";
 import type { Catalog } from "../../site/catalog.ts";
 import { dateFinding } from "../../values/calendar.ts";
 import { dateMeaning, identityOf, isYear, type Meaning, meaningOf, numberIn } from "../../values/meaning.ts";
-import { clean, fold, type Scalar } from "../../values/text.ts";
+import { clean, fold, type Scalar } from "../../values/scalars.ts";
 import type { Indexer } from "../lists/universe.ts";
 import { anyOf, type Condition, type Lookup, negation, shared } from "./condition.ts";
 import type { Operator } from "./parse.ts";

@@ -1,7 +1,7 @@
 import { nameAsTitle } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Catalog } from "../../site/catalog.ts";
-import { fold, textsOf } from "../../values/text.ts";
+import { fold, textsOf } from "../../values/scalars.ts";
 import type { Indexer } from "../lists/universe.ts";
 import { valueIndexer } from "./comparison.ts";
 import { type Condition, shared } from "./condition.ts";

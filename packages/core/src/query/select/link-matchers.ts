@@ -1,6 +1,6 @@
 import { baseName, joinName, nameKey } from "../../records/names.ts";
 import type { Catalog } from "../../site/catalog.ts";
-import { textsOf } from "../../values/text.ts";
+import { textsOf } from "../../values/scalars.ts";
 import type { Indexer } from "../lists/universe.ts";
 import { anyOf, constant, shared } from "./condition.ts";
 import { fieldAndPattern, keyMatching } from "./field-matchers.ts";

@@ -1,6 +1,6 @@
 import { parentName } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
-import { foldCase } from "../../values/text.ts";
+import { foldCase } from "../../values/scalars.ts";
 import type { Indexer } from "../lists/universe.ts";
 import { type Condition, constant, personal, shared } from "./condition.ts";
 import type { MatcherFactory, Refusal, Scope } from "./matchers.ts";

@@ -6,7 +6,7 @@ import { placeholder } from "../../read/markup/placeholders.ts";
 import { evaluateField } from "../../records/interpolate.ts";
 import { PageRecord } from "../../records/page.ts";
 import type { Catalog } from "../../site/catalog.ts";
-import { textsOf } from "../../values/text.ts";
+import { textsOf } from "../../values/scalars.ts";
 import type { PageList } from "../lists/page-list.ts";
 import { comparison } from "./comparison.ts";
 import { allOf, anyOf, type Condition, negation } from "./condition.ts";

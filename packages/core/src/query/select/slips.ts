@@ -2,7 +2,7 @@ import type { Finding } from "../../base/diagnostic.ts";
 import { didYouMean } from "../../base/suggest.ts";
 import { mountedName, renamed } from "../../records/mounts.ts";
 import { parentName } from "../../records/names.ts";
-import { foldCase } from "../../values/text.ts";
+import { foldCase } from "../../values/scalars.ts";
 import type { Universe } from "../lists/universe.ts";
 import { NAMES } from "./name-matchers.ts";
 import type { SpecNode } from "./parse.ts";

@@ -1,7 +1,7 @@
 import { compareNaturalKeys, naturalKey } from "../../ikiwiki/natural.ts";
 import type { Catalog } from "../../site/catalog.ts";
 import { dateMeaning, type Meaning, meaningOf } from "../../values/meaning.ts";
-import { compareCodePoints, type Scalar } from "../../values/text.ts";
+import { compareCodePoints, type Scalar } from "../../values/scalars.ts";
 
 /** Gives distinct values their ranks, counted from 0; values that sort as equal share one. */
 export type Collation = (values: readonly Scalar[]) => Uint32Array;

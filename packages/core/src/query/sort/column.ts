@@ -1,5 +1,5 @@
 import type { PageRecord } from "../../records/page.ts";
-import { type Scalar, scalarsOf } from "../../values/text.ts";
+import { type Scalar, scalarsOf } from "../../values/scalars.ts";
 import { type Collation, rankBy } from "./collations.ts";
 
 /** For each page of a list, its rank under one key, from 1 to `highest`; 0 means that it has no value. */

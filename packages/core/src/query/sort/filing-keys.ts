@@ -2,7 +2,7 @@ import type { FieldReader } from "../../records/fields.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Catalog } from "../../site/catalog.ts";
 import { numberIn } from "../../values/meaning.ts";
-import { textsOf, toText } from "../../values/text.ts";
+import { textsOf, toText } from "../../values/scalars.ts";
 import type { ValueKey } from "./sorters.ts";
 
 /** Reads `Xsort` where a page has it, and else what `otherwise` gives. */

@@ -7,7 +7,7 @@ import { timeOf } from "../../records/time.ts";
 import type { Catalog } from "../../site/catalog.ts";
 import { dateFinding } from "../../values/calendar.ts";
 import { numberIn } from "../../values/meaning.ts";
-import { fold, type Scalar, scalarsOf, textsOf, toText } from "../../values/text.ts";
+import { fold, type Scalar, scalarsOf, textsOf, toText } from "../../values/scalars.ts";
 import type { PageList } from "../lists/page-list.ts";
 import type { CollationName } from "./collations.ts";
 import { filedAs, filingKey } from "./filing-keys.ts";

@@ -1,7 +1,7 @@
 import { memoize, remember } from "../../base/memo.ts";
 import { didYouMean } from "../../base/suggest.ts";
 import type { Catalog } from "../../site/catalog.ts";
-import { fold, type Scalar, scalarsOf } from "../../values/text.ts";
+import { fold, type Scalar, scalarsOf } from "../../values/scalars.ts";
 import type { PageList } from "../lists/page-list.ts";
 import type { Universe } from "../lists/universe.ts";
 import { specError } from "../select/parse.ts";

@@ -1,6 +1,6 @@
 import { enforce } from "../../base/limits.ts";
 import { remember } from "../../base/memo.ts";
-import { textsOf } from "../../values/text.ts";
+import { textsOf } from "../../values/scalars.ts";
 import { type Passage, replaceStretches } from "./passage.ts";
 
 /** Two noncharacters, which Unicode sets aside for a program's own use. */

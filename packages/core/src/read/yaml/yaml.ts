@@ -1,7 +1,7 @@
 import { type Document, isScalar, parseDocument, Scalar, visit } from "yaml";
 import { CardfileError, fail, type Position, positionIn } from "../../base/diagnostic.ts";
 import { LIMITS, refuse as refuseLimit } from "../../base/limits.ts";
-import { isRecord } from "../../values/text.ts";
+import { isRecord } from "../../values/scalars.ts";
 import { readFlatYaml } from "./flat-yaml.ts";
 import { checkYamlData, checkYamlText } from "./yaml-size.ts";
 

@@ -1,6 +1,6 @@
 import { labelOfField } from "../../query/facets/facets.ts";
 import type { PageRecord } from "../../records/page.ts";
-import { fold, toText } from "../../values/text.ts";
+import { fold, toText } from "../../values/scalars.ts";
 import type { Call } from "../expand/call.ts";
 import { Markdown, type Variables } from "../template/compile.ts";
 import type { ReportRow } from "./report-rows.ts";

@@ -1,5 +1,5 @@
 import type { Catalog } from "../../site/catalog.ts";
-import { fold } from "../../values/text.ts";
+import { fold } from "../../values/scalars.ts";
 import type { Expander } from "../expand/registry.ts";
 import { escapeUrlPart } from "../fill/escape.ts";
 import { isDangerousUrl } from "../fill/link.ts";

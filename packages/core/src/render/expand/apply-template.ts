@@ -1,6 +1,6 @@
 import { lazy } from "../../base/memo.ts";
 import type { PageRecord } from "../../records/page.ts";
-import { toText } from "../../values/text.ts";
+import { toText } from "../../values/scalars.ts";
 import { escapeForScript, escapeUrlPart } from "../fill/escape.ts";
 import { Markdown, type Printer, type Template, type Variables } from "../template/compile.ts";
 import type { Call } from "./call.ts";

@@ -6,7 +6,7 @@ import type { Asking } from "../../query/select/selector.ts";
 import type { DirectiveMarkup } from "../../read/markup/scanner.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Catalog } from "../../site/catalog.ts";
-import { fold } from "../../values/text.ts";
+import { fold } from "../../values/scalars.ts";
 import type { Expansion, Frame } from "./expansion.ts";
 
 /** One use of a directive: its arguments, each read in the way that its purpose needs. */

@@ -1,7 +1,7 @@
 import { MARKDOWN, mayHoldMarkup, passageOf } from "../../read/markup/scanner.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Catalog } from "../../site/catalog.ts";
-import { toText } from "../../values/text.ts";
+import { toText } from "../../values/scalars.ts";
 import { Expansion } from "./expansion.ts";
 import { expandPage } from "./render.ts";
 

@@ -2,7 +2,7 @@ import type { Held } from "../../read/markup/placeholders.ts";
 import { hasScheme } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Catalog } from "../../site/catalog.ts";
-import { isRecord } from "../../values/text.ts";
+import { isRecord } from "../../values/scalars.ts";
 
 /** The page and the field that a value was read from. */
 interface Origin {

@@ -5,7 +5,7 @@ import type { Directive } from "../../options/options.ts";
 import { runQuery } from "../../query/run-query.ts";
 import { PageRecord } from "../../records/page.ts";
 import type { Catalog } from "../../site/catalog.ts";
-import { fold, toText } from "../../values/text.ts";
+import { fold, toText } from "../../values/scalars.ts";
 import { inline } from "../directives/inline.ts";
 import { map } from "../directives/map.ts";
 import { report } from "../directives/report.ts";

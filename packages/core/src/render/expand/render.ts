@@ -7,7 +7,7 @@ import { PLACEHOLDER } from "../../read/markup/placeholders.ts";
 import { HTML } from "../../read/markup/scanner.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Catalog } from "../../site/catalog.ts";
-import { toText } from "../../values/text.ts";
+import { toText } from "../../values/scalars.ts";
 import type { DataLanguage } from "../fill/data-output.ts";
 import { Expansion, type Target } from "./expansion.ts";
 

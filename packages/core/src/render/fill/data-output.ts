@@ -1,7 +1,7 @@
 // Values in an output that is neither HTML nor Markdown.
 import { matchAt } from "../../base/finder.ts";
 import type { Held } from "../../read/markup/placeholders.ts";
-import { textsOf } from "../../values/text.ts";
+import { textsOf } from "../../values/scalars.ts";
 import { unicodeEscape } from "./escape.ts";
 
 export type DataLanguage = "js" | "json" | "css" | "csv" | "text";

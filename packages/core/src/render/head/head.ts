@@ -6,7 +6,7 @@ import { evaluateField } from "../../records/interpolate.ts";
 import { hasScheme } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Catalog } from "../../site/catalog.ts";
-import { isRecord, textsOf } from "../../values/text.ts";
+import { isRecord, textsOf } from "../../values/scalars.ts";
 import { isDangerousUrl } from "../fill/link.ts";
 import { redirectTarget } from "./redirect.ts";
 

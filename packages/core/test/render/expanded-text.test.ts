@@ -1,0 +1,48 @@
+import { decodeHTMLStrict } from "entities";
+import * as fc from "fast-check";
+import MarkdownIt from "markdown-it";
+import { expect, test } from "vitest";
+import { Catalog, expandedText, resolveSettings } from "../../src/host/index.ts";
+import { anyValue } from "../support/value-contexts.ts";
+
+const markdown = new MarkdownIt({ html: true });
+const settings = resolveSettings({ onWarning: () => {} });
+
+function rendered(text: string, v: unknown): string {
+  const site = new Catalog([{ name: "page", data: { v } }], settings, {});
+  return markdown.render(expandedText(site, site.pages[0]!, text));
+}
+
+const tagsOf = (html) => html.match(/<[^>]*>/g);
+const textOf = (html) =>
+  decodeHTMLStrict(html.replace(/<[^>]*>/g, ""))
+    .replace(/\s+/g, " ")
+    .trim();
+
+test.each([
+  "{{$v}}",
+  "a {{$v}} b",
+  "- {{$v}}\n- x",
+  "x\n{{$v}}",
+  "[x]{{$v}}",
+  "{{$v}}[x](/y)",
+  "[{{$v}}](/y)",
+])("in a copy of %j, any value stays text", async (text) => {
+  const model = rendered(text, "WORD");
+  await fc.assert(
+    fc.property(anyValue, (value) => {
+      const html = rendered(text, value);
+      expect(tagsOf(html)).toEqual(tagsOf(model));
+      expect(textOf(html).replaceAll(" ", "")).toBe(
+        textOf(model)
+          .replace("WORD", () => value)
+          .replace(/\s/g, ""),
+      );
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
+});
+
+test("a picture that the host has processed prints as its address", () => {
+  expect(rendered("{{$v}}", { src: "/a.png", width: 8, height: 8, format: "png" })).toBe("<p>/a.png</p>\n");
+});

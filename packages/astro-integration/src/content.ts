@@ -30,7 +30,7 @@ export async function query<
   if (collection === undefined)
     site.catalog.selector.warnOfUnseen(
       rest.pages ?? undefined,
-      askingOf(site.catalog, { ...rest, from: page }),
+      askingOf(site.catalog.pages, { ...rest, from: page }),
     );
   return reported(site.lend(list)) as CollectionEntry<Key>[];
 }

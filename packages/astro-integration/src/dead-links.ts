@@ -39,14 +39,15 @@ export function checkLinks(project: Project, index: SiteIndex, folder: string): 
       hrefsOf: (url) => [hrefOf(url, addressing)],
       *pages() {
         for (const path of htmlFiles) {
-          const file = index.site.links.at(urlOfPath(path))?.file ?? project.fileOf(join(folder, path));
+          const file =
+            index.site.addresses.pageAt(urlOfPath(path))?.file ?? project.fileOf(join(folder, path));
           yield { file, html: readFileSync(join(folder, path), "utf8") };
         }
       },
       hintFor(url) {
         const name = collectionAt().get(url);
         if (name !== undefined) return hintFor(name);
-        return index.site.links.at(url) || project.settings.facets.length === 0
+        return index.site.addresses.pageAt(url) || project.settings.facets.length === 0
           ? undefined
           : "Hint: if it is a facet's page, give the facet the base at which its route is.";
       },

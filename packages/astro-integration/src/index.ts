@@ -92,7 +92,7 @@ export default function cardfile(inline: AstroOptions = {}): AstroIntegration {
         const { index } = content;
         // Pages that ran in another thread could not say which addresses they asked for.
         if (isReadByPages && reporters.size === 0)
-          for (const page of index.site.records) index.site.hrefOf(page);
+          for (const page of index.site.pages.all) index.site.addresses.hrefOf(page);
         splitBuiltPages(fileURLToPath(dir), project.addressing);
         checkLinks(project, index, fileURLToPath(dir));
         content.report();

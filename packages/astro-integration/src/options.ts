@@ -1,5 +1,5 @@
 import type { Options } from "@cardfile/core";
-import { mapOf, resolveSettings, type Settings, SWITCH } from "@cardfile/core/host";
+import { Settings } from "@cardfile/core/host";
 
 /** An entry of a content collection, as a function in `urls` sees it. */
 export interface Entry {
@@ -23,9 +23,5 @@ export interface AstroOptions extends Options {
 }
 
 export function settingsOf(options: AstroOptions): Settings {
-  return resolveSettings(options, {
-    mount: mapOf("paths", (value) => typeof value === "string"),
-    urls: mapOf("functions", (value) => typeof value === "function"),
-    drafts: SWITCH,
-  });
+  return new Settings(options, ["mount", "urls", "drafts"]);
 }

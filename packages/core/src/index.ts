@@ -4,16 +4,15 @@ export type { FacetValue } from "./query/facets/facets.ts";
 export type { Pager } from "./render/pages/pager.ts";
 export { filingName, type FilingOptions, filingTitle } from "./filing/index.ts";
 export type { Group, Neighbors } from "./query/item-lists.ts";
-export {
-  defineConfig,
-  type Directive,
-  type DirectiveCall,
-  type FacetOptions,
-  type Matcher,
-  type Options,
-  type Provider,
-  type Query,
-  type Sorter,
-} from "./options/options.ts";
-export type { Page, PageInput } from "./records/page.ts";
+export type {
+  Directive,
+  DirectiveCall,
+  Matcher,
+  Page,
+  Provider,
+  Query,
+  Sorter,
+} from "./options/extensions.ts";
+export { defineConfig, type FacetOptions, type Options } from "./options/options.ts";
+export type { PageInput } from "./records/page.ts";
 export { createSite, type Site } from "./site/site.ts";

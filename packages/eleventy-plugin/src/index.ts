@@ -1,5 +1,5 @@
 import type { Options, Query } from "@cardfile/core";
-import { isRecord, mapOf, resolveSettings } from "@cardfile/core/host";
+import { Settings } from "@cardfile/core/host";
 import { findConfigFile, loadConfigFile } from "@cardfile/core/host/node";
 import { addBodies, addLeakCheck } from "./bodies/bodies.ts";
 import { expandExcerpts } from "./bodies/excerpts.ts";
@@ -34,7 +34,7 @@ async function cardfile(eleventyConfig: object, inline: EleventyOptions = {}): P
   config.versionCheck(">=3.1.0-0 || >=4.0.0-0");
   const configFile = findConfigFile(process.cwd());
   const options = { ...(await loadConfigFile<EleventyOptions>(configFile)), ...inline };
-  const settings = resolveSettings(options, { collections: mapOf("{ pages, sort }", isRecord) });
+  const settings = new Settings(options, ["collections"]);
 
   const project = new Project(config, settings);
   const { internals } = project;

@@ -1,5 +1,6 @@
 import {
-  Catalog,
+  type Catalog,
+  createCatalog,
   didYouMean,
   fail,
   type Host,
@@ -47,7 +48,7 @@ export class EntrySite {
     this.#staticRoutes = new Set(manifest.routes.map(({ url }) => url));
     this.#isRouted = matcherOf(manifest.routes);
     const listed = entries.filter(({ note }) => !note.isDraft);
-    this.catalog = new Catalog(
+    this.catalog = createCatalog(
       [...listed.map(sourceOf), ...manifest.pages],
       settings,
       hostOf(manifest, linked),
@@ -56,14 +57,14 @@ export class EntrySite {
     this.lend = this.lists.lender((page) => this.entryOf(page));
 
     for (const [collection] of manifest.collections) this.#pagesById.set(collection, new Map());
-    this.catalog.records.forEach((page, at) => {
+    this.catalog.pages.all.forEach((page, at) => {
       if (at < listed.length) this.#pair(page, listed[at]!.entry);
       else
         for (const path of [this.#pathOf(page), manifest.pages[at - listed.length]!.realPath])
           this.#pagesByPath.set(path, page);
     });
     for (const draft of entries.filter(({ note }) => note.isDraft)) {
-      const page = this.catalog.adopt(sourceOf(draft));
+      const page = this.catalog.pages.adopt(sourceOf(draft));
       this.#drafts.add(page);
       this.#pair(page, draft.entry);
     }
@@ -79,7 +80,10 @@ export class EntrySite {
   /** The page that is being rendered at `url`, or a blank one if it is no entry or Markdown page. */
   pageAt(url: URL): PageRecord {
     const own = urlOfRequest(url.pathname, this.#manifest.addressing);
-    return this.catalog.links.at(own) ?? this.catalog.adopt({ name: own.slice(1, -1) || "index", url: own });
+    return (
+      this.catalog.addresses.pageAt(own) ??
+      this.catalog.pages.adopt({ name: own.slice(1, -1) || "index", url: own })
+    );
   }
 
   /** A page of `src/pages` has no entry, so it is given one of the same shape. */
@@ -94,7 +98,8 @@ export class EntrySite {
 
   /** The listed entries of one collection, or of all. */
   entriesIn(collection: string | undefined): PageList {
-    const { all, pages } = this.catalog;
+    const { all } = this.catalog;
+    const pages = this.catalog.pages.listed;
     const names = this.#manifest.collections.map(([name]) => name);
     if (collection !== undefined && this.#manifest.unseen.names.includes(collection)) {
       this.catalog.reporter.warn(unseenWarning(collection, this.#manifest.unseen));
@@ -113,7 +118,9 @@ export class EntrySite {
 
   /** Whether the site has a page of its own at this address. An entry has none where no route could publish it. */
   isTaken(url: string): boolean {
-    return this.#staticRoutes.has(url) || (this.catalog.links.at(url) !== undefined && this.#isRouted(url));
+    return (
+      this.#staticRoutes.has(url) || (this.catalog.addresses.pageAt(url) !== undefined && this.#isRouted(url))
+    );
   }
 
   withoutDrafts<Item>(items: readonly Item[]): readonly Item[] {

@@ -1,5 +1,5 @@
 import type { FacetOptions } from "@cardfile/core";
-import { defaultFacet, Facet, facetPages, type GeneratedPage, plainDocument } from "@cardfile/core/host";
+import { facetPages, type GeneratedPage } from "@cardfile/core/host";
 import type { Entry } from "../options.ts";
 import { reported, site } from "./site.ts";
 
@@ -8,26 +8,15 @@ export function pagesOfFacet(
   field: string,
   own: Omit<FacetOptions, "layout"> = {},
 ): { path: string | undefined; page: GeneratedPage<Entry> }[] {
-  const configured = site.catalog.facets.find(field);
-  const settings = configured?.settings ?? { ...defaultFacet(field), base: field.toLowerCase() };
-  const base = (own.base ?? settings.base).split("/").filter(Boolean).join("/");
-  const facet =
-    configured && Object.keys(own).length === 0
-      ? configured
-      : new Facet(site.catalog, { ...settings, ...own, base });
+  const facet = site.catalog.facets.vary(field, own);
   const pages = facetPages(site.catalog, facet, site.lend, (url) => site.isTaken(url));
-  return reported(
-    pages.map((page) => ({
-      path: page.url.slice(base.length + 1).replace(/^\/|\/$/g, "") || undefined,
-      page,
-    })),
-  );
+  return reported(pages.map((page) => ({ path: page.path || undefined, page })));
 }
 
 /** For the route that the integration adds. */
 export function routePaths(field: string): object[] {
   return pagesOfFacet(field).map(({ path, page }) => ({
     params: { facet: path },
-    props: { page, document: () => plainDocument(site.catalog, page) },
+    props: { page, document: () => page.document() },
   }));
 }

@@ -79,7 +79,7 @@ export class CompiledFiles {
     } else {
       const content = join(this.#project.source, "content");
       const name = withoutExtension(isInside(content, path) ? toPosix(relative(content, path)) : file);
-      const page = known ?? index.site.adopt({ name, file, url: false, data, body, format });
+      const page = known ?? index.site.pages.adopt({ name, file, url: false, data, body, format });
       expanded = expandPage(index.site, page, body, this.#project.target);
       if (expanded !== body) this.#content.use();
     }

@@ -1,6 +1,7 @@
 import {
-  Catalog,
+  type Catalog,
   type Claim,
+  createCatalog,
   expandPage,
   hasMarkup,
   headTags,
@@ -60,16 +61,16 @@ export class SiteIndex {
     const unseen = (): Unseen[] => asUnseen(this.unseen, project.options);
     const entries = [...this.collections.values()].flat();
     const listed = entries.filter(({ isDraft }) => !isDraft).map(({ source }) => source);
-    this.site = new Catalog([...listed, ...this.pages], settings, { ...host, findFile, unseen }, reporter);
+    this.site = createCatalog([...listed, ...this.pages], settings, { ...host, findFile, unseen }, reporter);
 
-    const records = new Map(this.site.records.map((page) => [page.source, page]));
+    const records = new Map(this.site.pages.all.map((page) => [page.source, page]));
     const ofEntries = entries.map(({ entry, seen, source }) => {
-      const page = records.get(source) ?? this.site.adopt(source);
+      const page = records.get(source) ?? this.site.pages.adopt(source);
       this.#byEntry.set(`${seen.collection}/${entry.id}`, page);
       warnOfSwappedDates(this.site, page, entry.data);
       return page;
     });
-    const ofFiles = this.site.records.slice(listed.length);
+    const ofFiles = this.site.pages.all.slice(listed.length);
     // Vite compiles a file once, so one that is in two collections counts as the first that a route could publish.
     const isRouted = lazy(() => matcherOf(project.routes));
     const rank = ({ url }: PageRecord): number => Number(url !== undefined && isRouted()(url));

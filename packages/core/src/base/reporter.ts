@@ -1,6 +1,6 @@
-import { compareCodePoints } from "../values/scalars.ts";
 import { CardfileError, type Diagnostic, type Finding, type Position } from "./diagnostic.ts";
 import { remember } from "./memo.ts";
+import { compareCodePoints } from "./text.ts";
 
 /** A position that is worked out only if something goes wrong. */
 export type Locator = () => Position;

@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { compareCodePoints, fold } from "../values/scalars.ts";
+import { compareCodePoints, fold } from "./text.ts";
 
 const LONGEST_WORD = 200;
 

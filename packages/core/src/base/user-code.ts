@@ -1,8 +1,7 @@
-import type { PageRecord } from "../records/page.ts";
 import { CardfileError, fail } from "./diagnostic.ts";
 
 /** Runs a site's own provider, sorter, matcher or directive, and names it and the page if it throws. */
-export function callUser<Result>(what: string, page: PageRecord, call: () => Result): Result {
+export function callUser<Result>(what: string, page: { file: string }, call: () => Result): Result {
   let result: Result;
   try {
     result = call();

@@ -4,19 +4,19 @@ import { headTags } from "../render/head/head.ts";
 import { facetPages } from "../render/pages/facet-pages.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { checkConsistency } from "./consistency.ts";
-import { counted, printDiagnostics, type Terminal } from "./terminal.ts";
+import { columns, counted, printDiagnostics, type Terminal } from "./terminal.ts";
 
 /** `cardfile check`: does all that a build would, and looks over the data too. */
 export function check(site: Catalog, terminal: Terminal): void {
   const { reporter } = site;
-  for (const page of site.records) {
+  for (const page of site.pages.all) {
     const locate = (): { file: string } => ({ file: page.file });
     reporter.attempt(locate, () => expandPage(site, page));
     reporter.attempt(locate, () => headTags(site, page));
   }
   for (const facet of site.facets.all) {
     // A `tagBase` is no promise that any page has tags yet.
-    if (facet.field !== "tags") site.all.universe.expectField(facet.field);
+    if (facet.field !== "tags") site.census.expect(facet.field);
     reporter.attempt(
       () => ({}),
       () => facetPages(site, facet, () => []),
@@ -27,7 +27,17 @@ export function check(site: Catalog, terminal: Terminal): void {
   const { diagnostics } = reporter;
   const errors = diagnostics.filter(({ level }) => level === "error").length;
   printDiagnostics(terminal, diagnostics);
-  if (site.settings.options.compat) terminal.out(unexpandedDirectives(site));
+  if (site.settings.options.compat) terminal.out(tableOfUnexpanded(site));
   const findings = `${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`;
-  terminal.out(`Checked ${counted(site.records.length, "page")}: ${findings}.\n`);
+  terminal.out(`Checked ${counted(site.pages.all.length, "page")}: ${findings}.\n`);
+}
+
+function tableOfUnexpanded(site: Catalog): string {
+  const rows = unexpandedDirectives(site).map(([name, uses]) => [
+    name,
+    String(uses.length),
+    String(new Set(uses).size),
+  ]);
+  if (rows.length === 0) return "Cardfile expands every directive in these pages.\n";
+  return `Directives that Cardfile does not expand:\n${columns([["directive", "uses", "pages"], ...rows], "  ")}`;
 }

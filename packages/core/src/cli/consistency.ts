@@ -1,9 +1,13 @@
 import { append } from "../base/memo.ts";
+import type { Reporter } from "../base/reporter.ts";
+import { clean, fold } from "../base/text.ts";
 import type { PageRecord } from "../records/page.ts";
-import type { Catalog } from "../site/catalog.ts";
+import type { Records } from "../records/records.ts";
 import { isYear, meaningOf, numberIn } from "../values/meaning.ts";
-import { clean, fold, isRecord, type Scalar, scalarsOf } from "../values/scalars.ts";
+import { isRecord, type Scalar, scalarsOf } from "../values/scalars.ts";
 import { counted } from "./terminal.ts";
+
+type Parts = Pick<Records, "settings" | "reporter" | "pages" | "census">;
 
 /** One value of a field on one page. */
 interface Use {
@@ -17,15 +21,15 @@ const DEEPEST_FIELD = 4;
 const KIND_NAMES = { number: "a number", date: "a date", text: "text" };
 
 /** Warns of data that builds, but does not sort or group as its author expects. */
-export function checkConsistency(site: Catalog): void {
+export function checkConsistency(site: Parts): void {
   const uses = new Map<string, Use[]>();
-  for (const page of site.pages) {
+  for (const page of site.pages.listed) {
     for (const [field, value] of valuesIn(page.data, [])) append(uses, field, { page, value });
   }
   for (const [field, usesOfField] of uses) {
     if (PROSE.includes(field)) continue;
     checkKinds(site, field, usesOfField);
-    checkSpellings(site, field, usesOfField);
+    checkSpellings(site.reporter, field, usesOfField);
   }
 }
 
@@ -42,10 +46,10 @@ function valuesIn(data: unknown, path: readonly string[]): [field: string, value
   });
 }
 
-function checkKinds(site: Catalog, field: string, uses: readonly Use[]): void {
+function checkKinds(site: Parts, field: string, uses: readonly Use[]): void {
   const kindOf = ({ value }: Use): string =>
     KIND_NAMES[
-      isYear(value) && site.fields.holdsDates(field) ? "date" : meaningOf(value, site.settings.calendar).kind
+      isYear(value) && site.census.holdsDates(field) ? "date" : meaningOf(value, site.settings.calendar).kind
     ];
   const known = uses.filter(({ value }) => !String(value).includes("{{"));
   const kinds = commonestFirst(known, kindOf);
@@ -59,13 +63,13 @@ function checkKinds(site: Catalog, field: string, uses: readonly Use[]): void {
   });
 }
 
-function checkSpellings(site: Catalog, field: string, uses: readonly Use[]): void {
+function checkSpellings(reporter: Reporter, field: string, uses: readonly Use[]): void {
   const texts = uses.filter(({ value }) => numberIn(value) === undefined);
   for (const alike of commonestFirst(texts, ({ value }) => skeletonOf(String(value)))) {
     const spellings = commonestFirst(alike, ({ value }) => String(value));
     if (spellings.length < 2) continue;
     const shares = spellings.map((share) => `"${share[0]!.value}" on ${pagesOf(share)}`);
-    site.reporter.warn({
+    reporter.warn({
       ...spellings.at(-1)![0]!.page.locateField(topOf(field)),
       code: "near-duplicate",
       message: `The field "${field}" has values that are nearly the same: ${shares.join(", ")}.`,

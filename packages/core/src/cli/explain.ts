@@ -1,6 +1,7 @@
-import type { Query } from "../options/options.ts";
+import type { Query } from "../options/extensions.ts";
 import { pageFor, runQuery } from "../query/run-query.ts";
 import type { SortKey } from "../query/sort/sorters.ts";
+import type { Sorting } from "../query/sort/sorting.ts";
 import type { PageRecord } from "../records/page.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { textsOf } from "../values/scalars.ts";
@@ -10,7 +11,7 @@ const INDENT = "  ";
 
 /** Why a page is or is not in the result of a query, and what each sort key makes of it. */
 export function explain(site: Catalog, name: string, query: Query): string {
-  const page = pageFor(site, name);
+  const page = pageFor(site.pages, name);
   const result = runQuery(site, query);
   const position = result.positionOf(page.id);
   const verdict =
@@ -19,12 +20,12 @@ export function explain(site: Catalog, name: string, query: Query): string {
       : page.id === -1
         ? "is a template, which no query lists"
         : "does not match";
-  return `${page.name} ${verdict}.\n${tests(site, page, query)}${filing(site, page, query.sort ?? "title")}`;
+  return `${page.name} ${verdict}.\n${tests(site, page, query)}${filing(site.sorting, page, query.sort ?? "title")}`;
 }
 
-function tests(site: Catalog, page: PageRecord, { pages, from }: Query): string {
+function tests(site: Pick<Catalog, "pages" | "selector">, page: PageRecord, { pages, from }: Query): string {
   if (pages === undefined) return "";
-  const asking = { from: from === undefined ? undefined : pageFor(site, from) };
+  const asking = { from: from === undefined ? undefined : pageFor(site.pages, from) };
   const rows = site.selector.explain(pages, page, asking).map(({ test, passes, fields }) => {
     const values = fields.map((field) => `${field} is ${quoted(page.get(field))}`);
     return [passes ? "yes" : "no", test, values.join("; ")];
@@ -32,8 +33,8 @@ function tests(site: Catalog, page: PageRecord, { pages, from }: Query): string 
   return `\nTests:\n${columns(rows, INDENT)}`;
 }
 
-function filing(site: Catalog, page: PageRecord, sort: string): string {
-  const rows = site.sorting.order(sort).levels.map(({ text, key }) => [text, filedAs(page, key)]);
+function filing(sorting: Sorting, page: PageRecord, sort: string): string {
+  const rows = sorting.order(sort).levels.map(({ text, key }) => [text, filedAs(page, key)]);
   return `\nFiled as:\n${columns(rows, INDENT)}`;
 }
 

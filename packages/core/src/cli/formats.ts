@@ -1,10 +1,14 @@
 import { stringify } from "csv-stringify/sync";
 import type { PageRecord } from "../records/page.ts";
-import type { Catalog } from "../site/catalog.ts";
+import type { Records } from "../records/records.ts";
 import { numberIn } from "../values/meaning.ts";
 import { columns } from "./terminal.ts";
 
-type Format = (site: Catalog, pages: readonly PageRecord[], fields: readonly string[]) => string;
+type Format = (
+  site: Pick<Records, "fields">,
+  pages: readonly PageRecord[],
+  fields: readonly string[],
+) => string;
 
 function cells(...[site, pages, fields]: Parameters<Format>): string[][] {
   return [[...fields], ...pages.map((page) => fields.map((field) => site.fields.text(page, field)))];

@@ -5,7 +5,7 @@ import { findConfigFile, loadConfigFile } from "../node/config-file.ts";
 import { fileFinder, toPosix } from "../node/folders.ts";
 import { readCatalog } from "../node/read-site.ts";
 import type { Options } from "../options/options.ts";
-import { resolveSettings } from "../options/settings.ts";
+import { Settings } from "../options/settings.ts";
 import type { Catalog } from "../site/catalog.ts";
 
 export type SiteFlags = Pick<Options, "locale" | "compat" | "strict"> & { config?: string };
@@ -25,7 +25,7 @@ export async function openSite(folder: string, flags: SiteFlags, workingFolder: 
     if (existsSync(besideConfig)) options.templates = toPosix(relative(root, besideConfig)) || ".";
   }
 
-  const site = readCatalog(root, resolveSettings(options));
+  const site = readCatalog(root, new Settings(options));
   addStaticFiles(site, join(project, "public"));
   return site;
 }

@@ -1,4 +1,4 @@
-import type { Query } from "../options/options.ts";
+import type { Query } from "../options/extensions.ts";
 import { runQuery } from "../query/run-query.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { explain } from "./explain.ts";
@@ -22,6 +22,6 @@ export function query(site: Catalog, terminal: Terminal, flags: QueryFlags): voi
 
 function listing(site: Catalog, flags: QueryFlags): string {
   const fields = flags.fields.split(",").flatMap((field) => field.trim() || []);
-  for (const field of fields) site.all.universe.expectField(field);
+  for (const field of fields) site.census.expect(field);
   return FORMATS[flags.format](site, runQuery(site, flags).pages, fields);
 }

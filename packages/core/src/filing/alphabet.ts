@@ -1,4 +1,4 @@
-import { memoise } from "./memoise.ts";
+import { memoize } from "../base/memo.ts";
 
 /** A locale's order of letters, blind to case and to accents that do not make a letter of their own. */
 export interface Alphabet {
@@ -25,7 +25,7 @@ function keepsAsciiOrder(compare: Alphabet["compare"]): boolean {
   return true;
 }
 
-export const alphabetOf = memoise((requested): Alphabet => {
+export const alphabetOf = memoize((requested: string): Alphabet => {
   // English comes last so that a locale without data never falls back to the machine's.
   const collator = new Intl.Collator([requested, "en"], {
     sensitivity: "base",

@@ -1,5 +1,5 @@
+import { memoize } from "../base/memo.ts";
 import type { Alphabet } from "./alphabet.ts";
-import { memoise } from "./memoise.ts";
 
 const NON_ASCII = /[^ -~]/gu;
 const NO_BREAK_THOUSANDS = /(?<=\d)[\u00a0\u2009\u202f](?=\d{3}(?!\d))/g;
@@ -24,7 +24,7 @@ function digitValue(digit: string): number {
  * What remains beyond ASCII is a symbol, or a letter that the locale does not file as one of a to z.
  */
 export function createSimplifier(alphabet: Alphabet): (text: string) => string {
-  const simplify = memoise((character): string => {
+  const simplify = memoize((character: string): string => {
     if (WORD_BREAK.test(character)) return " ";
     if (WORD_SIGN.test(character)) return character;
     const compatible = character.normalize("NFKC");

@@ -1,7 +1,7 @@
+import { memoize } from "../base/memo.ts";
 import { alphabetOf } from "./alphabet.ts";
 import { createInitial } from "./initial.ts";
 import { humanLanguage } from "./language.ts";
-import { memoise } from "./memoise.ts";
 import { fileName } from "./name.ts";
 import type { FilingOptions } from "./options.ts";
 import { rankKeys } from "./rank.ts";
@@ -32,13 +32,15 @@ export function createFiling(locale: string, options: FilingOptions = {}): Filin
   const { articles, minorWords, exceptions, roman = true } = options;
   const configured = new Set(Object.keys({ ...articles, ...minorWords, ...exceptions }).map(codeOfKey));
   const siteLanguage = new Intl.Locale(locale).language;
-  const rulesOf = memoise((lang) => createTitleRules(vocabularyOf(lang, options)));
+  const rulesOf = memoize((lang: string) => createTitleRules(vocabularyOf(lang, options)));
   const alphabet = alphabetOf(locale);
   const titleKey = createSortKey(alphabet, "title", roman);
   const nameKey = createSortKey(alphabet, "name", roman);
   const initialOfKey = createInitial(alphabet);
   return {
-    language: memoise((tag) => (configured.has(codeOfKey(tag)) ? codeOfKey(tag) : humanLanguage(tag))),
+    language: memoize((tag: string) =>
+      configured.has(codeOfKey(tag)) ? codeOfKey(tag) : humanLanguage(tag),
+    ),
     title: (text, lang = siteLanguage) => rulesOf(lang).title(text),
     significant: (text, lang = siteLanguage) => rulesOf(lang).significant(text),
     name: (text, lang = siteLanguage) => fileName(text, lang, rulesOf(lang).title),

@@ -1,6 +1,6 @@
+import { memoize } from "../base/memo.ts";
 import { A_TO_Z, type Alphabet } from "./alphabet.ts";
 import { words } from "./data/words.ts";
-import { memoise } from "./memoise.ts";
 
 /** Unicode reserves this to sort after every letter. */
 const AFTER_ALL_LETTERS = "\uffff";
@@ -34,7 +34,7 @@ function formsOf(letter: string, locale: string): string[] {
 /** Finds the A to Z group of a sort key. The collator decides, so a group is never split by another. */
 export function createInitial({ compare, locale }: Alphabet): (key: string) => string {
   const headings = [...A_TO_Z, ...ownLetters(locale), ...DIGRAPHS];
-  const groupOf = memoise((opening) => {
+  const groupOf = memoize((opening: string) => {
     // Thai and Lao write some vowels before the consonant that a word files under.
     const letter = /^\p{Logical_Order_Exception}?(\p{L})/u.exec(opening)?.[1];
     if (letter === undefined) return "#";

@@ -1,5 +1,5 @@
+import { memoize } from "../base/memo.ts";
 import { ARTICLES } from "./data/articles.ts";
-import { memoise } from "./memoise.ts";
 
 /** Valid language codes or names that, in a `language` field, far more often mean something else. */
 const NOT_HUMAN = new Set([
@@ -23,8 +23,8 @@ const OTHER_NAMES = { farsi: "fa", tagalog: "fil", flemish: "nl", castellano: "e
 const ALPHABET = "abcdefghijklmnopqrstuvwxyz".split("");
 
 // English comes last so that a locale without data never falls back to the machine's.
-const namesIn = memoise(
-  (locale) => new Intl.DisplayNames([locale, "en"], { type: "language", fallback: "none" }),
+const namesIn = memoize(
+  (locale: string) => new Intl.DisplayNames([locale, "en"], { type: "language", fallback: "none" }),
 );
 
 function foldName(name: string): string {

@@ -1,5 +1,5 @@
+import { memoize } from "../base/memo.ts";
 import { createFiling } from "./filing.ts";
-import { memoise } from "./memoise.ts";
 import type { FilingOptions } from "./options.ts";
 
 interface InLanguage {
@@ -8,7 +8,7 @@ interface InLanguage {
 }
 
 // Callers pass the same options afresh for each title of a list, so the rules are kept by value.
-const filingFor = memoise((options) => createFiling("en", JSON.parse(options) as FilingOptions));
+const filingFor = memoize((options: string) => createFiling("en", JSON.parse(options) as FilingOptions));
 
 /** A title as it is filed: `"The Evil Dead"` gives `"Evil Dead"`. */
 export function filingTitle(title: string, options: InLanguage & FilingOptions = {}): string {

@@ -1,9 +1,9 @@
 import type { Finding } from "../base/diagnostic.ts";
-import type { Settings } from "../options/settings.ts";
+import { compareCodePoints } from "../base/text.ts";
+import { Settings } from "../options/settings.ts";
 import { splitWikilink } from "../read/markup/wikilink.ts";
 import type { PageRecord } from "../records/page.ts";
 import type { Catalog } from "../site/catalog.ts";
-import { compareCodePoints } from "../values/scalars.ts";
 
 /** Renders Markdown with the site's own plugins, as if it stood in `page`. */
 export type SiteMarkdown = (markdown: string, page: PageRecord) => Promise<string>;
@@ -82,7 +82,7 @@ function claimBySpelling(settings: Settings, links: readonly Link[]): Claim | un
 }
 
 function withoutWikilinks(settings: Settings): Settings {
-  return { ...settings, syntax: { ...settings.syntax, wikilinks: false } };
+  return new Settings({ ...settings.options, wikilinks: false });
 }
 
 function warningAt({ page, typed }: Link, message: string): Finding {
@@ -92,7 +92,7 @@ function warningAt({ page, typed }: Link, message: string): Finding {
 /** Each wikilink of the site, in the first page that it leads from, or else the last that has it. */
 function linksIn(site: Catalog): Link[] {
   const links = new Map<string, Link>();
-  const pages = site.records.filter(({ body }) => body.includes("[["));
+  const pages = site.pages.all.filter(({ body }) => body.includes("[["));
   for (const page of pages.sort((a, b) => compareCodePoints(a.file, b.file))) {
     for (const node of page.markup) {
       if (node.kind !== "wikilink" || links.get(node.inner)?.isOurs) continue;

@@ -1,8 +1,8 @@
 import { decodeHTMLStrict } from "entities";
 import { append } from "../base/memo.ts";
 import type { Reporter } from "../base/reporter.ts";
+import { compareCodePoints } from "../base/text.ts";
 import { decodePath } from "../records/names.ts";
-import { compareCodePoints } from "../values/scalars.ts";
 
 /** A finished build, as its host knows it. Addresses are within the site, and not encoded. */
 export interface BuiltSite {

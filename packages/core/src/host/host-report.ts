@@ -44,7 +44,7 @@ export class HostReport {
   /** The report as `[[!report]]` would make it. */
   html(): string {
     const { expansion, site } = this.#call;
-    return toHtml(site, expansion.finish(report(this.#call)));
+    return toHtml(site.host, expansion.finish(report(this.#call)));
   }
 
   /** The rows of each page of the report, for a host to render itself and hand to `join`. */

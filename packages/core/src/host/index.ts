@@ -8,12 +8,12 @@ export { expandedExcerpt, expandedText } from "../render/expand/expanded-text.ts
 export type { Target } from "../render/expand/expansion.ts";
 export { HostReport, readArguments, type RowInfo } from "./host-report.ts";
 export { expandAt, expandPage, type Spot } from "../render/expand/render.ts";
-export { facetPages, type GeneratedPage, plainDocument } from "../render/pages/facet-pages.ts";
-export { defaultFacet, Facet } from "../query/facets/facets.ts";
+export { facetPages, type GeneratedPage } from "../render/pages/facet-pages.ts";
+
 export { hasParts, splitParts } from "../render/pages/paged-html.ts";
 export { continuationUrl } from "../render/pages/pager.ts";
 export { headTags } from "../render/head/head.ts";
-export { restoreTyped, spellsDate } from "../read/as-typed.ts";
+export { restoreTyped } from "../read/as-typed.ts";
 export type { Data } from "../read/yaml/yaml.ts";
 export { ItemLists } from "../query/item-lists.ts";
 export type { PageList } from "../query/lists/page-list.ts";
@@ -29,16 +29,17 @@ export {
   scan,
 } from "../read/markup/scanner.ts";
 export { lazy, memoize, remember } from "../base/memo.ts";
-export { resolveSettings, type Settings } from "../options/settings.ts";
-export { mapOf, type Rule, SWITCH } from "../options/validate.ts";
+export { Settings } from "../options/settings.ts";
+
 export { mergeData } from "../read/body-data.ts";
-export { Catalog, type Host } from "../site/catalog.ts";
+export type { Host, TemplateFile } from "../records/host.ts";
+export { type Catalog, createCatalog } from "../site/catalog.ts";
 export { type Claim, claimOnWikilinks } from "./claimed-wikilinks.ts";
 export { reportDeadLinks } from "./dead-links.ts";
 export { decodePath, pageName, withoutExtension, withoutSuffix } from "../records/names.ts";
 export { PageRecord, type PageSource } from "../records/page.ts";
 export { askingOf, checkedQuery, runQuery } from "../query/run-query.ts";
 export type { Unseen } from "../records/unseen.ts";
-export type { TemplateFile } from "../render/template/templates.ts";
+
 export { isAlike } from "../values/alike.ts";
 export { isPlainObject, isRecord, toText } from "../values/scalars.ts";

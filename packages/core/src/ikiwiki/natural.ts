@@ -1,17 +1,21 @@
-import { compareCodePoints } from "../values/scalars.ts";
+import { compareCodePoints } from "../base/text.ts";
+import { type Collation, rankBy } from "../query/sort/collations.ts";
 
 const AFTER_EVERY_CHARACTER = "\u{10FFFF}";
 
-export interface NaturalKey {
+interface NaturalKey {
   key: string;
   text: string;
 }
+
+export const naturalCollation: Collation = (values) =>
+  rankBy(values.map(String).map(naturalKey), compareNaturalKeys);
 
 /**
  * The order of Perl's Sort::Naturally, oddities included. Case is ignored, and so is the first run of spaces and
  * punctuation, but no later one. Digits go by value: before all else at the start, and after all else further on.
  */
-export function naturalKey(text: string): NaturalKey {
+function naturalKey(text: string): NaturalKey {
   const bare = text.toLowerCase().replace(/[^\p{L}\p{M}\p{Nd}_]+/u, "");
   const byValue = bare.replace(
     /0*(\d+)/g,
@@ -20,6 +24,6 @@ export function naturalKey(text: string): NaturalKey {
   return { key: (/^\d/.test(bare) ? "0" : "1") + byValue, text };
 }
 
-export function compareNaturalKeys(a: NaturalKey, b: NaturalKey): number {
+function compareNaturalKeys(a: NaturalKey, b: NaturalKey): number {
   return compareCodePoints(a.key, b.key) || compareCodePoints(a.text, b.text);
 }

@@ -1,30 +1,32 @@
 import { append } from "../base/memo.ts";
-import { columns } from "../cli/terminal.ts";
+import { compareCodePoints } from "../base/text.ts";
+import type { Syntax } from "../options/settings.ts";
 import { MARKDOWN, scan } from "../read/markup/scanner.ts";
 import type { PageRecord } from "../records/page.ts";
-import type { Catalog } from "../site/catalog.ts";
-import { compareCodePoints } from "../values/scalars.ts";
+import type { Renderer } from "../render/expand/renderer.ts";
 
-/** A table of the directives that Cardfile does not expand. Each counts once, however often its page is inlined. */
-export function unexpandedDirectives(site: Catalog): string {
+/** The directives that Cardfile does not expand, commonest first, with the page of each use. An inline is no further use. */
+export function unexpandedDirectives({
+  settings,
+  pages,
+  directives,
+}: Pick<Renderer, "settings" | "pages" | "directives">): [name: string, uses: PageRecord[]][] {
   const uses = new Map<string, PageRecord[]>();
-  for (const page of site.records) {
-    for (const name of directivesIn(site, page.body))
-      if (!site.directives.has(name)) append(uses, name, page);
+  for (const page of pages.all) {
+    for (const name of directivesIn(page.body, settings.syntax))
+      if (!directives.has(name)) append(uses, name, page);
   }
-  if (uses.size === 0) return "Cardfile expands every directive in these pages.\n";
-  const rows = [...uses]
-    .sort(([a, usesOfA], [b, usesOfB]) => usesOfB.length - usesOfA.length || compareCodePoints(a, b))
-    .map(([name, pages]) => [name, String(pages.length), String(new Set(pages).size)]);
-  return `Directives that Cardfile does not expand:\n${columns([["directive", "uses", "pages"], ...rows], "  ")}`;
+  return [...uses].sort(
+    ([a, usesOfA], [b, usesOfB]) => usesOfB.length - usesOfA.length || compareCodePoints(a, b),
+  );
 }
 
 /** The names of the directives in a text and in their arguments. */
-function directivesIn(site: Catalog, text: string): string[] {
+function directivesIn(text: string, syntax: Syntax): string[] {
   if (!text.includes("[[!")) return [];
-  return scan(text, site.settings.syntax, MARKDOWN).flatMap((node) =>
+  return scan(text, syntax, MARKDOWN).flatMap((node) =>
     node.kind === "directive" && text.startsWith("[[!", node.start)
-      ? [node.name, ...node.args.flatMap(({ value }) => directivesIn(site, value))]
+      ? [node.name, ...node.args.flatMap(({ value }) => directivesIn(value, syntax))]
       : [],
   );
 }

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readdirSync, realpathSync, statSync, writeFileSy
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { lazy } from "../base/memo.ts";
 import type { Reporter } from "../base/reporter.ts";
-import type { Host } from "../site/catalog.ts";
-import { compareCodePoints, foldCase } from "../values/scalars.ts";
+import { compareCodePoints, foldCase } from "../base/text.ts";
+import type { Host } from "../records/host.ts";
 import { parseSource, readText } from "./source-file.ts";
 
 export function toPosix(path: string): string {

@@ -4,21 +4,18 @@ import { fileURLToPath } from "node:url";
 import { fail } from "../base/diagnostic.ts";
 import { Reporter } from "../base/reporter.ts";
 import type { Options } from "../options/options.ts";
-import { resolveSettings, type Settings } from "../options/settings.ts";
+import { Settings } from "../options/settings.ts";
+import { isMarkdownFile } from "../read/markdown-files.ts";
 import { pageName, withoutExtension } from "../records/names.ts";
 import type { PageSource } from "../records/page.ts";
-import { Catalog } from "../site/catalog.ts";
+import { type Catalog, createCatalog } from "../site/catalog.ts";
 import { type Site, siteOf } from "../site/site.ts";
 import { fileFinder, listFiles, templateReader } from "./folders.ts";
 import { parseSource, readText } from "./source-file.ts";
 
-export const MARKDOWN_FILE = /\.(?:md|mdwn|markdown|mdx)$/i;
-
 /** Reads the Markdown files under a folder. It throws a `CardfileError` that lists every file it could not read. */
 export function readSite(folder: string | URL, options?: Options): Site {
-  return siteOf(
-    readCatalog(folder instanceof URL ? fileURLToPath(folder) : folder, resolveSettings(options)),
-  );
+  return siteOf(readCatalog(folder instanceof URL ? fileURLToPath(folder) : folder, new Settings(options)));
 }
 
 /** As `readSite`, but faults are only recorded. */
@@ -34,7 +31,7 @@ export function readCatalog(folder: string, settings: Settings): Catalog {
     file,
   });
   const sources = listFiles(root)
-    .filter((file) => MARKDOWN_FILE.test(file))
+    .filter((file) => isMarkdownFile(file))
     .flatMap(
       (file) =>
         reporter.attempt(
@@ -48,5 +45,5 @@ export function readCatalog(folder: string, settings: Settings): Catalog {
     readTemplate: templateReader(resolve(root, settings.options.templates ?? "templates"), root, reporter),
     findFile: (path: string) => findFile(path)?.replace(/^/, "/"),
   };
-  return new Catalog(sources, settings, host, reporter);
+  return createCatalog(sources, settings, host, reporter);
 }

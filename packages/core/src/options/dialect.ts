@@ -1,4 +1,4 @@
-/** Everything that `compat: "ikiwiki"` changes. No other code asks which dialect is in use. */
+/** The defaults that `compat: "ikiwiki"` changes. The code that only it needs is in the `ikiwiki` folder. */
 export interface Dialect {
   /** How `field(X)`, `meta(X)` and `path` compare. */
   textOrder: "meaning" | "codePoint";
@@ -15,8 +15,6 @@ export interface Dialect {
   linkText: "title" | "typed";
   /** Whether a wikilink to the page that it stands on is a link. */
   linksToSelf: boolean;
-  /** `sea-story` or `Sea_Story`. */
-  addresses: "slug" | "wikiName";
   /** Whether rows with one header are brought together, or the header repeats as the order has it. */
   gathersGroups: boolean;
   /** Whether templates count as pages in lists. */
@@ -35,7 +33,6 @@ export const DEFAULT_DIALECT: Dialect = {
   expandsInCode: false,
   linkText: "title",
   linksToSelf: true,
-  addresses: "slug",
   gathersGroups: true,
   listsTemplates: false,
   mdwnIsPlain: false,
@@ -51,7 +48,6 @@ export const IKIWIKI_DIALECT: Dialect = {
   expandsInCode: true,
   linkText: "typed",
   linksToSelf: false,
-  addresses: "wikiName",
   gathersGroups: false,
   listsTemplates: true,
   mdwnIsPlain: true,

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../base/diagnostic.ts";
 import type { FilingOptions } from "../filing/index.ts";
-import type { Page } from "../records/page.ts";
 import type { DateOrder } from "../values/date-syntax.ts";
+import type { Directive, Matcher, Provider, Sorter } from "./extensions.ts";
 
 export interface Options {
   /** The language that sorts text and picks articles. Default `"en"`. */
@@ -49,55 +49,6 @@ export interface FacetOptions {
   sort?: string;
   perPage?: number;
   layout?: string;
-}
-
-/** A further source of fields. */
-export interface Provider {
-  id: string;
-  /** `"first"` comes before the page's own data. Also `"middle"` (default), `"last"`, or `"AA"` to `"ZZ"`. */
-  order?: string;
-  /** The field's name arrives in lower case. */
-  get(field: string, page: Page): unknown;
-}
-
-export type Sorter =
-  | { key(page: Page, arg: string): unknown }
-  | { compare(a: Page, b: Page, arg: string): number };
-
-/** A PageSpec function. `context.from` is the page that asks. */
-export type Matcher = (page: Page, arg: string, context: { readonly from: Page | undefined }) => unknown;
-
-export interface Query {
-  pages?: string | undefined;
-  sort?: string | undefined;
-  /** The current page, for `.`, `./` and `same()`. */
-  from?: string | Page | undefined;
-  /** The values of `$1`, `$2` and so on. */
-  args?: readonly unknown[] | undefined;
-  /** How many pages to skip. */
-  start?: number | undefined;
-  count?: number | undefined;
-}
-
-/** Returns Markdown, which may hold further markup. */
-export type Directive = (call: DirectiveCall) => string;
-
-export interface DirectiveCall {
-  /** The page that the directive is written in. */
-  readonly page: Page;
-  /** The page being built, which differs from `page` inside a report or an inline. */
-  readonly destination: Page;
-  /** The named arguments, as the author's markup. Fields in them stay text. */
-  readonly args: Readonly<Record<string, string>>;
-  /** The arguments without a name, as plain text. */
-  readonly words: readonly string[];
-  /** One named argument as plain text. */
-  readonly get: (name: string) => string | undefined;
-  /** Wraps a value so that it prints as text, wherever in the result it stands. */
-  readonly text: (value: unknown) => string;
-  /** A link to a page, under its title. */
-  readonly link: (page: Page) => string;
-  readonly query: (query: Omit<Query, "from">) => Page[];
 }
 
 /** Gives types to `cardfile.config.ts`. A host's own options may stand beside the common ones. */

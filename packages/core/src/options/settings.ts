@@ -1,11 +1,10 @@
 import { type Diagnostic, formatDiagnostic } from "../base/diagnostic.ts";
-import type { Syntax } from "../read/markup/scanner.ts";
+import { fold } from "../base/text.ts";
 import { Calendar } from "../values/calendar.ts";
 import { dateOrderOf } from "../values/date-syntax.ts";
-import { fold } from "../values/scalars.ts";
 import { DEFAULT_DIALECT, type Dialect, IKIWIKI_DIALECT } from "./dialect.ts";
 import type { Options } from "./options.ts";
-import { type Rule, validateOptions } from "./validate.ts";
+import { type HostOption, validateOptions } from "./validate.ts";
 
 export interface FacetSettings {
   field: string;
@@ -17,42 +16,51 @@ export interface FacetSettings {
   layout: string | undefined;
 }
 
-/** Options, checked and with their defaults filled in. */
-export interface Settings {
-  options: Options;
-  dialect: Dialect;
-  /** A locale that `Intl` knows: given any other, it would fall back to the machine's. */
-  locale: string;
-  calendar: Calendar;
-  /** For the dates that are handed to a host, whose own YAML parser takes every date to be in UTC. */
-  hostCalendar: Calendar;
-  facets: FacetSettings[];
-  syntax: Syntax;
-  onWarning: (warning: Diagnostic) => void;
+/** Which markup the site has turned on. */
+export interface Syntax {
+  wikilinks: boolean;
+  /** Reads `[[meta x=y]]` as a directive. */
+  unprefixed: boolean;
+  delimiters: readonly string[] | undefined;
+  skipsCode: boolean;
 }
 
-export function resolveSettings(options: Options = {}, hostRules?: Record<string, Rule>): Settings {
-  validateOptions(options, hostRules);
-  const dialect = options.compat === "ikiwiki" ? IKIWIKI_DIALECT : DEFAULT_DIALECT;
-  const wanted = (options.locale ?? "en").replaceAll("_", "-");
-  const known = Intl.Collator.supportedLocalesOf(Intl.DateTimeFormat.supportedLocalesOf(wanted)).length > 0;
-  const locale = known ? wanted : "en";
-  const dateOrder = options.dateOrder ?? (locale === "en" ? undefined : dateOrderOf(locale));
-  return {
-    options,
-    dialect,
-    locale,
-    calendar: new Calendar({ locale, timeZone: options.timeZone ?? "UTC", dateOrder }),
-    hostCalendar: new Calendar({ locale, timeZone: "UTC", dateOrder }),
-    facets: resolveFacets(options),
-    syntax: {
+/** Options, checked and with their defaults filled in. */
+export class Settings {
+  readonly options: Options;
+  readonly dialect: Dialect;
+  /** A locale that `Intl` knows: given any other, it would fall back to the machine's. */
+  readonly locale: string;
+  readonly calendar: Calendar;
+  /** For the dates that are handed to a host, whose own YAML parser takes every date to be in UTC. */
+  readonly hostCalendar: Calendar;
+  readonly facets: FacetSettings[];
+  readonly syntax: Syntax;
+  readonly onWarning: (warning: Diagnostic) => void;
+
+  /** Of the options that belong to one host, only those in `hostOptions` are checked. */
+  constructor(options: Options = {}, hostOptions: readonly HostOption[] = []) {
+    validateOptions(options, hostOptions);
+    const wanted = (options.locale ?? "en").replaceAll("_", "-");
+    const known = Intl.Collator.supportedLocalesOf(Intl.DateTimeFormat.supportedLocalesOf(wanted)).length > 0;
+    const locale = known ? wanted : "en";
+    const dateOrder = options.dateOrder ?? (locale === "en" ? undefined : dateOrderOf(locale));
+
+    this.options = options;
+    this.dialect = options.compat === "ikiwiki" ? IKIWIKI_DIALECT : DEFAULT_DIALECT;
+    this.locale = locale;
+    this.calendar = new Calendar({ locale, timeZone: options.timeZone ?? "UTC", dateOrder });
+    this.hostCalendar = new Calendar({ locale, timeZone: "UTC", dateOrder });
+    this.facets = resolveFacets(options);
+    this.syntax = {
       wikilinks: options.wikilinks ?? true,
       unprefixed: options.prefixDirectives === false,
       delimiters: options.delimiters,
-      skipsCode: !dialect.expandsInCode,
-    },
-    onWarning: options.onWarning ?? ((warning) => console.warn(`[cardfile] ${formatDiagnostic(warning)}`)),
-  };
+      skipsCode: !this.dialect.expandsInCode,
+    };
+    this.onWarning =
+      options.onWarning ?? ((warning) => console.warn(`[cardfile] ${formatDiagnostic(warning)}`));
+  }
 }
 
 function resolveFacets({ facets = {}, tagBase }: Options): FacetSettings[] {

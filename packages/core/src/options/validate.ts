@@ -4,17 +4,17 @@ import { didYouMean } from "../base/suggest.ts";
 import { isRecord } from "../values/scalars.ts";
 import type { FacetOptions, Options } from "./options.ts";
 
-export type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
 const isFunction = (value: unknown): boolean => typeof value === "function";
 const isText = (value: unknown): value is string => typeof value === "string";
 const isAddress = (value: unknown): boolean => isText(value) && !/(?:^|\/)\.\.?(?:\/|$)|[\\:?#]/.test(value);
 
 const TEXT: Rule = ["a string", isText];
-export const SWITCH: Rule = ["true or false", (value) => typeof value === "boolean"];
+const SWITCH: Rule = ["true or false", (value) => typeof value === "boolean"];
 const ADDRESS: Rule = ['a path within the site, such as "/genres"', isAddress];
 
-export const mapOf = (expected: string, accepts: (value: unknown) => boolean): Rule => [
+const mapOf = (expected: string, accepts: (value: unknown) => boolean): Rule => [
   `an object of ${expected}`,
   (value) => isRecord(value) && Object.values(value).every(accepts),
 ];
@@ -65,11 +65,22 @@ const RULES: Record<keyof Options, Rule> = {
 };
 
 /** Options of one host, which the others pass over so that all can share a config file. */
-const HOST_OPTIONS = ["collections", "mount", "urls", "drafts"];
+const HOST_RULES = {
+  collections: mapOf("{ pages, sort }", isRecord),
+  mount: mapOf("paths", isText),
+  urls: mapOf("functions", isFunction),
+  drafts: SWITCH,
+};
+const ANYTHING: Rule = ["", () => true];
 
-export function validateOptions(options: Options, hostRules: Record<string, Rule> = {}): void {
-  const anything = Object.fromEntries(HOST_OPTIONS.map((name): [string, Rule] => [name, ["", () => true]]));
-  const faults = check(options, { ...RULES, ...anything, ...hostRules }, "");
+export type HostOption = keyof typeof HOST_RULES;
+
+export function validateOptions(options: Options, hostOptions: readonly string[]): void {
+  const ofHosts = Object.entries(HOST_RULES).map(([name, rule]): [string, Rule] => [
+    name,
+    hostOptions.includes(name) ? rule : ANYTHING,
+  ]);
+  const faults = check(options, { ...RULES, ...Object.fromEntries(ofHosts) }, "");
   for (const [field, facet] of Object.entries(isRecord(options.facets) ? options.facets : {})) {
     if (isRecord(facet)) faults.push(...check(facet, FACET_RULES, `facets.${field}.`));
   }

@@ -1,7 +1,6 @@
 import { remember } from "../base/memo.ts";
 import type { Data } from "../read/yaml/yaml.ts";
 import { PageRecord } from "../records/page.ts";
-import type { Catalog } from "../site/catalog.ts";
 import { isAlike } from "../values/alike.ts";
 import { isRecord, toText } from "../values/scalars.ts";
 import { groupPages } from "./group/group.ts";
@@ -9,6 +8,7 @@ import { relatedPages } from "./group/related.ts";
 import { asArray, specText, wholeNumber } from "./lists/arguments.ts";
 import type { PageList } from "./lists/page-list.ts";
 import { type Stock, stockOf, type View, Views } from "./lists/views.ts";
+import type { Queries } from "./queries.ts";
 
 export interface Group<Item> {
   /** The value that the items share, or `""` for those that have none. */
@@ -28,16 +28,16 @@ const DEFAULT_RELATED = 5;
 
 /** The template words, over arrays of a host's own items or of plain objects. */
 export class ItemLists {
-  readonly site: Catalog;
+  readonly #site: Queries;
   readonly #pageOfItem: (item: object) => PageRecord | undefined;
   readonly #views: Views;
   readonly #plainPages = new WeakMap<object, PageRecord>();
   readonly #copies = new WeakMap<object, PageRecord>();
 
-  constructor(site: Catalog, pageOfItem: (item: object) => PageRecord | undefined) {
-    this.site = site;
+  constructor(site: Queries, pageOfItem: (item: object) => PageRecord | undefined) {
+    this.#site = site;
     this.#pageOfItem = pageOfItem;
-    this.#views = new Views(site, (item) => this.pageOf(item));
+    this.#views = new Views(site.all.universe, (item) => this.pageOf(item));
   }
 
   matching<Item>(items: readonly Item[], spec: unknown, args: readonly unknown[], from?: PageRecord): Item[] {
@@ -46,17 +46,17 @@ export class ItemLists {
       from,
       args: args.map((arg) => (isRecord(arg) ? this.#pageOfItem(arg) : undefined) ?? arg),
     };
-    return this.#views.lend(this.site.selector.select(list, specText(spec, "matching"), asking), stock);
+    return this.#views.lend(this.#site.selector.select(list, specText(spec, "matching"), asking), stock);
   }
 
   sorted<Item>(items: readonly Item[], spec: unknown): Item[] {
     const { list, stock } = this.#view(items, "sorted");
-    return this.#views.lend(this.site.sorting.sort(list, specText(spec ?? "title", "sorted")), stock);
+    return this.#views.lend(this.#site.sorting.sort(list, specText(spec ?? "title", "sorted")), stock);
   }
 
   grouped<Item>(items: readonly Item[], key: unknown): Group<Item>[] {
     const { list, stock } = this.#view(items, "grouped");
-    const groups = groupPages(list, specText(key, "grouped"));
+    const groups = groupPages(this.#site, list, specText(key, "grouped"));
     return groups.map((group) => ({ key: group.key, items: this.#views.lend(group.list, stock) }));
   }
 
@@ -76,7 +76,7 @@ export class ItemLists {
     const names = specText(toText(fields ?? "tags", " "), "related").match(/[^\s,]+/g) ?? [];
     const page = this.pageOf(item);
     return this.#views.lend(
-      relatedPages(list, page, names, wholeNumber(count ?? DEFAULT_RELATED, "count")),
+      relatedPages(this.#site, list, page, names, wholeNumber(count ?? DEFAULT_RELATED, "count")),
       stock,
     );
   }
@@ -104,7 +104,7 @@ export class ItemLists {
     const changed = Object.keys(data).filter((key) => !isAlike(data[key], stored[key]));
     if (changed.length === 0) return page;
     const changes = Object.fromEntries(changed.map((key) => [key, data[key]]));
-    const copy = this.site.adopt({
+    const copy = this.#site.pages.adopt({
       ...page.source,
       data: { ...page.source.data, ...changes },
       original: page,
@@ -115,8 +115,8 @@ export class ItemLists {
 
   /** Lends out lists of the site's own pages, as the items that `itemOf` gives for them. */
   lender<Item>(itemOf: (page: PageRecord) => Item): (list: PageList) => Item[] {
-    const items = Array.from<Item | undefined>({ length: this.site.pages.length });
-    const stock = stockOf((id) => (items[id] ??= itemOf(this.site.pages[id]!)));
+    const items = Array.from<Item | undefined>({ length: this.#site.all.length });
+    const stock = stockOf((id) => (items[id] ??= itemOf(this.#site.pages.listed[id]!)));
     return (list) => this.#views.lend(list, stock);
   }
 
@@ -128,7 +128,7 @@ export class ItemLists {
       /^(?:string|number)$/.test(typeof value),
     );
     const url = typeof record.url === "string" ? record.url : false;
-    return this.site.adopt({ name: toText(name), data, url, plain: true });
+    return this.#site.pages.adopt({ name: toText(name), data, url, plain: true });
   }
 
   #idIn(list: PageList, stock: Stock, item: unknown): number {

@@ -3,9 +3,6 @@ import { isPlainObject, isRecord } from "../values/scalars.ts";
 import type { Data } from "./yaml/yaml.ts";
 
 const DEEPEST = 20;
-/** The furthest that a time zone is from UTC. */
-const WIDEST_OFFSET = 14 * 3_600_000;
-
 /**
  * A host's final data, with each value that came straight from the file put back as it was typed.
  *
@@ -16,12 +13,6 @@ const WIDEST_OFFSET = 14 * 3_600_000;
  */
 export function restoreTyped(final: Data, parsed: Data, typed: Data, calendar: Calendar): Data {
   return restore(final, parsed, typed, calendar, 0) as Data;
-}
-
-/** Whether a text says what a host's date does, in some time zone. */
-export function spellsDate(text: string, date: Date, calendar: Calendar): boolean {
-  const start = calendar.span(text.trim())?.start;
-  return start !== undefined && Math.abs(date.getTime() - start) <= WIDEST_OFFSET;
 }
 
 function restore(
@@ -62,7 +53,7 @@ function isSameValue(final: unknown, parsed: unknown, calendar: Calendar): boole
     const isCoerced = new Date(parsed).getTime() === final.getTime();
     return isCoerced
       ? calendar.read(String(parsed).trim()) !== undefined
-      : spellsDate(String(parsed), final, calendar);
+      : calendar.spells(String(parsed), final);
   }
   // An instance of a class, such as a date library's, has no fields to read.
   if (isRecord(final)) return typeof parsed === "string" && !isPlainObject(final);

@@ -2,10 +2,12 @@ import { decodeHTMLStrict } from "entities";
 import { type Position, positionIn } from "../base/diagnostic.ts";
 import { append } from "../base/memo.ts";
 import type { Reporter } from "../base/reporter.ts";
-import { clean, fold, textsOf } from "../values/scalars.ts";
+import { clean, fold } from "../base/text.ts";
+import type { Syntax } from "../options/settings.ts";
+import { textsOf } from "../values/scalars.ts";
 import { normalizeLines } from "./decode.ts";
 import type { DirectiveArgument } from "./markup/directive-syntax.ts";
-import { type DirectiveMarkup, MARKDOWN, type Markup, scan, type Syntax } from "./markup/scanner.ts";
+import { type DirectiveMarkup, MARKDOWN, type Markup, scan } from "./markup/scanner.ts";
 import { type Data, readYaml } from "./yaml/yaml.ts";
 
 /** One `[[!meta]]`, or one entry of the `meta:` map in front matter. */

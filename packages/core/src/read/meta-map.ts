@@ -1,5 +1,6 @@
 import type { Position } from "../base/diagnostic.ts";
-import { fold, isRecord, textsOf, toText } from "../values/scalars.ts";
+import { fold } from "../base/text.ts";
+import { isRecord, textsOf, toText } from "../values/scalars.ts";
 import { fieldsOfMeta, type Meta } from "./body-data.ts";
 import type { Data } from "./yaml/yaml.ts";
 

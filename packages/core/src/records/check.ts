@@ -1,18 +1,21 @@
-import type { Catalog } from "../site/catalog.ts";
+import { foldCase } from "../base/text.ts";
 import { dateFinding } from "../values/calendar.ts";
-import { foldCase, textsOf } from "../values/scalars.ts";
+import { textsOf } from "../values/scalars.ts";
 import { DATE_FIELDS } from "./fields.ts";
 import type { PageRecord } from "./page.ts";
+import type { Records } from "./records.ts";
+
+type Parts = Pick<Records, "settings" | "reporter" | "fields" | "pages">;
 
 /** Reports what is wrong with the pages themselves, whether or not a query meets it. */
-export function checkPages(site: Catalog, pagesByName: readonly PageRecord[]): void {
-  checkNames(site, pagesByName);
+export function checkPages(site: Parts): void {
+  checkNames(site);
   for (const field of DATE_FIELDS) checkDates(site, field);
 }
 
-function checkNames(site: Catalog, pages: readonly PageRecord[]): void {
+function checkNames(site: Parts): void {
   const seen = new Map<string, PageRecord>();
-  for (const page of pages) {
+  for (const page of site.pages.inOrder) {
     const key = foldCase(page.name);
     const first = seen.get(key);
     if (!first) seen.set(key, page);
@@ -30,9 +33,9 @@ function checkNames(site: Catalog, pages: readonly PageRecord[]): void {
   }
 }
 
-function checkDates(site: Catalog, field: string): void {
+function checkDates(site: Parts, field: string): void {
   const read = site.fields.ownReader(field);
-  for (const page of site.records) {
+  for (const page of site.pages.all) {
     for (const text of textsOf(read(page))) {
       const reading = site.settings.calendar.read(text.trim());
       if (typeof reading === "object" || text.includes("{{") || text.trim() === "") continue;

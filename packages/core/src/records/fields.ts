@@ -1,17 +1,21 @@
 import { append, memoize } from "../base/memo.ts";
-import { didYouMean } from "../base/suggest.ts";
+import { clean, fold } from "../base/text.ts";
 import { callUser } from "../base/user-code.ts";
-import type { Provider } from "../options/options.ts";
+import type { Provider } from "../options/extensions.ts";
 import { splitTags } from "../read/body-data.ts";
 import { mayHoldFields } from "../read/markup/field-syntax.ts";
-import type { Catalog } from "../site/catalog.ts";
+import type { DateSpan } from "../values/calendar.ts";
 import { reach } from "../values/reach.ts";
-import { clean, fold, isRecord, type Scalar, scalarsOf, toText } from "../values/scalars.ts";
-import { COMPUTED_NAMES, computedField } from "./computed-fields.ts";
-import { Interpolator } from "./interpolate.ts";
+import { type Scalar, scalarsOf, toText } from "../values/scalars.ts";
 import type { PageRecord } from "./page.ts";
+import type { Records } from "./records.ts";
 
 export type FieldReader = (page: PageRecord) => unknown;
+
+type Parts = Pick<Records, "settings" | "reporter">;
+
+/** Fills in the fields that stand in the value of `key`. */
+type Fill = (text: string, page: PageRecord, key: string) => string;
 
 /** A source of fields. It is asked once for each name, and gives a reader if it may have that field. */
 interface Source {
@@ -24,30 +28,44 @@ const NAMED_ORDERS: Record<string, string> = { first: "BB", middle: "MM", last: 
 const OWN_DATA_ORDER = "BB~";
 const COMPUTED_ORDER = "ZZ~";
 
-/** Each hint costs a pass over all keys, and nobody reads more of them than this. */
-const MOST_HINTS = 100;
-
 /** Fields that must hold a date. */
 export const DATE_FIELDS = ["date", "updated"];
 
 /** Looks fields up: overrides, providers marked first, the page's data, other providers, computed fields. */
 export class Fields {
-  readonly #site: Catalog;
+  readonly #site: Parts;
+  readonly #fill: Fill;
   readonly #sources: Source[];
-  readonly #interpolator: Interpolator;
+  readonly #computed = new Map<string, FieldReader>();
+  readonly #forms: [pattern: RegExp, readerOf: (field: string) => FieldReader][] = [];
   /** Each way in which pages spell a key, by its folded form. */
   readonly #spellings = new Map<string, string[]>();
   readonly #seenKeys = new Set<string>();
   #hasRivalSpellings = false;
 
-  constructor(site: Catalog) {
+  constructor(site: Parts, fill: Fill) {
     this.#site = site;
-    this.#interpolator = new Interpolator(site);
+    this.#fill = fill;
     this.#sources = [
       ...(site.settings.options.providers ?? []).map(providerSource),
       { order: OWN_DATA_ORDER, reader: (key: string) => this.ownReader(key) },
-      { order: COMPUTED_ORDER, reader: (key: string) => computedField(site, key) },
+      { order: COMPUTED_ORDER, reader: (key: string) => this.#computedReader(key) },
     ].sort((a, b) => (a.order < b.order ? -1 : Number(a.order > b.order)));
+  }
+
+  /** Adds a computed field. Readers are kept, so this must come before any field is read. */
+  define(name: string, read: FieldReader): void {
+    this.#computed.set(name, read);
+  }
+
+  /** The same for every name of a form such as `X-html`. The pattern captures the `X`. */
+  defineForm(pattern: RegExp, readerOf: (field: string) => FieldReader): void {
+    this.#forms.push([pattern, readerOf]);
+  }
+
+  /** The keys of all pages as they are spelt, and the names of the computed fields. */
+  get names(): string[] {
+    return [...this.#seenKeys, ...this.#computed.keys()];
   }
 
   /** Learns a page's keys, and warns of two that differ only in case. */
@@ -74,6 +92,17 @@ export class Fields {
 
   values(page: PageRecord, field: string): Scalar[] {
     return scalarsOf(this.read(page, field));
+  }
+
+  /** The stretch of time that a field's first value names. */
+  span(page: PageRecord, field: string): DateSpan | undefined {
+    const [first] = this.values(page, field);
+    return first === undefined ? undefined : this.#site.settings.calendar.span(String(first));
+  }
+
+  /** When the date in a field begins, in milliseconds. */
+  time(page: PageRecord, field: string): number | undefined {
+    return this.span(page, field)?.start;
   }
 
   readonly reader = memoize((field: string): FieldReader => this.#readerOf(fold(field), this.#sources));
@@ -104,23 +133,15 @@ export class Fields {
       : (page) => top(page, key) ?? reach(top(page, head), path);
   }
 
-  /** Whether some page has a date in this field, so that a bare `1965` in it is a year. */
-  holdsDates(field: string): boolean {
-    return DATE_FIELDS.includes(fold(field)) || this.#site.all.universe.holds(field, "date");
-  }
-
-  /** A hint for a field that nothing has. */
-  readonly suggest = memoize((field: string): string | undefined => {
-    if (this.#site.reporter.size > MOST_HINTS) return undefined;
-    const [head = "", ...path] = field.split(".");
-    const names = [...this.#seenKeys, ...COMPUTED_NAMES];
-    if (path.length > 0) {
-      const inner = this.#site.pages.flatMap((page) => [this.read(page, head)].flat().filter(isRecord));
-      names.push(...new Set(inner.flatMap(Object.keys).map((key) => `${head}.${key}`)));
+  #computedReader(key: string): FieldReader | undefined {
+    const named = this.#computed.get(key);
+    if (named) return named;
+    for (const [pattern, readerOf] of this.#forms) {
+      const field = pattern.exec(key)?.[1];
+      if (field !== undefined) return readerOf(field);
     }
-    const others = names.filter((name) => fold(name) !== fold(field));
-    return didYouMean(field, others);
-  });
+    return undefined;
+  }
 
   #readerOf(key: string, sources: readonly Source[], fillsFields = true): FieldReader {
     const readers = sources.flatMap((source) => source.reader(key) ?? []);
@@ -143,9 +164,7 @@ export class Fields {
 
   #tidyItem(value: unknown, page: PageRecord | undefined, key: string): unknown {
     if (typeof value !== "string") return value === null || typeof value === "function" ? undefined : value;
-    return (
-      clean(page && mayHoldFields(value) ? this.#interpolator.fill(value, page, key) : value) || undefined
-    );
+    return clean(page && mayHoldFields(value) ? this.#fill(value, page, key) : value) || undefined;
   }
 
   #warnOfRivals(page: PageRecord, keys: readonly string[]): void {

@@ -1,9 +1,9 @@
 import type { Finding } from "../base/diagnostic.ts";
-import type { Catalog } from "../site/catalog.ts";
+import type { Host } from "./host.ts";
 import { pageName } from "./names.ts";
 
 /** What a name or a glob has become, if an option has given its first folder another name. */
-export function mountedName({ host: { mounts = {} } }: Catalog, typed: string): string | undefined {
+export function mountedName({ mounts = {} }: Host, typed: string): string | undefined {
   const [, folder = "", rest] = /^\/?([^/]+)\/(.*)/s.exec(typed) ?? [];
   if (!Object.hasOwn(mounts, folder)) return undefined;
   const name = pageName(`${mounts[folder]}/${rest}`);

@@ -1,4 +1,4 @@
-import { foldCase } from "../values/scalars.ts";
+import { foldCase } from "../base/text.ts";
 
 /** A page's name from its path under the content root, without the extension. */
 export function pageName(path: string): string {

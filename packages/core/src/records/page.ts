@@ -1,21 +1,13 @@
 import { type Position, positionIn } from "../base/diagnostic.ts";
 import { append } from "../base/memo.ts";
+import { fold } from "../base/text.ts";
+import type { Page } from "../options/extensions.ts";
 import { type BodyData, mayHoldData, mergeData, type Meta, readBodyData } from "../read/body-data.ts";
 import { type Format, MARKDOWN, type Markup, scan } from "../read/markup/scanner.ts";
 import { readMetaMap } from "../read/meta-map.ts";
 import type { Data } from "../read/yaml/yaml.ts";
-import type { Catalog } from "../site/catalog.ts";
-import { fold } from "../values/scalars.ts";
 import { baseName } from "./names.ts";
-
-export interface Page {
-  /** The path under the content root, without extension or a final `/index`. */
-  readonly name: string;
-  /** The address within the site, if the page has one. */
-  readonly url: string | undefined;
-  /** A field's value, or `undefined` if it is missing. Names ignore case, and `a.b` reaches into objects. */
-  get(field: string): unknown;
-}
+import type { Records } from "./records.ts";
 
 export interface PageInput {
   name: string;
@@ -44,6 +36,9 @@ export interface PageSource extends PageInput {
   original?: PageRecord | undefined;
 }
 
+/** What a page needs to read its own body and fields. */
+export type PageParts = Pick<Records, "settings" | "reporter" | "fields">;
+
 const NO_METAS: readonly Meta[] = [];
 
 export class PageRecord implements Page {
@@ -57,13 +52,13 @@ export class PageRecord implements Page {
   /** The place among the site's listed pages, or -1. */
   id = -1;
 
-  readonly #site: Catalog;
+  readonly #site: PageParts;
   readonly #positions: BodyData["positions"] | undefined;
   #markup: Markup[] | undefined;
   #markupStarts: Map<string, number> | undefined;
   #keyPositions: Map<string, Position[]> | undefined;
 
-  constructor(site: Catalog, source: PageSource, overrides?: ReadonlyMap<string, unknown>) {
+  constructor(site: PageParts, source: PageSource, overrides?: ReadonlyMap<string, unknown>) {
     this.#site = site;
     this.source = source;
     this.overrides = overrides;

@@ -1,8 +1,8 @@
 import type { Finding } from "../base/diagnostic.ts";
 import { lazy } from "../base/memo.ts";
-import type { Catalog } from "../site/catalog.ts";
 import { nameKey } from "./names.ts";
 import type { PageRecord, PageSource } from "./page.ts";
+import type { Records } from "./records.ts";
 
 /** Pages that a host builds and cannot show to Cardfile. */
 export interface Unseen {
@@ -19,21 +19,23 @@ export interface Reach {
   folder(folder: string): boolean;
 }
 
+type Parts = Pick<Records, "host" | "reporter" | "pages">;
+
 /** A spec that differs on every page would otherwise cost a pass over the unseen pages on each. */
 const MOST_TESTS = 1000;
 
 /** Warns of unseen pages once they would have been in a result, and not before. */
 export class UnseenPages {
-  readonly #site: Catalog;
+  readonly #site: Parts;
   readonly #groups = lazy(() =>
     (this.#site.host.unseen?.() ?? []).map((group) => {
-      const pages = group.pages?.map((source) => this.#site.adopt(source)) ?? [];
+      const pages = group.pages?.map((source) => this.#site.pages.adopt(source)) ?? [];
       return { ...group, pages, names: new Set(pages.map(({ name }) => nameKey(name))) };
     }),
   );
   readonly #tried = new Set<string>();
 
-  constructor(site: Catalog) {
+  constructor(site: Parts) {
     this.#site = site;
   }
 

@@ -1,14 +1,15 @@
 import type { Diagnostic } from "../base/diagnostic.ts";
-import type { Options, Query } from "../options/options.ts";
-import { resolveSettings } from "../options/settings.ts";
+import type { Page, Query } from "../options/extensions.ts";
+import type { Options } from "../options/options.ts";
+import { Settings } from "../options/settings.ts";
 import type { FacetValue } from "../query/facets/facets.ts";
 import { type Group, ItemLists, type Neighbors } from "../query/item-lists.ts";
 import { checkedQuery, pageFor, runQuery } from "../query/run-query.ts";
 import { pageName } from "../records/names.ts";
-import type { Page, PageInput } from "../records/page.ts";
+import type { PageInput } from "../records/page.ts";
 import { expandPage } from "../render/expand/render.ts";
 import { headTags } from "../render/head/head.ts";
-import { Catalog } from "./catalog.ts";
+import { type Catalog, createCatalog } from "./catalog.ts";
 
 /** The pages of one build. Each method throws a `CardfileError` that lists the errors it met. */
 export interface Site {
@@ -37,7 +38,7 @@ export function createSite(pages: readonly PageInput[], options?: Options): Site
     url,
     file,
   }));
-  return siteOf(new Catalog(sources, resolveSettings(options)));
+  return siteOf(createCatalog(sources, new Settings(options)));
 }
 
 export function siteOf(catalog: Catalog): Site {
@@ -55,14 +56,14 @@ export function siteOf(catalog: Catalog): Site {
     get diagnostics() {
       return reporter.diagnostics;
     },
-    resolve: (link, from) => catalog.resolve(link, typeof from === "string" ? from : from?.name),
+    resolve: (link, from) => catalog.pages.resolve(link, typeof from === "string" ? from : from?.name),
     query: (query = {}) => reported(lend(runQuery(catalog, checkedQuery(query)))),
     grouped: (pages, key) => reported(lists.grouped(pages, key)),
-    neighbors: (pages, page) => lists.neighbors(pages, pageFor(catalog, page)),
+    neighbors: (pages, page) => lists.neighbors(pages, pageFor(catalog.pages, page)),
     related: (pages, page, fields, count) =>
-      reported(lists.related(pages, pageFor(catalog, page), fields, count)),
+      reported(lists.related(pages, pageFor(catalog.pages, page), fields, count)),
     facet: (field) => reported(catalog.facets.values(field)),
-    expand: (page) => reported(expandPage(catalog, pageFor(catalog, page))),
-    headTags: (page) => reported(headTags(catalog, pageFor(catalog, page))),
+    expand: (page) => reported(expandPage(catalog, pageFor(catalog.pages, page))),
+    headTags: (page) => reported(headTags(catalog, pageFor(catalog.pages, page))),
   });
 }

@@ -1,8 +1,8 @@
 import { DateTime, FixedOffsetZone, Info, type Zone } from "luxon";
 import { fail } from "../base/diagnostic.ts";
 import { lazy, remember } from "../base/memo.ts";
+import { fold } from "../base/text.ts";
 import { type DateOrder, type DateParts, readDateParts } from "./date-syntax.ts";
-import { fold } from "./scalars.ts";
 
 /** The stretch of time that a date names, in milliseconds: a whole year, month or day, or one instant. */
 export interface DateSpan {
@@ -21,6 +21,8 @@ export interface CalendarSettings {
 
 const LONGEST_DATE = 100;
 const DAY = 86_400_000;
+/** The furthest that a time zone is from UTC. */
+const WIDEST_OFFSET = 14 * 3_600_000;
 
 /** Reads and prints dates in the site's locale and zone, never the machine's. */
 export class Calendar {
@@ -52,6 +54,12 @@ export class Calendar {
   demand(text: string, what: string): DateSpan {
     const reading = this.read(text);
     return typeof reading === "object" ? reading : fail(dateFinding(text, what, reading));
+  }
+
+  /** Whether a text says what a host's date does, in some time zone. */
+  spells(text: string, date: Date): boolean {
+    const start = this.span(text.trim())?.start;
+    return start !== undefined && Math.abs(date.getTime() - start) <= WIDEST_OFFSET;
   }
 
   at(time: number): DateTime {

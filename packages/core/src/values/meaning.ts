@@ -1,5 +1,6 @@
+import { fold } from "../base/text.ts";
 import type { Calendar } from "./calendar.ts";
-import { fold, type Scalar } from "./scalars.ts";
+import type { Scalar } from "./scalars.ts";
 
 /** What a value stands for, whatever its spelling. */
 export type Meaning =

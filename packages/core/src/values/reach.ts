@@ -1,4 +1,5 @@
-import { fold, isRecord } from "./scalars.ts";
+import { fold } from "../base/text.ts";
+import { isRecord } from "./scalars.ts";
 
 /** Follows a path into objects and across lists, by own keys alone. */
 export function reach(value: unknown, path: readonly string[]): unknown {

@@ -1,35 +1,9 @@
+import { clean } from "../base/text.ts";
+
 /** One value of a field. Dates and booleans are held as their text. */
 export type Scalar = string | number;
 
-const PLAIN_ASCII = /^[ -~]*$/;
-const INVISIBLE_EDGE = /^[\u200B\u200E\u200F\u2060]|[\u200B\u200E\u200F\u2060]$/;
 const DEEPEST_VALUE = 32;
-
-/** Text without the differences that a reader cannot see: outer spaces and decomposed accents. */
-export function clean(text: string): string {
-  if (PLAIN_ASCII.test(text)) return text.trim();
-  return text.trim().replace(INVISIBLE_EDGE, "").trim().normalize("NFC");
-}
-
-/** Text without case, the same in every locale. */
-export function foldCase(text: string): string {
-  if (PLAIN_ASCII.test(text)) return text.toLowerCase();
-  // By way of capitals, so that ß meets ss and both sigmas meet.
-  const lower = text.normalize("NFC").replaceAll("İ", "i").toUpperCase().toLowerCase();
-  return lower.replaceAll("ς", "σ").replaceAll("ß", "ss").normalize("NFC");
-}
-
-/** Text without case or spacing: what two spellings of one value have in common. */
-export function fold(text: string): string {
-  return foldCase(clean(text)).replace(/\s{2,}|[^\S ]/g, " ");
-}
-
-export function compareCodePoints(a: string, b: string): number {
-  if (a === b) return 0;
-  let at = 0;
-  while (a.charCodeAt(at) === b.charCodeAt(at)) at++;
-  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
-}
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);

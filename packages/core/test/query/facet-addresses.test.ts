@@ -1,7 +1,10 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { addressOf } from "../../src/query/facets/address.ts";
+import { wikiNameOf } from "../../src/ikiwiki/page-names.ts";
+import { addressOf as addressSpelt, slugOf } from "../../src/query/facets/address.ts";
 import { catalogFrom, SEEDED, siteFrom } from "../support/query.ts";
+
+const addressOf = (value, style) => addressSpelt(value, style === "slug" ? slugOf : wikiNameOf);
 
 test.each([
   [" FOLK", "folk", "FOLK"],

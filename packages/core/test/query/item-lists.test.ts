@@ -48,7 +48,7 @@ describe("plain objects", () => {
 
 test("a host's item stands for its page as an argument", () => {
   const site = catalogFrom({ a: { body: "[[b]]" }, b: {} });
-  const items = site.pages.map((page) => ({ page }));
+  const items = site.pages.listed.map((page) => ({ page }));
   const lists = new ItemLists(site, (item) => (item as (typeof items)[number]).page);
   expect(lists.matching(items, "link($1)", [items[1]])).toEqual([items[0]]);
 });
@@ -59,8 +59,8 @@ test("a copy of a long array is not worked out again, and gives its own items", 
     matchers: { counted: () => ++reads },
   });
   const lists = new ItemLists(site, (item) => (item as { page?: PageRecord }).page);
-  const plain = site.pages.map(({ name }) => ({ name }));
-  for (const copy of [() => plain.slice(), () => site.pages.map((page) => ({ page }))]) {
+  const plain = site.pages.listed.map(({ name }) => ({ name }));
+  for (const copy of [() => plain.slice(), () => site.pages.listed.map((page) => ({ page }))]) {
     for (const items of [copy(), copy()])
       expect(lists.matching<object>(items, "counted()", [])[7]).toBe(items[7]);
   }

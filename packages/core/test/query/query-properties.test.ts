@@ -2,7 +2,7 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { memoize } from "../../src/base/memo.ts";
 import { CardfileError, type Matcher } from "../../src/index.ts";
-import { relatedPages } from "../../src/query/group/related.ts";
+import { relatedPages as relatedIn } from "../../src/query/group/related.ts";
 import type { PageRecord } from "../../src/records/page.ts";
 import { catalogFrom, names, type Records, SEEDED, siteFrom } from "../support/query.ts";
 
@@ -139,7 +139,7 @@ test("the planner agrees with testing every page", async () => {
   await fc.assert(
     fc.asyncProperty(records, dialect, specs, async (pages, options, asked) => {
       const site = catalogFrom(pages, { ...options, matchers: { longer }, facets: { x: "/x" } });
-      for (const from of site.pages.slice(0, 4)) {
+      for (const from of site.pages.listed.slice(0, 4)) {
         const asking = { from, args: [from.get("author")] };
         const others = site.selector.select(site.all, "!.", asking);
         for (const list of [site.all, site.sorting.sort(others, "-x"), site.all.reversed().slice(3)]) {
@@ -206,10 +206,11 @@ test("related agrees with scoring every page", async () => {
       fc.constantFrom("*", "*", "!p1*", "!. and !(p2* or .)"),
       async (sets, count, pages) => {
         const site = catalogFrom(Object.fromEntries(sets.map((tags, at) => [`p${at}`, { tags }])));
+        const relatedPages = relatedIn.bind(undefined, site);
         const weight = memoize((tag: string) =>
           Math.round(1e6 * Math.log(1 + sets.length / sets.filter((tags) => tags.includes(tag)).length)),
         );
-        for (const from of site.pages.slice(0, 15)) {
+        for (const from of site.pages.listed.slice(0, 15)) {
           const list = site.selector.select(site.all, pages, { from });
           const score = memoize((page: PageRecord) =>
             tagsOf(page).reduce((sum, tag) => sum + (tagsOf(from).includes(tag) ? weight(tag) : 0), 0),

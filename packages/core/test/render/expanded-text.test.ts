@@ -2,15 +2,17 @@ import { decodeHTMLStrict } from "entities";
 import * as fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
-import { Catalog, expandedText, resolveSettings } from "../../src/host/index.ts";
+import { Settings } from "../../src/options/settings.ts";
+import { expandedText } from "../../src/render/expand/expanded-text.ts";
+import { createCatalog } from "../../src/site/catalog.ts";
 import { anyValue } from "../support/value-contexts.ts";
 
 const markdown = new MarkdownIt({ html: true });
-const settings = resolveSettings({ onWarning: () => {} });
+const settings = new Settings({ onWarning: () => {} });
 
 function rendered(text: string, v: unknown): string {
-  const site = new Catalog([{ name: "page", data: { v } }], settings, {});
-  return markdown.render(expandedText(site, site.pages[0]!, text));
+  const site = createCatalog([{ name: "page", data: { v } }], settings, {});
+  return markdown.render(expandedText(site, site.pages.listed[0]!, text));
 }
 
 const tagsOf = (html) => html.match(/<[^>]*>/g);

@@ -6,9 +6,9 @@ import {
   type Page,
   type Site,
 } from "../../src/index.ts";
-import { resolveSettings } from "../../src/options/settings.ts";
+import { Settings } from "../../src/options/settings.ts";
 import { ItemLists } from "../../src/query/item-lists.ts";
-import { Catalog } from "../../src/site/catalog.ts";
+import { type Catalog, createCatalog } from "../../src/site/catalog.ts";
 
 /** Each page's data by its name. */
 export type Records = Record<string, Record<string, unknown>>;
@@ -27,7 +27,7 @@ export function siteFrom(records: Records, options: Options = {}): Site {
 }
 
 export function catalogFrom(records: Records, options: Options = {}): Catalog {
-  return new Catalog(inputsOf(records), resolveSettings(options));
+  return createCatalog(inputsOf(records), new Settings(options));
 }
 
 /** The template words over a site that knows none of the items. */

@@ -1,5 +1,5 @@
 import type { FacetPage } from "@cardfile/core";
-import { facetPages, type GeneratedPage, plainDocument } from "@cardfile/core/host";
+import { facetPages, type GeneratedPage } from "@cardfile/core/host";
 import type { EleventyData, EleventyItem } from "../eleventy.ts";
 import type { Project } from "../project/project.ts";
 import type { Build } from "../site/build.ts";
@@ -30,7 +30,7 @@ export function addFacets(project: Project, build: () => Build): void {
     build().readers.add(data.page.inputPath);
     index.pageFor(data.page, data, true);
     const page = pageOf(data)!;
-    return data.layout ? page.html() : plainDocument(index.site, page);
+    return data.layout ? page.html() : page.document();
   };
 
   config.addTemplateFormats(FACET_EXTENSION.slice(1));

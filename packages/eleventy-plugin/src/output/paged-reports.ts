@@ -45,7 +45,7 @@ function hasFreeAddress(build: Build, { inputPath, url }: HtmlPage): boolean {
   if (!build.publishes(url)) return true;
   // The report has itself complained of a page in the index, which leaves paginated and generated ones.
   build.attempt({ inputPath }, ({ site }) => {
-    if (!site.links.at(url))
+    if (!site.addresses.pageAt(url))
       fail({ code: "paging", message: `This report would continue at ${url}, where another page is.` });
   });
   return false;

@@ -1,4 +1,4 @@
-import { type Data, isRecord, spellsDate } from "@cardfile/core/host";
+import { type Data, isRecord } from "@cardfile/core/host";
 import type { EleventyData, FilterContext } from "../eleventy.ts";
 import type { Project } from "./project.ts";
 
@@ -34,7 +34,7 @@ export class Dates {
     if (ELEVENTY_DATE.test(String(date))) return true;
     const isComputed = isRecord(eleventyComputed) && "date" in eleventyComputed;
     if (!this.#siteHasParsers || isComputed || !page.date || this.refused.has(page.inputPath)) return false;
-    return !spellsDate(String(date), page.date, this.#project.settings.hostCalendar);
+    return !this.#project.settings.hostCalendar.spells(String(date), page.date);
   }
 
   /** Reads only the dates that Eleventy would refuse. */

@@ -1,5 +1,6 @@
 import {
-  Catalog,
+  type Catalog,
+  createCatalog,
   type Data,
   isAlike,
   isRecord,
@@ -77,8 +78,8 @@ export class SiteIndex {
     );
     const unseen = (): Unseen[] =>
       all.flatMap((data, at) => unseenRecords(data, pages[at]!.data!, pages[at]!.file!) ?? []);
-    this.site = new Catalog(pages, settings, { ...project.host(reporter), linked, unseen }, reporter);
-    this.site.records.forEach((page, at) => this.#keep(page, all[at]!));
+    this.site = createCatalog(pages, settings, { ...project.host(reporter), linked, unseen }, reporter);
+    this.site.pages.all.forEach((page, at) => this.#keep(page, all[at]!));
     this.lists = new ItemLists(this.site, (item) => this.#pageOfItem(item));
     this.addItems(items);
   }
@@ -115,13 +116,13 @@ export class SiteIndex {
     const known = this.#find(page);
     if (known) return known;
     const own = isWhole(data) ? data : { ...this.#templates.get(page.inputPath)?.data, page };
-    return this.#keep(this.site.adopt(this.#sourceOf(own, isNamedByUrl)), own);
+    return this.#keep(this.site.pages.adopt(this.#sourceOf(own, isNamedByUrl)), own);
   }
 
   /** A page as its data is at this moment, for a use in computed data. */
   snapshotOf(page: EleventyPage, data: EleventyData | undefined): PageRecord {
     const own = isWhole(data) ? data : this.#templates.get(page.inputPath)?.data;
-    return this.site.adopt(this.#sourceOf(own ?? { page }, false));
+    return this.site.pages.adopt(this.#sourceOf(own ?? { page }, false));
   }
 
   /** The template that a page comes from, with that page's own data. */

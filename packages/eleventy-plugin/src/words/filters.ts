@@ -1,4 +1,4 @@
-import { expandedText, fail, headTags, type ItemLists, type PageRecord, Reporter } from "@cardfile/core/host";
+import { expandedText, fail, headTags, type PageRecord, Reporter } from "@cardfile/core/host";
 import type { Callback, EleventyItem, FilterContext } from "../eleventy.ts";
 import type { Project } from "../project/project.ts";
 import type { Build } from "../site/build.ts";
@@ -7,26 +7,31 @@ import { eleventyPageOf, isItem, type SiteIndex } from "../site/site-index.ts";
 type Items = readonly EleventyItem[];
 
 /** `page` is the page that the filter is called in. */
-type Word = (lists: ItemLists, page: PageRecord | undefined, input: never, ...args: never[]) => unknown;
+type Word = (
+  { site, lists }: SiteIndex,
+  page: PageRecord | undefined,
+  input: never,
+  ...args: never[]
+) => unknown;
 
 const WORDS: Record<string, Word> = {
-  matching: (lists, page, items: Items, spec: unknown, ...args: unknown[]) =>
+  matching: ({ lists }, page, items: Items, spec: unknown, ...args: unknown[]) =>
     lists.matching(items, spec, args, page),
-  sorted: (lists, _, items: Items, spec: unknown) => lists.sorted(items, spec),
-  grouped: (lists, _, items: Items, key: unknown) => lists.grouped(items, key),
-  neighbors: (lists, page, items: Items, item: unknown) =>
+  sorted: ({ lists }, _, items: Items, spec: unknown) => lists.sorted(items, spec),
+  grouped: ({ lists }, _, items: Items, key: unknown) => lists.grouped(items, key),
+  neighbors: ({ lists }, page, items: Items, item: unknown) =>
     lists.neighbors(items, item ?? page ?? needsPage("neighbors")),
-  related: (lists, page, items: Items, fields: unknown, count: unknown, item: unknown) =>
+  related: ({ lists }, page, items: Items, fields: unknown, count: unknown, item: unknown) =>
     lists.related(items, item ?? page ?? needsPage("related"), fields, count),
-  field: (lists, _, item: unknown, name: unknown) => lists.field(item, name),
-  expanded(lists, page, input: unknown, item: unknown) {
+  field: ({ lists }, _, item: unknown, name: unknown) => lists.field(item, name),
+  expanded({ site, lists }, page, input: unknown, item: unknown) {
     if (item === undefined && eleventyPageOf(input)) {
       const own = lists.pageOf(input);
-      return expandedText(lists.site, own, own.body);
+      return expandedText(site, own, own.body);
     }
-    return expandedText(lists.site, item ? lists.pageOf(item) : (page ?? needsPage("expanded")), input);
+    return expandedText(site, item ? lists.pageOf(item) : (page ?? needsPage("expanded")), input);
   },
-  facet: (lists, _, field: unknown) => lists.site.facets.values(String(field)),
+  facet: ({ site }, _, field: unknown) => site.facets.values(String(field)),
 };
 
 export function needsPage(word: string): never {
@@ -64,7 +69,7 @@ function filterFor(name: string, word: Word, currentBuild: () => Build): Callbac
     const isEarly = build.phase === "data";
     const subject = isEarly ? whileDataChanges(build, input, this ? [] : args) : input;
     const page = build.reader(this ?? {});
-    const run = ({ lists }: SiteIndex): unknown => word(lists, page, subject as never, ...args);
+    const run = (index: SiteIndex): unknown => word(index, page, subject as never, ...args);
     if (isEarly && isStandIn(input))
       return (
         new Reporter().attempt(

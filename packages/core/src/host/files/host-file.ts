@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { CardfileError } from "../../base/diagnostic.ts";
 import { lazy, memoize } from "../../base/memo.ts";
 import { Reporter } from "../../base/reporter.ts";
+import { fold } from "../../base/text.ts";
 import { listFiles } from "../../node/folders.ts";
-import { MARKDOWN_FILE } from "../../node/read-site.ts";
 import {
   bodyLineAfter,
   type Fences,
@@ -18,11 +18,12 @@ import {
 import type { Settings } from "../../options/settings.ts";
 import { type BodyData, mayHoldData, mergeData, readBodyData } from "../../read/body-data.ts";
 import { looksMisread, normalizeLines } from "../../read/decode.ts";
+import { isMarkdownFile } from "../../read/markdown-files.ts";
 import { BRACES } from "../../read/markup/host-tags.ts";
 import { type Format, MARKDOWN, mayHoldMarkup, scan } from "../../read/markup/scanner.ts";
 import { type Data, readYaml } from "../../read/yaml/yaml.ts";
 import { DATE_FIELDS } from "../../records/fields.ts";
-import { fold, isRecord } from "../../values/scalars.ts";
+import { isRecord } from "../../values/scalars.ts";
 
 /** A file as the host's own front-matter parser read it. */
 export interface ReadByHost {
@@ -175,7 +176,7 @@ export class HostFileReader {
         () => parseSource(readText(join(root, file), file, quiet), file, quiet).body,
       );
     const hasMarkup = (file: string): boolean =>
-      MARKDOWN_FILE.test(file) && this.#hasMarkup(bodyOf(file) ?? "", { ...MARKDOWN, hostTags: BRACES });
+      isMarkdownFile(file) && this.#hasMarkup(bodyOf(file) ?? "", { ...MARKDOWN, hostTags: BRACES });
     return facets.length > 0 || !!options.compat || listFiles(root).some(hasMarkup);
   });
 }

@@ -1,5 +1,7 @@
-import type { Dialect } from "../../options/dialect.ts";
-import { clean, foldCase } from "../../values/scalars.ts";
+import { clean, foldCase } from "../../base/text.ts";
+
+/** Writes a value in the characters that an address may have. */
+export type Spelling = (value: string) => string;
 
 /** Marks that tell values apart: C, C# and C++. */
 const SPELLED_OUT: Record<string, string> = {
@@ -19,15 +21,15 @@ const SPELLED_OUT: Record<string, string> = {
 const LONGEST = 60;
 
 /** The last part of a value's address. It depends on that value alone, so it never moves when another is added. */
-export function addressOf(value: string, style: Dialect["addresses"]): string {
-  const address = style === "slug" ? slugOf(clean(value)) : wikiNameOf(clean(value));
+export function addressOf(value: string, spell: Spelling): string {
+  const address = spell(clean(value));
   const characters = Array.from(address);
   return characters.length > LONGEST
     ? `${characters.slice(0, LONGEST - 8).join("")}-${hash(foldCase(address))}`
     : address;
 }
 
-function slugOf(value: string): string {
+export function slugOf(value: string): string {
   // Spellings that are one value must give one slug; the way through capitals puts back a final sigma.
   const slug = foldCase(value)
     .toUpperCase()
@@ -40,17 +42,6 @@ function slugOf(value: string): string {
     .replace(/^-|-$/g, "")
     .normalize("NFC");
   return slug || Array.from(value, (mark) => `u${mark.codePointAt(0)?.toString(16)}`).join("-");
-}
-
-/** As ikiwiki names a page, so that a wiki's addresses stay as they were. */
-function wikiNameOf(value: string): string {
-  const escape = (mark: string): string => `__${mark.codePointAt(0)}__`;
-  const name = value.replace(/\s+/g, "_").replace(/[^\p{L}\p{M}\p{N}_+/.:-]/gu, escape);
-  // A part that is empty, starts with a dot, or looks like a page number or file could leave the base or clash in it.
-  const isSafe = name
-    .split("/")
-    .every((part, at) => !/^(?:\.|$|index\.html$)/i.test(part) && (at === 0 || !/^\d+$/.test(part)));
-  return isSafe ? name : name.replace(/[./]/g, escape);
 }
 
 function hash(text: string): string {

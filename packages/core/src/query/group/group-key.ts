@@ -1,10 +1,15 @@
 import { didYouMean } from "../../base/suggest.ts";
+import { fold } from "../../base/text.ts";
 import type { PageRecord } from "../../records/page.ts";
-import type { Catalog } from "../../site/catalog.ts";
+import type { Records } from "../../records/records.ts";
+import type { Calendar } from "../../values/calendar.ts";
 import { numberIn } from "../../values/meaning.ts";
-import { fold, type Scalar, textsOf } from "../../values/scalars.ts";
-import { specError } from "../select/parse.ts";
+import { type Scalar, textsOf } from "../../values/scalars.ts";
 import { type KeyNode, parseSortSpec } from "../sort/parse.ts";
+import type { Sorting } from "../sort/sorting.ts";
+import { specError } from "../spec-error.ts";
+
+export type GroupParts = Pick<Records, "settings" | "reporter" | "filing"> & { sorting: Sorting };
 
 /** What a page is grouped by: a field, `year(X)`, `month(X)` or `initial(KEY)`. */
 export interface GroupKey {
@@ -17,7 +22,7 @@ export interface GroupKey {
 const BUILT_IN = ["field", "year", "month", "initial"];
 
 /** Splits `genre year(date)` into its keys. */
-export function parseGroupKeys(site: Catalog, spec: string): GroupKey[] {
+export function parseGroupKeys(site: GroupParts, spec: string): GroupKey[] {
   return parseSortSpec(spec).map(({ keys, descending }) => {
     const [node] = keys as [KeyNode];
     if (descending)
@@ -32,7 +37,7 @@ export function parseGroupKeys(site: Catalog, spec: string): GroupKey[] {
   });
 }
 
-function groupKey(site: Catalog, { name, argument, start }: KeyNode, spec: string): GroupKey {
+function groupKey(site: GroupParts, { name, argument, start }: KeyNode, spec: string): GroupKey {
   const first = (page: PageRecord, field: string): string | undefined => textsOf(page.get(field))[0];
   const kind = argument === undefined ? "field" : fold(name);
   const field = argument ?? name;
@@ -64,7 +69,7 @@ function groupKey(site: Catalog, { name, argument, start }: KeyNode, spec: strin
 }
 
 function dateHeading(
-  site: Catalog,
+  site: Pick<Records, "settings" | "reporter">,
   text: string | undefined,
   unit: "year" | "month",
   field: string,
@@ -88,7 +93,7 @@ function dateHeading(
 }
 
 /** What the spellings of one heading have in common. Numbers keep theirs, as version 1.10 is not 1.1. */
-export function headingIdentity(site: Catalog, value: Scalar): string {
-  const span = numberIn(value) === undefined ? site.settings.calendar.span(String(value)) : undefined;
+export function headingIdentity(calendar: Calendar, value: Scalar): string {
+  const span = numberIn(value) === undefined ? calendar.span(String(value)) : undefined;
   return span ? `\0${span.start}-${span.end}` : fold(String(value));
 }

@@ -1,11 +1,11 @@
 import { append } from "../../base/memo.ts";
+import { fold } from "../../base/text.ts";
+import type { Settings } from "../../options/settings.ts";
 import type { PageRecord } from "../../records/page.ts";
-import type { Catalog } from "../../site/catalog.ts";
-import { fold, scalarsOf } from "../../values/scalars.ts";
+import { scalarsOf } from "../../values/scalars.ts";
 import type { PageList } from "../lists/page-list.ts";
-import { Universe } from "../lists/universe.ts";
-import { specError } from "../select/parse.ts";
-import { type GroupKey, headingIdentity, parseGroupKeys } from "./group-key.ts";
+import { specError } from "../spec-error.ts";
+import { type GroupKey, type GroupParts, headingIdentity, parseGroupKeys } from "./group-key.ts";
 import { commonestSpelling } from "./label.ts";
 
 /** A page in a grouped list. It may stand in the list more than once. */
@@ -22,39 +22,42 @@ interface Entry {
 }
 
 /** The groups of a list, in the order in which each first appears, and last the pages without a value. */
-export function groupPages(list: PageList, spec: string): { key: string; list: PageList }[] {
-  const keys = parseGroupKeys(list.universe.site, spec);
+export function groupPages(
+  site: GroupParts,
+  list: PageList,
+  spec: string,
+): { key: string; list: PageList }[] {
+  const keys = parseGroupKeys(site, spec);
   if (keys.length !== 1)
     specError("Group", spec, 0, "give exactly one key.", "Hint: group each group's items again.");
   expectFields(list, keys);
   return list.cached(`groups ${spec}`, () => {
     const groups = new Map<string, number[]>();
-    for (const { id, headings } of gather(list.universe.site, entriesOf(list, keys), keys))
+    for (const { id, headings } of gather(site.settings, entriesOf(list, keys), keys))
       append(groups, headings[0]!, id);
     return [...groups].map(([key, ids]) => ({ key, list: list.with(Uint32Array.from(ids)) }));
   });
 }
 
 /** The rows of a report under its headers. */
-export function groupRows(list: PageList, spec: string): Row[] {
-  const { site } = list.universe;
+export function groupRows(site: GroupParts, list: PageList, spec: string): Row[] {
   const keys = parseGroupKeys(site, spec);
   expectFields(list, keys);
   return list.cached(`rows ${spec}`, () => {
     const entries = entriesOf(list, keys);
-    if (site.settings.dialect.gathersGroups) return gather(site, entries, keys);
+    if (site.settings.dialect.gathersGroups) return gather(site.settings, entries, keys);
     return entries.map(({ id, view }) => ({ id, headings: keys.map((key) => key.headingOf(view) ?? "") }));
   });
 }
 
 /** In `a or b` the earlier fields are overrides, which no page need have. */
 function expectFields(list: PageList, keys: readonly GroupKey[]): void {
-  for (const field of keys.flatMap(({ fields }) => fields.slice(-1))) list.universe.expectField(field);
+  for (const field of keys.flatMap(({ fields }) => fields.slice(-1))) list.universe.census.expect(field);
 }
 
 /** Each page once for each of its values, sorted as if that value were its only one. */
 function entriesOf(list: PageList, keys: readonly GroupKey[]): Entry[] {
-  const { site, pages } = list.universe;
+  const { pages } = list.universe;
   let entries: Entry[] = list.map((id) => ({ id, view: pages[id]! }));
   for (const { fields } of keys) {
     entries = entries.flatMap(({ id, view }) =>
@@ -64,10 +67,7 @@ function entriesOf(list: PageList, keys: readonly GroupKey[]): Entry[] {
   if (!list.order || entries.length === list.length) return entries;
 
   entries.sort((a, b) => a.id - b.id);
-  const views = new Universe(
-    site,
-    entries.map(({ view }) => view),
-  );
+  const views = list.universe.beside(entries.map(({ view }) => view));
   return views.all.sorted(list.order).map((position) => entries[position]!);
 }
 
@@ -88,21 +88,21 @@ function viewsByValue(page: PageRecord, fields: readonly string[]): PageRecord[]
   );
 }
 
-function gather(site: Catalog, entries: readonly Entry[], [key, ...inner]: readonly GroupKey[]): Row[] {
+function gather(settings: Settings, entries: readonly Entry[], [key, ...inner]: readonly GroupKey[]): Row[] {
   if (!key) return [...new Set(entries.map(({ id }) => id))].map((id) => ({ id, headings: [] }));
   const groups = new Map<string, { entry: Entry; heading: string }[]>();
   for (const entry of entries) {
     const heading = key.headingOf(entry.view) ?? "";
-    append(groups, headingIdentity(site, heading), { entry, heading });
+    append(groups, headingIdentity(settings.calendar, heading), { entry, heading });
   }
   const place = (identity: string): number =>
-    identity !== "" ? 0 : site.settings.options.missing === "first" ? -1 : 1;
+    identity !== "" ? 0 : settings.options.missing === "first" ? -1 : 1;
   return [...groups]
     .sort(([a], [b]) => place(a) - place(b))
     .flatMap(([, members]) => {
       const label = commonestSpelling(members.map(({ heading }) => heading));
       const rows = gather(
-        site,
+        settings,
         members.map(({ entry }) => entry),
         inner,
       );

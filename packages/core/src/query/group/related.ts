@@ -1,9 +1,11 @@
 import { append } from "../../base/memo.ts";
 import type { PageRecord } from "../../records/page.ts";
-import type { Catalog } from "../../site/catalog.ts";
+import type { Records } from "../../records/records.ts";
 import { PageList, type PageTest } from "../lists/page-list.ts";
 import type { Indexer } from "../lists/universe.ts";
 import { headingIdentity } from "./group-key.ts";
+
+type Parts = Pick<Records, "settings" | "fields">;
 
 /** The pages that have every value of some set, by name. */
 interface Circle {
@@ -19,14 +21,18 @@ const MOST_SEARCHED_VALUES = 10;
 
 /** The pages of a list that share most with `page`. Values that are rarer in the site weigh more; ties go by name. */
 export function relatedPages(
+  site: Parts,
   list: PageList,
   page: PageRecord,
   fields: readonly string[],
   count: number,
 ): PageList {
-  for (const field of fields) list.universe.expectField(field);
+  for (const field of fields) list.universe.census.expect(field);
   const { parent = list, test } = list.filtered ?? {};
-  const likeness = parent.cached(`related ${fields.join(" ")}`, () => new Likeness(parent, fields));
+  const likeness = parent.cached(
+    `related ${fields.join(" ")}`,
+    () => new Likeness(parent, valuesIndexer(site, fields)),
+  );
   return new PageList(list.universe, Uint32Array.from(likeness.closestTo(page, count, test)));
 }
 
@@ -44,10 +50,10 @@ class Likeness {
   readonly #valuesOf = new Map<number, number[]>();
   readonly #everyone: Circle;
 
-  constructor(list: PageList, fields: readonly string[]) {
+  constructor(list: PageList, indexer: Indexer) {
     const { universe } = list;
     this.#list = list;
-    this.#indexer = valuesIndexer(universe.site, fields);
+    this.#indexer = indexer;
     this.#everyone = { members: Array.from(list.ids.toSorted()) };
     const holders = new Map<string, number[]>();
     for (const id of this.#everyone.members) {
@@ -146,9 +152,11 @@ class Leaders {
   }
 }
 
-function valuesIndexer(site: Catalog, fields: readonly string[]): Indexer {
+function valuesIndexer(site: Parts, fields: readonly string[]): Indexer {
   const keysIn = (page: PageRecord, field: string): string[] =>
-    site.fields.values(page, field).map((value) => `${field} ${headingIdentity(site, value)}`);
+    site.fields
+      .values(page, field)
+      .map((value) => `${field} ${headingIdentity(site.settings.calendar, value)}`);
   return {
     id: `related ${fields.join(" ")}`,
     keysOf: (page) => new Set(fields.flatMap((field) => keysIn(page, field))),

@@ -1,11 +1,17 @@
 import type { PageRecord } from "../../records/page.ts";
-import type { Order } from "../sort/sorting.ts";
 import type { Universe } from "./universe.ts";
 
 export type PageTest = (page: PageRecord) => boolean;
 
 /** Below this length, searching a list is quicker than building a map of it. */
 const SHORT = 32;
+
+/** A way to sort lists. Two with the same `spec` sort alike. */
+export interface Order {
+  spec: string;
+  sort(list: PageList): Uint32Array;
+  reversed(): Order;
+}
 
 /** The pages of `parent` that pass `test`. */
 export interface Filtered {

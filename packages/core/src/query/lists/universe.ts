@@ -1,8 +1,6 @@
-import { append, lazy, memoize, remember } from "../../base/memo.ts";
+import { append, lazy, remember } from "../../base/memo.ts";
+import type { Census } from "../../records/census.ts";
 import type { PageRecord } from "../../records/page.ts";
-import type { Catalog } from "../../site/catalog.ts";
-import { numberIn } from "../../values/meaning.ts";
-import type { Scalar } from "../../values/scalars.ts";
 import { PageList } from "./page-list.ts";
 
 /** Files pages under keys, such as the values of one field. Two with the same `id` file alike. */
@@ -10,15 +8,6 @@ export interface Indexer {
   id: string;
   keysOf(page: PageRecord): Iterable<string>;
 }
-
-type Kind = "any" | "switch" | "date";
-
-const KINDS: Record<Kind, (value: Scalar, site: Catalog) => boolean> = {
-  any: () => true,
-  switch: (value) => value === "true" || value === "false",
-  date: (value, site) =>
-    numberIn(value) === undefined && site.settings.calendar.span(String(value)) !== undefined,
-};
 
 const originalOf = (page: PageRecord): PageRecord => page.source.original ?? page;
 
@@ -31,34 +20,32 @@ const CACHED_IDS_AT_LEAST = 4_000_000;
  * can be plain arrays. The site's pages are one universe, and each list of other objects is another.
  */
 export class Universe {
-  readonly site: Catalog;
+  readonly census: Census;
   readonly pages: readonly PageRecord[];
   readonly all: PageList;
   readonly #indexes = new Map<string, Map<string, number[]>>();
-  readonly #holdsKind = memoize((kind: Kind) =>
-    memoize((field: string) =>
-      this.pages.some((page) =>
-        this.site.fields.values(page, field).some((value) => KINDS[kind](value, this.site)),
-      ),
-    ),
-  );
   readonly #ids = lazy(
     () => new Map(this.pages.map((page, id) => [originalOf(page), id] as const).reverse()),
   );
   #cachedIds = 0;
   #generation = 0;
 
-  constructor(site: Catalog, pages: readonly PageRecord[]) {
-    this.site = site;
-    this.pages = pages;
-    this.all = new PageList(this, Uint32Array.from(pages.keys()));
+  constructor(census: Census) {
+    this.census = census;
+    this.pages = census.pages;
+    this.all = new PageList(this, Uint32Array.from(this.pages.keys()));
+  }
+
+  /** A universe of other pages of the same site. */
+  beside(pages: readonly PageRecord[]): Universe {
+    return new Universe(this.census.of(pages));
   }
 
   /** The number of a page, or -1. A copy counts as its original. */
   idOf(given: PageRecord): number {
     const page = originalOf(given);
     if (this.pages[page.id] === page) return page.id;
-    return this.pages === this.site.pages ? -1 : (this.#ids().get(page) ?? -1);
+    return this.census === this.census.ofSite ? -1 : (this.#ids().get(page) ?? -1);
   }
 
   /** The ids of the pages that `indexer` files under `key`, ascending. */
@@ -84,19 +71,5 @@ export class Universe {
     if (this.#cachedIds <= CACHED_IDS_AT_LEAST + CACHED_IDS_PER_PAGE * this.pages.length) return;
     this.#cachedIds = length;
     this.#generation++;
-  }
-
-  /** Warns of a field that no page has, which is most often a slip. */
-  expectField(field: string): void {
-    // The pages that have this one are often left out of a build.
-    if (field === "draft") return;
-    if (this.pages.length === 0 || this.holds(field) || this.site.all.universe.holds(field)) return;
-    const hint = this.site.fields.suggest(field);
-    this.site.reporter.warn({ code: "unknown-field", message: `No page has the field "${field}".`, hint });
-  }
-
-  /** Whether some page has a value of this kind in a field. */
-  holds(field: string, kind: Kind = "any"): boolean {
-    return this.#holdsKind(kind)(field);
   }
 }

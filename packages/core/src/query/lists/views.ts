@@ -1,9 +1,8 @@
+import { compareCodePoints } from "../../base/text.ts";
 import type { PageRecord } from "../../records/page.ts";
-import type { Catalog } from "../../site/catalog.ts";
-import { compareCodePoints } from "../../values/scalars.ts";
 import { PageList } from "./page-list.ts";
 import { haveSameItems, lend } from "./shared-array.ts";
-import { Universe } from "./universe.ts";
+import type { Universe } from "./universe.ts";
 
 /** The items that a caller's array holds, by the ids of their pages. */
 export interface Stock {
@@ -30,14 +29,15 @@ export function stockOf(itemOf: (id: number) => unknown): Stock {
  * a chain of filters on every page is worked out only once.
  */
 export class Views {
-  readonly #site: Catalog;
+  readonly #universe: Universe;
   readonly #pageOf: (item: unknown) => PageRecord;
   readonly #known = new WeakMap<object, { view: View; isIntact: () => boolean }>();
   /** The long arrays last seen, the latest first. */
   #recent: { items: readonly unknown[]; view: View }[] = [];
 
-  constructor(site: Catalog, pageOf: (item: unknown) => PageRecord) {
-    this.#site = site;
+  /** `universe` is that of the site's own pages. */
+  constructor(universe: Universe, pageOf: (item: unknown) => PageRecord) {
+    this.#universe = universe;
     this.#pageOf = pageOf;
   }
 
@@ -76,7 +76,7 @@ export class Views {
       ids.length === pages.length && pages.every((page, at) => universe.pages[ids[at]!] === page);
     const recent = this.#recent.find(({ view }) => holdsThem(view.list));
     if (recent) return recent.view.list;
-    const { universe } = this.#site.all;
+    const universe = this.#universe;
     const ids = pages.map((page) => (page.source.original ? -1 : universe.idOf(page)));
     if (ids.includes(-1) || new Set(ids).size < ids.length) return undefined;
     return new PageList(universe, new Uint32Array(ids));
@@ -87,12 +87,6 @@ export class Views {
     const byName = [...pages.keys()].sort((a, b) => compareCodePoints(pages[a]!.name, pages[b]!.name));
     const ids = new Uint32Array(pages.length);
     byName.forEach((position, id) => (ids[position] = id));
-    return new PageList(
-      new Universe(
-        this.#site,
-        byName.map((position) => pages[position]!),
-      ),
-      ids,
-    );
+    return new PageList(this.#universe.beside(byName.map((position) => pages[position]!)), ids);
   }
 }

@@ -1,11 +1,15 @@
 import { fail } from "../../base/diagnostic.ts";
-import type { Catalog } from "../../site/catalog.ts";
+import { clean, fold } from "../../base/text.ts";
+import type { Records } from "../../records/records.ts";
 import { dateFinding } from "../../values/calendar.ts";
 import { dateMeaning, identityOf, isYear, type Meaning, meaningOf, numberIn } from "../../values/meaning.ts";
-import { clean, fold, type Scalar } from "../../values/scalars.ts";
+import type { Scalar } from "../../values/scalars.ts";
 import type { Indexer } from "../lists/universe.ts";
 import { anyOf, type Condition, type Lookup, negation, shared } from "./condition.ts";
 import type { Operator } from "./parse.ts";
+
+type ValueParts = Pick<Records, "settings" | "fields">;
+type Parts = ValueParts & Pick<Records, "census" | "collator">;
 
 /** Which results of comparing the page's value with the spec's each operator accepts. */
 const ACCEPTS: Record<Exclude<Operator, "!=">, (sign: number) => boolean> = {
@@ -17,7 +21,7 @@ const ACCEPTS: Record<Exclude<Operator, "!=">, (sign: number) => boolean> = {
 };
 
 /** Files pages by what the values of one field mean. */
-export function valueIndexer(site: Catalog, field: string): Indexer {
+export function valueIndexer(site: ValueParts, field: string): Indexer {
   return {
     id: `value ${field}`,
     keysOf: (page) =>
@@ -26,7 +30,7 @@ export function valueIndexer(site: Catalog, field: string): Indexer {
 }
 
 /** Files pages by the years that the dates in one field fall in. */
-function yearIndexer(site: Catalog, field: string): Indexer {
+function yearIndexer(site: ValueParts, field: string): Indexer {
   const { calendar } = site.settings;
   const yearOf = (value: Scalar): string | [] => {
     const span = numberIn(value) === undefined ? calendar.span(String(value)) : undefined;
@@ -37,7 +41,7 @@ function yearIndexer(site: Catalog, field: string): Indexer {
 
 /** `field OPERATOR value`, for any of `values`. */
 export function comparison(
-  site: Catalog,
+  site: Parts,
   field: string,
   operator: Operator,
   values: readonly string[],
@@ -47,7 +51,7 @@ export function comparison(
   return conditions.length === 1 ? conditions[0]! : anyOf(conditions);
 }
 
-function compareWith(site: Catalog, field: string, operator: keyof typeof ACCEPTS, typed: string): Condition {
+function compareWith(site: Parts, field: string, operator: keyof typeof ACCEPTS, typed: string): Condition {
   const { calendar } = site.settings;
   const id = JSON.stringify([field, operator, typed]);
   if (typed === "" && operator === "=")
@@ -56,10 +60,10 @@ function compareWith(site: Catalog, field: string, operator: keyof typeof ACCEPT
   const wanted = meaningOf(typed, calendar);
   const wantedDate = wanted.kind === "date" || isYear(typed) ? dateMeaning(typed, calendar) : undefined;
   const problem = wanted.kind === "text" ? calendar.read(typed) : undefined;
-  if (typeof problem === "string" && site.fields.holdsDates(field))
+  if (typeof problem === "string" && site.census.holdsDates(field))
     fail(dateFinding(typed, "In a PageSpec,", problem));
 
-  const collator = operator === "=" ? undefined : site.sorting.textCollator;
+  const collator = operator === "=" ? undefined : site.collator;
   const compare = (value: Scalar): number => {
     const own = meaningOf(value, calendar);
     if (own.kind === wanted.kind || !wantedDate) return compareMeanings(own, wanted, collator);
@@ -74,7 +78,7 @@ function compareWith(site: Catalog, field: string, operator: keyof typeof ACCEPT
   });
 }
 
-function lookupsFor(site: Catalog, field: string, typed: string): Lookup[] {
+function lookupsFor(site: ValueParts, field: string, typed: string): Lookup[] {
   const byValue = { indexer: valueIndexer(site, field), key: identityOf(typed, site.settings.calendar) };
   return isYear(typed) ? [byValue, { indexer: yearIndexer(site, field), key: typed }] : [byValue];
 }

@@ -1,4 +1,3 @@
-import { timeOf } from "../../records/time.ts";
 import { constant, shared } from "./condition.ts";
 import type { MatcherFactory } from "./matchers.ts";
 import { pageNamed } from "./name-matchers.ts";
@@ -8,7 +7,7 @@ const creation =
   ({ text }, { site }, refuse) => {
     if (!/^\d+$/.test(text)) refuse(`creation_${unit}() needs a number.`);
     return shared(`creation_${unit} ${Number(text)}`, (page) => {
-      const time = timeOf(site, page, "date");
+      const time = site.fields.time(page, "date");
       return time !== undefined && site.settings.calendar.at(time)[unit] === Number(text);
     });
   };
@@ -17,16 +16,16 @@ const created =
   (side: "before" | "after"): MatcherFactory =>
   (argument, scope, refuse) => {
     const { site } = scope;
-    if (site.settings.calendar.span(argument.text) && !site.resolve(argument.text, scope.from?.name)) {
+    if (site.settings.calendar.span(argument.text) && !site.pages.resolve(argument.text, scope.from?.name)) {
       const hint = `Hint: for a date, write date ${side === "before" ? "<" : ">"} ${argument.text}.`;
-      site.reporter.warn({ ...site.missingPage(argument.text), hint });
+      site.reporter.warn({ ...site.pages.missing(argument.text), hint });
       return constant(false);
     }
     const other = pageNamed(argument, scope, refuse);
-    const limit = other && timeOf(site, other, "date");
+    const limit = other && site.fields.time(other, "date");
     if (limit === undefined) return constant(false);
     return shared(`created_${side} ${limit}`, (page) => {
-      const time = timeOf(site, page, "date");
+      const time = site.fields.time(page, "date");
       return time !== undefined && (side === "before" ? time < limit : time > limit);
     });
   };

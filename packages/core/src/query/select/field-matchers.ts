@@ -1,7 +1,8 @@
+import { fold } from "../../base/text.ts";
+import type { Fields } from "../../records/fields.ts";
 import { nameAsTitle } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
-import type { Catalog } from "../../site/catalog.ts";
-import { fold, textsOf } from "../../values/scalars.ts";
+import { textsOf } from "../../values/scalars.ts";
 import type { Indexer } from "../lists/universe.ts";
 import { valueIndexer } from "./comparison.ts";
 import { type Condition, shared } from "./condition.ts";
@@ -36,19 +37,19 @@ export function fieldAndPattern(argument: Pattern, refuse: Refusal): [string, Pa
 }
 
 /** A list is matched item by item, and also as it prints. */
-function textIndexer(site: Catalog, field: string): Indexer {
+function textIndexer(fields: Fields, field: string): Indexer {
   return {
     id: `text ${field}`,
     keysOf(page) {
       const items = textsOf(page.get(field));
-      return (items.length > 1 ? [...items, site.fields.text(page, field)] : items).map(fold);
+      return (items.length > 1 ? [...items, fields.text(page, field)] : items).map(fold);
     },
   };
 }
 
 const field: MatcherFactory = (argument, { site }, refuse) => {
   const [name, pattern] = fieldAndPattern(argument, refuse);
-  return keyMatching(textIndexer(site, name), pattern, fold, [name]);
+  return keyMatching(textIndexer(site.fields, name), pattern, fold, [name]);
 };
 
 const fieldItem: MatcherFactory = (argument, _, refuse) => {
@@ -89,7 +90,7 @@ const title: MatcherFactory = (pattern, { site }) => {
 const metaField =
   (name: string): MatcherFactory =>
   (pattern, { site }) =>
-    keyMatching(textIndexer(site, name), pattern, fold);
+    keyMatching(textIndexer(site.fields, name), pattern, fold);
 
 export const FIELD_MATCHERS: Record<string, MatcherFactory> = {
   field,

@@ -1,7 +1,7 @@
 import { callUser } from "../../base/user-code.ts";
-import type { Matcher } from "../../options/options.ts";
+import type { Matcher } from "../../options/extensions.ts";
 import type { PageRecord } from "../../records/page.ts";
-import type { Catalog } from "../../site/catalog.ts";
+import type { Records } from "../../records/records.ts";
 import { type Condition, constant } from "./condition.ts";
 import { DATE_MATCHERS } from "./date-matchers.ts";
 import { FIELD_MATCHERS } from "./field-matchers.ts";
@@ -10,7 +10,7 @@ import { NAME_MATCHERS } from "./name-matchers.ts";
 import type { Pattern } from "./pattern.ts";
 
 export interface Scope {
-  site: Catalog;
+  site: Records;
   from: PageRecord | undefined;
   destination: PageRecord | undefined;
 }
@@ -24,16 +24,10 @@ export type MatcherFactory = (argument: Pattern, scope: Scope, refuse: Refusal) 
 /** These ask about a wiki's editors and comments, of which a static site has none. */
 const NOBODY = ["user", "admin", "ip", "comment", "comment_pending", "postcomment", "internal"];
 
-/** What `enabled()` finds besides directives, under the names of the ikiwiki plugins. */
-const FEATURES = ["field", "getfield", "conditional", "link", "mdwn", "html", "sortnaturally"];
-
-const enabled: MatcherFactory = ({ text }, { site }) =>
-  constant(FEATURES.includes(text.toLowerCase()) || site.directives.has(text.toLowerCase()));
-
 /** The PageSpec functions of a site. Its own replace built-in ones of the same name. */
 export function matchersOf(own: Record<string, Matcher> = {}): Map<string, MatcherFactory> {
   return new Map<string, MatcherFactory>([
-    ...Object.entries({ ...NAME_MATCHERS, ...FIELD_MATCHERS, ...LINK_MATCHERS, ...DATE_MATCHERS, enabled }),
+    ...Object.entries({ ...NAME_MATCHERS, ...FIELD_MATCHERS, ...LINK_MATCHERS, ...DATE_MATCHERS }),
     ...NOBODY.map((name) => [name, () => constant(false)] as const),
     ...Object.entries(own).map(([name, matcher]) => [name.toLowerCase(), ownMatcher(name, matcher)] as const),
   ]);

@@ -1,6 +1,6 @@
+import { foldCase } from "../../base/text.ts";
 import { parentName } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
-import { foldCase } from "../../values/scalars.ts";
 import type { Indexer } from "../lists/universe.ts";
 import { type Condition, constant, personal, shared } from "./condition.ts";
 import type { MatcherFactory, Refusal, Scope } from "./matchers.ts";
@@ -40,8 +40,9 @@ export function pageNamed(argument: Pattern, { site, from }: Scope, refuse: Refu
   if (isCurrentPage(argument)) return from ?? refuse(...NEEDS_CURRENT_PAGE);
   const pattern = fromRoot(argument, from);
   const name = pattern.text;
-  const page = site.named(name) ?? site.resolve(name, pattern === argument ? from?.name : undefined);
-  if (!page) site.reporter.warn(site.missingPage(name));
+  const page =
+    site.pages.named(name) ?? site.pages.resolve(name, pattern === argument ? from?.name : undefined);
+  if (!page) site.reporter.warn(site.pages.missing(name));
   return page;
 }
 

@@ -1,8 +1,8 @@
-import { fail } from "../../base/diagnostic.ts";
 import { matchAt } from "../../base/finder.ts";
 import { enforce } from "../../base/limits.ts";
+import { VALUE_MARKS } from "../../base/marks.ts";
 import { didYouMean } from "../../base/suggest.ts";
-import { PLACEHOLDER } from "../../read/markup/placeholders.ts";
+import { specError } from "../spec-error.ts";
 
 /** Typed text, or the number of an argument counted from 0. */
 export type Part = string | number;
@@ -22,23 +22,10 @@ const WORD = /(?:[^\s()=<>!"]|!(?!=))+/y;
 const OPERATOR = /\s*(<=|>=|!=|==?|<|>)\s*/y;
 const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“[^”]*”|‘[^’]*’/sy;
 const CLOSING = /\s*\)/y;
+const HELD = new RegExp(`(${VALUE_MARKS.source})`);
+const HELD_OR_DOLLAR = new RegExp(String.raw`(${VALUE_MARKS.source}|\$[1-9]\d?(?!\d))`);
 /** An unquoted value runs to the next `and`, `or` or bracket, so `author = Le Guin` needs no quotes. */
 const VALUE = /[^\s()=<>]+(?:\s+(?!(?:and|or)(?:[\s(!]|$))[^\s()=<>]+)*/iy;
-
-/** A spec with its placeholders shown as `$1`, for a message. */
-export function showArguments(spec: string): string {
-  return spec.replace(PLACEHOLDER, (_, index: string) => `$${Number(index) + 1}`);
-}
-
-export function specError(what: string, spec: string, at: number, message: string, hint?: string): never {
-  return fail({
-    code: `bad-${what.toLowerCase()}`,
-    message: `${what}: ${message}`,
-    text: showArguments(spec),
-    caret: showArguments(spec.slice(0, at)).length,
-    hint,
-  });
-}
 
 /** Parses a PageSpec. An empty one is an `or` of nothing, and matches no page. */
 export function parsePageSpec(spec: string): SpecNode {
@@ -185,9 +172,9 @@ function unquote([quoted]: RegExpExecArray): Part[] {
 
 /** `$1` is an argument only outside quotes, so that a price can be written. */
 function toParts(text: string, readsDollars: boolean): Part[] {
-  const pieces = text.split(readsDollars ? /(\uFDD0\d+\uFDD1|\$[1-9]\d?(?!\d))/ : /(\uFDD0\d+\uFDD1)/);
+  const pieces = text.split(readsDollars ? HELD_OR_DOLLAR : HELD);
   return pieces.flatMap((piece, at): Part[] => {
     if (at % 2 === 0) return piece === "" ? [] : [piece];
-    return [piece.startsWith("$") ? Number(piece.slice(1)) - 1 : Number(piece.slice(1, -1))];
+    return [VALUE_MARKS.numberOf(piece) ?? Number(piece.slice(1)) - 1];
   });
 }

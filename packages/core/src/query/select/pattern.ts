@@ -1,5 +1,5 @@
 import { lazy } from "../../base/memo.ts";
-import { foldCase } from "../../values/scalars.ts";
+import { foldCase } from "../../base/text.ts";
 
 /** A stretch of a pattern. In a literal one, which comes from a value, `*`, `?` and spaces are ordinary. */
 export interface Piece {

@@ -3,16 +3,16 @@ import { memoize } from "../../base/memo.ts";
 import { didYouMean } from "../../base/suggest.ts";
 import { mayHoldFields, replaceFields } from "../../read/markup/field-syntax.ts";
 import { placeholder } from "../../read/markup/placeholders.ts";
-import { evaluateField } from "../../records/interpolate.ts";
 import { PageRecord } from "../../records/page.ts";
-import type { Catalog } from "../../site/catalog.ts";
+import type { Records } from "../../records/records.ts";
 import { textsOf } from "../../values/scalars.ts";
 import type { PageList } from "../lists/page-list.ts";
+import { showArguments, specError } from "../spec-error.ts";
 import { comparison } from "./comparison.ts";
 import { allOf, anyOf, type Condition, negation } from "./condition.ts";
 import { type MatcherFactory, matchersOf, type Refusal, type Scope } from "./matchers.ts";
 import { NEEDS_CURRENT_PAGE } from "./name-matchers.ts";
-import { parsePageSpec, type Part, showArguments, specError, type SpecNode } from "./parse.ts";
+import { parsePageSpec, type Part, type SpecNode } from "./parse.ts";
 import { Pattern, type Piece } from "./pattern.ts";
 import { narrow } from "./planner.ts";
 import { foldersIn, loneWords, slipIn, slipInFolder } from "./slips.ts";
@@ -38,26 +38,35 @@ type Binder = (scope: Scope, args: readonly unknown[]) => Condition;
 
 /** Compiles each PageSpec once, and applies it to lists. */
 export class Selector {
-  readonly #site: Catalog;
-  readonly #matchers: ReadonlyMap<string, MatcherFactory>;
+  readonly #site: Records;
+  readonly #all: PageList;
+  readonly #matchers: Map<string, MatcherFactory>;
   readonly #compile = memoize((spec: string) => {
     const tree = parsePageSpec(spec);
     return { tree, bind: this.#binder(tree, spec), words: loneWords(tree), folders: foldersIn(tree) };
   });
 
-  constructor(site: Catalog) {
+  /** `all` is the list of the whole site. */
+  constructor(site: Records, all: PageList) {
     this.#site = site;
+    this.#all = all;
     this.#matchers = matchersOf(site.settings.options.matchers);
+  }
+
+  /** Adds a PageSpec function, unless the site has its own of that name. */
+  define(name: string, matcher: MatcherFactory): void {
+    if (!this.#matchers.has(name)) this.#matchers.set(name, matcher);
   }
 
   select(list: PageList, spec: string, asking: Asking = {}): PageList {
     const bound = this.#withFields(spec, asking);
     const { bind, words, folders } = this.#compile(bound.spec);
     const condition = bind(this.#scope(asking), bound.args);
-    for (const field of condition.fields ?? []) list.universe.expectField(field);
-    for (const word of words) this.#warnOf(slipIn(list.universe, word));
-    for (const folder of folders) this.#warnOf(slipInFolder(list.universe, folder));
-    if (list === this.#site.all || folders.length > 0) this.warnOfUnseen(spec, asking);
+    for (const field of condition.fields ?? []) list.universe.census.expect(field);
+    for (const word of words) this.#warnOf(slipIn(this.#site.pages, list.universe, word));
+    for (const folder of folders)
+      this.#warnOf(slipInFolder(this.#site.host, this.#all, list.universe, folder));
+    if (list === this.#all || folders.length > 0) this.warnOfUnseen(spec, asking);
     return this.#site.links.isPartial ? list.with(list.filter(condition.test).ids) : narrow(list, condition);
   }
 
@@ -107,7 +116,10 @@ export class Selector {
     const all = [...args];
     const text = replaceFields(spec, (reference) => {
       const page = from ?? specError("PageSpec", spec, spec.indexOf("{{"), ...NEEDS_CURRENT_PAGE);
-      const { value } = evaluateField(this.#site, reference, { page, destination: destination ?? page });
+      const { value } = this.#site.interpolator.evaluate(reference, {
+        page,
+        destination: destination ?? page,
+      });
       return placeholder(all.push(value) - 1);
     });
     return { spec: text, args: all };

@@ -1,8 +1,11 @@
 import type { Finding } from "../../base/diagnostic.ts";
 import { didYouMean } from "../../base/suggest.ts";
+import { foldCase } from "../../base/text.ts";
+import type { Host } from "../../records/host.ts";
 import { mountedName, renamed } from "../../records/mounts.ts";
 import { parentName } from "../../records/names.ts";
-import { foldCase } from "../../values/scalars.ts";
+import type { Pages } from "../../records/pages.ts";
+import type { PageList } from "../lists/page-list.ts";
 import type { Universe } from "../lists/universe.ts";
 import { NAMES } from "./name-matchers.ts";
 import type { SpecNode } from "./parse.ts";
@@ -26,13 +29,17 @@ export function loneWords(node: SpecNode, before?: SpecNode): LoneWord[] {
 }
 
 /** A spec may well name a page that is not there, so this needs a further sign of a slip. */
-export function slipIn(universe: Universe, { word, followsValue }: LoneWord): Finding | undefined {
-  if (universe.site.named(word) || universe.find(NAMES, foldCase(word)).length > 0) return undefined;
+export function slipIn(
+  pages: Pages,
+  universe: Universe,
+  { word, followsValue }: LoneWord,
+): Finding | undefined {
+  if (pages.named(word) || universe.find(NAMES, foldCase(word)).length > 0) return undefined;
   const finding = {
     code: "missing-page",
     message: `In a PageSpec, "${word}" is read as a page name, but there is no such page.`,
   };
-  if (universe.holds(word, "switch")) {
+  if (universe.census.holds(word, "switch")) {
     return { ...finding, hint: `Hint: to test the field, write ${word} = true or ${word} != true.` };
   }
   const hint =
@@ -49,11 +56,15 @@ export function foldersIn(node: SpecNode): string[] {
 }
 
 /** A folder may well be empty as yet, so this needs another of nearly the same name, or a new name for it. */
-export function slipInFolder(universe: Universe, folder: string): Finding | undefined {
-  const { all } = universe.site;
+export function slipInFolder(
+  host: Host,
+  all: PageList,
+  universe: Universe,
+  folder: string,
+): Finding | undefined {
   const key = `${foldCase(folder)}/`;
   if (universe.find(NAMES, key).length > 0 || all.universe.find(NAMES, key).length > 0) return undefined;
-  const mounted = mountedName(universe.site, `${folder}/*`);
+  const mounted = mountedName(host, `${folder}/*`);
   if (mounted !== undefined) return renamed(`${folder}/*`, mounted);
   const hint = all.cached(
     `folder like ${folder}`,

@@ -1,4 +1,4 @@
-import { foldCase } from "../../values/scalars.ts";
+import { foldCase } from "../../base/text.ts";
 import type { SpecNode } from "./parse.ts";
 
 /** What a spec says of the pages in a folder, of which nothing else is known: `undefined` if some may pass. */

@@ -1,7 +1,7 @@
-import { compareNaturalKeys, naturalKey } from "../../ikiwiki/natural.ts";
-import type { Catalog } from "../../site/catalog.ts";
+import { compareCodePoints } from "../../base/text.ts";
+import type { Records } from "../../records/records.ts";
 import { dateMeaning, type Meaning, meaningOf } from "../../values/meaning.ts";
-import { compareCodePoints, type Scalar } from "../../values/scalars.ts";
+import type { Scalar } from "../../values/scalars.ts";
 
 /** Gives distinct values their ranks, counted from 0; values that sort as equal share one. */
 export type Collation = (values: readonly Scalar[]) => Uint32Array;
@@ -21,8 +21,12 @@ export function rankBy<Key>(keys: readonly Key[], compare: (a: Key, b: Key) => n
 
 const compareNumbers = (a: number, b: number): number => Number(a > b) - Number(a < b);
 
-export function collationsOf(site: Catalog, collator: Intl.Collator): Record<CollationName, Collation> {
-  const { calendar, dialect } = site.settings;
+export function collationsOf({
+  settings,
+  filing,
+  collator,
+}: Pick<Records, "settings" | "filing" | "collator">): Record<CollationName, Collation> {
+  const { calendar } = settings;
   const compareMeanings = (a: Meaning, b: Meaning): number => {
     if (a.kind === "text" && b.kind === "text") return collator.compare(a.value, b.value);
     return KIND_ORDER[a.kind] - KIND_ORDER[b.kind] || compareNumbers(Number(a.value), Number(b.value));
@@ -40,13 +44,10 @@ export function collationsOf(site: Catalog, collator: Intl.Collator): Record<Col
         values.map((value) => dateMeaning(value, calendar) ?? meaning(value)),
         compareMeanings,
       ),
-    natural: (values) =>
-      dialect.textOrder === "codePoint"
-        ? rankBy(values.map(String).map(naturalKey), compareNaturalKeys)
-        : rankBy(values.map(String).map(oneSpace), (a, b) => collator.compare(a, b)),
+    natural: (values) => rankBy(values.map(String).map(oneSpace), (a, b) => collator.compare(a, b)),
     codePoint: (values) => rankBy(values.map(String), compareCodePoints),
-    title: (values) => site.filing.rankTitles(values.map(String)),
-    name: (values) => site.filing.rankNames(values.map(String)),
+    title: (values) => filing.rankTitles(values.map(String)),
+    name: (values) => filing.rankNames(values.map(String)),
   };
 }
 

@@ -1,6 +1,6 @@
 import { matchAt } from "../../base/finder.ts";
 import { enforce } from "../../base/limits.ts";
-import { specError } from "../select/parse.ts";
+import { specError } from "../spec-error.ts";
 
 /** `name`, or `name(argument)`. */
 export interface KeyNode {

@@ -1,17 +1,20 @@
+import { fold } from "../../base/text.ts";
 import { callUser } from "../../base/user-code.ts";
-import type { Sorter } from "../../options/options.ts";
+import type { Sorter } from "../../options/extensions.ts";
 import { DATE_FIELDS, type FieldReader } from "../../records/fields.ts";
 import { nameAsTitle } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
-import { timeOf } from "../../records/time.ts";
-import type { Catalog } from "../../site/catalog.ts";
+import type { Records } from "../../records/records.ts";
 import { dateFinding } from "../../values/calendar.ts";
 import { numberIn } from "../../values/meaning.ts";
-import { fold, type Scalar, scalarsOf, textsOf, toText } from "../../values/scalars.ts";
+import { type Scalar, scalarsOf, textsOf, toText } from "../../values/scalars.ts";
 import type { PageList } from "../lists/page-list.ts";
 import type { CollationName } from "./collations.ts";
 import { filedAs, filingKey } from "./filing-keys.ts";
 import { warnIfUndated } from "./undated.ts";
+
+/** What a sorter reads its keys with. */
+export type KeyParts = Pick<Records, "settings" | "reporter" | "fields" | "census" | "filing">;
 
 /** One thing to sort by: a value for each page, and how such values compare. */
 export interface ValueKey {
@@ -33,39 +36,39 @@ export interface SorterDefinition {
   /** Whether it is written `name(argument)`. A site's own sorter may be written either way. */
   argument: "required" | "none" | "optional";
   /** Most sorters give one key; any further ones break its ties. */
-  keys(argument: string, site: Catalog): SortKey[];
+  keys(argument: string, site: KeyParts): SortKey[];
 }
 
-const withArgument = (key: (argument: string, site: Catalog) => SortKey): SorterDefinition => ({
+const withArgument = (key: (argument: string, site: KeyParts) => SortKey): SorterDefinition => ({
   argument: "required",
   keys: (argument, site) => [key(argument, site)],
 });
-const bare = (...keys: ((site: Catalog) => SortKey)[]): SorterDefinition => ({
+const bare = (...keys: ((site: KeyParts) => SortKey)[]): SorterDefinition => ({
   argument: "none",
   keys: (_, site) => keys.map((key) => key(site)),
 });
 
 /** A field, or `Xsort` in its place where that applies. */
 function sortableReader(
-  site: Catalog,
+  site: KeyParts,
   field: string,
   usesSortAs = site.settings.dialect.sortAsEverywhere,
 ): FieldReader {
   const read = site.fields.reader(field);
-  return usesSortAs ? filedAs(site, field, read) : read;
+  return usesSortAs ? filedAs(site.fields, field, read) : read;
 }
 
 /** ikiwiki compares a list as the text that it prints as. */
-function asTexts(site: Catalog, read: FieldReader): FieldReader {
+function asTexts(site: KeyParts, read: FieldReader): FieldReader {
   const { textOrder, listSeparator } = site.settings.dialect;
   return (page) => (textOrder === "codePoint" ? toText(read(page), listSeparator) : textsOf(read(page)));
 }
 
-function fieldKey(field: string, site: Catalog, usesSortAs?: boolean): ValueKey {
+function fieldKey(field: string, site: KeyParts, usesSortAs?: boolean): ValueKey {
   const read = sortableReader(site, field, usesSortAs);
   if (site.settings.dialect.textOrder === "codePoint")
     return { field, collation: "codePoint", read: asTexts(site, read) };
-  if (!site.fields.holdsDates(field)) return { field, collation: "meaning", read };
+  if (!site.census.holdsDates(field)) return { field, collation: "meaning", read };
   // The fields that must hold a date are checked with the site.
   return {
     field,
@@ -74,7 +77,7 @@ function fieldKey(field: string, site: Catalog, usesSortAs?: boolean): ValueKey 
   };
 }
 
-function checkingDates(site: Catalog, field: string, read: FieldReader): FieldReader {
+function checkingDates(site: KeyParts, field: string, read: FieldReader): FieldReader {
   return (page) => {
     const value = read(page);
     for (const text of textsOf(value)) {
@@ -86,18 +89,18 @@ function checkingDates(site: Catalog, field: string, read: FieldReader): FieldRe
   };
 }
 
-function metaKey(field: string, site: Catalog): ValueKey {
+function metaKey(field: string, site: KeyParts): ValueKey {
   const byTime = DATE_FIELDS.includes(fold(field)) && site.settings.dialect.textOrder === "codePoint";
   if (!byTime) return fieldKey(field, site, true);
   // In ikiwiki a page that was never updated has its creation time for both.
   return timeKey(site, [field, "date"], "oldest");
 }
 
-function naturalKey(field: string, site: Catalog): ValueKey {
+function naturalKey(field: string, site: KeyParts): ValueKey {
   return { field, collation: "natural", read: asTexts(site, sortableReader(site, field)) };
 }
 
-function numberKey(field: string, site: Catalog): ValueKey {
+function numberKey(field: string, site: KeyParts): ValueKey {
   const read = sortableReader(site, field);
   return { field, collation: "number", read: (page) => scalarsOf(read(page)).map(leadingNumber) };
 }
@@ -110,20 +113,20 @@ function leadingNumber(value: Scalar): number | undefined {
   return numberIn(value) ?? (digits && /\d/.test(digits) ? Number(digits.replaceAll(",", "")) : undefined);
 }
 
-function pageTitleKey(site: Catalog, collation: CollationName): ValueKey {
+function pageTitleKey(site: KeyParts, collation: CollationName): ValueKey {
   if (site.settings.dialect.titleKey === "title") return filingKey(site, "title", "title");
   return { collation, read: (page) => nameAsTitle(page.basename) };
 }
 
 /** The time of the first of some fields that holds a date. */
-function timeKey(site: Catalog, fields: readonly string[], first: "oldest" | "newest"): ValueKey {
+function timeKey(site: KeyParts, fields: readonly string[], first: "oldest" | "newest"): ValueKey {
   const datedField = (page: PageRecord): string | undefined =>
-    fields.find((field) => timeOf(site, page, field) !== undefined);
+    fields.find((field) => site.fields.time(page, field) !== undefined);
   return {
     collation: "number",
     read(page) {
       const field = datedField(page);
-      return field && timeOf(site, page, field)! * (first === "newest" ? -1 : 1);
+      return field && site.fields.time(page, field)! * (first === "newest" ? -1 : 1);
     },
     show(page) {
       const field = datedField(page);
@@ -158,7 +161,7 @@ const BUILT_IN: Record<string, SorterDefinition> = {
       : { collation: "natural", read: (page) => page.name.split("/") },
   ),
   path_natural: bare(() => ({ collation: "natural", read: (page) => nameAsTitle(page.name) })),
-  age: bare((site) => ({ ...timeKey(site, ["date"], "newest"), check: warnIfUndated })),
+  age: bare((site) => ({ ...timeKey(site, ["date"], "newest"), check: (list) => warnIfUndated(site, list) })),
   mtime: bare((site) => timeKey(site, ["updated", "date"], "newest")),
 };
 

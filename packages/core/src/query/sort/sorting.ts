@@ -1,15 +1,16 @@
 import { memoize, remember } from "../../base/memo.ts";
 import { didYouMean } from "../../base/suggest.ts";
-import type { Catalog } from "../../site/catalog.ts";
-import { fold, type Scalar, scalarsOf } from "../../values/scalars.ts";
-import type { PageList } from "../lists/page-list.ts";
+import { fold } from "../../base/text.ts";
+import type { Records } from "../../records/records.ts";
+import { type Scalar, scalarsOf } from "../../values/scalars.ts";
+import type { Order, PageList } from "../lists/page-list.ts";
 import type { Universe } from "../lists/universe.ts";
-import { specError } from "../select/parse.ts";
+import { specError } from "../spec-error.ts";
 import { type Collation, type CollationName, collationsOf } from "./collations.ts";
 import { type Column, compareColumn, type Ranks, ValueColumn } from "./column.ts";
 import { type KeyNode, parseSortSpec, type TermNode } from "./parse.ts";
 import { sortByRanks } from "./sort-by-ranks.ts";
-import { type SorterDefinition, sortersOf, type SortKey, type ValueKey } from "./sorters.ts";
+import { type KeyParts, type SorterDefinition, sortersOf, type SortKey, type ValueKey } from "./sorters.ts";
 
 export interface Level {
   /** Levels with one id share a column. */
@@ -21,11 +22,8 @@ export interface Level {
 }
 
 /** A compiled SortSpec. */
-export interface Order {
-  spec: string;
+interface CompiledOrder extends Order {
   levels: readonly Level[];
-  sort(list: PageList): Uint32Array;
-  reversed(): Order;
 }
 
 /** What a missing value counts as in ikiwiki, where that is not simply the lowest of all. */
@@ -34,32 +32,30 @@ const GROUP_KEYS = ["year", "month", "initial"];
 
 /** Compiles each SortSpec once, and keeps the columns that all specs share. */
 export class Sorting {
-  /** Compares text as the locale does, with digits by value and without regard to case. */
-  readonly textCollator: Intl.Collator;
+  /** An upper layer may replace one, before any list is sorted. */
   readonly collations: Record<CollationName, Collation>;
-  readonly #site: Catalog;
+  readonly #site: KeyParts;
   readonly #sorters: ReadonlyMap<string, SorterDefinition>;
   readonly #columns = new WeakMap<Universe, Map<string, Column>>();
 
-  constructor(site: Catalog) {
+  constructor(site: KeyParts & Pick<Records, "collator">) {
     this.#site = site;
     this.#sorters = sortersOf(site.settings.options.sorters);
-    this.textCollator = new Intl.Collator(site.settings.locale, { numeric: true, sensitivity: "accent" });
-    this.collations = collationsOf(site, this.textCollator);
+    this.collations = collationsOf(site);
   }
 
   sort(list: PageList, spec: string): PageList {
     const order = this.order(spec);
     for (const { key } of order.levels) {
-      if ("field" in key && key.field) list.universe.expectField(key.field);
+      if ("field" in key && key.field) list.universe.census.expect(key.field);
       if ("check" in key) key.check?.(list);
     }
     return list.sorted(order);
   }
 
-  readonly order = memoize((spec: string): Order => {
+  readonly order = memoize((spec: string): CompiledOrder => {
     const levels = parseSortSpec(spec).flatMap((term) => this.#levels(term, spec));
-    const order: Order = {
+    const order: CompiledOrder = {
       spec,
       levels,
       sort: (list) => this.#sort(list, levels),
@@ -123,7 +119,7 @@ export class Sorting {
       if ("compare" in key) return compareColumn(universe.pages, key.compare);
       // Beside dates, a bare 1965 is a year. Only now is it known whose values are sorted.
       const isDates =
-        key.collation === "meaning" && key.field !== undefined && universe.holds(key.field, "date");
+        key.collation === "meaning" && key.field !== undefined && universe.census.holds(key.field, "date");
       const collate = this.collations[isDates ? "dates" : key.collation];
       return new ValueColumn(
         universe.pages,

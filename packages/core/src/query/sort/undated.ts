@@ -1,17 +1,17 @@
 import type { PageRecord } from "../../records/page.ts";
-import { timeOf } from "../../records/time.ts";
+import type { Records } from "../../records/records.ts";
 import type { PageList } from "../lists/page-list.ts";
 
 const isDated = (page: PageRecord): boolean => page.get("date") !== undefined;
 
 /** Warns of a list that is sorted by age and keeps its dates in another field. One with none at all is no slip. */
-export function warnIfUndated(list: PageList): void {
+export function warnIfUndated(site: Pick<Records, "reporter" | "fields" | "census">, list: PageList): void {
   // Most lists are settled by their first page, and need not be worked out in full.
   const [first] = list.slice(0, 1).pages;
   if (!first || isDated(first) || list.length < 2 || list.pages.some(isDated)) return;
-  const { site } = list.universe;
+
   const isDate = (key: string): boolean =>
-    site.fields.holdsDates(key) && timeOf(site, first, key) !== undefined;
+    site.census.holdsDates(key) && site.fields.time(first, key) !== undefined;
   const field = Object.keys(first.data).find(isDate);
   if (field === undefined) return;
   site.reporter.warn({

@@ -1,4 +1,4 @@
-import { PLACEHOLDER } from "./placeholders.ts";
+import { VALUE_MARKS } from "../../base/marks.ts";
 
 /** `{{$page#field|modifier:"argument"}}`, or with `+` on both sides for the page being built. */
 export interface FieldReference {
@@ -9,7 +9,7 @@ export interface FieldReference {
 }
 
 /** Another field, or the placeholder of a template's variable. Either may stand in a page's or a field's name. */
-const INNER = String.raw`\{\{\+?\$[^\n{}]{1,300}\}\}|${PLACEHOLDER.source.replace("(", "(?:")}`;
+const INNER = String.raw`\{\{\+?\$[^\n{}]{1,300}\}\}|${VALUE_MARKS.source}`;
 const WORD = String.raw`(?:[\p{L}\p{M}\p{N}_]|${INNER})(?:[\p{L}\p{M}\p{N}_.:-]|${INNER}){0,200}`;
 const NAME = `${WORD}(?: ${WORD}){0,5}`;
 const ARGUMENT = String.raw`"[^"\n]{0,1000}"|'[^'\n]{0,1000}'|“[^”\n]{0,1000}”|[^\s|{}"'+]{1,200}`;

@@ -1,17 +1,17 @@
 import { enforce } from "../../base/limits.ts";
+import { VALUE_MARKS } from "../../base/marks.ts";
 import { remember } from "../../base/memo.ts";
 import { textsOf } from "../../values/scalars.ts";
 import { type Passage, replaceStretches } from "./passage.ts";
 
-/** Two noncharacters, which Unicode sets aside for a program's own use. */
-export const PLACEHOLDER = /\uFDD0(\d+)\uFDD1/g;
+export const PLACEHOLDER = VALUE_MARKS.tokens;
 
 export function placeholder(index: number): string {
-  return `\uFDD0${index}\uFDD1`;
+  return VALUE_MARKS.token(index);
 }
 
 export function hasPlaceholder(text: string): boolean {
-  return text.includes("\uFDD0");
+  return text.includes(VALUE_MARKS.opening);
 }
 
 export interface Held {
@@ -47,7 +47,7 @@ export class Placeholders {
 
   /** Holds any marker that a text has of its own, so that it cannot pass for a placeholder. */
   admit(text: string): string {
-    return hasPlaceholder(text) ? text.replaceAll("\uFDD0", (mark) => this.hold(mark)) : text;
+    return hasPlaceholder(text) ? text.replaceAll(VALUE_MARKS.opening, (mark) => this.hold(mark)) : text;
   }
 
   /** As `admit`, and what only looks like markup is held, so that it is not read. */
@@ -57,7 +57,7 @@ export class Placeholders {
     return replaceStretches(passage.text, passage.foreign, (text) => this.holdFinished(admit(text)), admit);
   }
 
-  get(index: string): Held {
+  get(index: string | number): Held {
     return this.#held[Number(index)] ?? { value: undefined, text: "" };
   }
 
@@ -68,7 +68,7 @@ export class Placeholders {
 
   /** As `plain`, but a word that is one list gives its items. */
   texts(word: string): string[] {
-    const index = /^\uFDD0(\d+)\uFDD1$/.exec(word)?.[1];
+    const index = VALUE_MARKS.numberOf(word);
     return index === undefined ? [this.plain(word)] : textsOf(this.get(index).value);
   }
 

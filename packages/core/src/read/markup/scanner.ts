@@ -1,4 +1,5 @@
 import { Finder, matchAt } from "../../base/finder.ts";
+import type { Syntax } from "../../options/settings.ts";
 import { CodeSpans, findCodeBlocks } from "./code.ts";
 import { ArgumentReader, type DirectiveArgument } from "./directive-syntax.ts";
 import { type FieldReference, mayHoldFields, readField } from "./field-syntax.ts";
@@ -6,15 +7,6 @@ import { type HostSyntax, HostTags } from "./host-tags.ts";
 import { LinklessZones } from "./linkless.ts";
 import { Margins, type Surroundings, withoutMargin } from "./margins.ts";
 import type { Passage, Stretch } from "./passage.ts";
-
-/** Which markup the site has turned on. */
-export interface Syntax {
-  wikilinks: boolean;
-  /** Reads `[[meta x=y]]` as a directive. */
-  unprefixed: boolean;
-  delimiters: readonly string[] | undefined;
-  skipsCode: boolean;
-}
 
 /** What the text around the markup is, and so what counts as code in it. */
 export interface Format {

@@ -1,7 +1,6 @@
 import { fail } from "../../base/diagnostic.ts";
 import type { PageList } from "../../query/lists/page-list.ts";
 import type { PageRecord } from "../../records/page.ts";
-import { spanOf } from "../../records/time.ts";
 import { applyTemplate, fieldsOf, joinRows } from "../expand/apply-template.ts";
 import type { Call } from "../expand/call.ts";
 import type { Expander } from "../expand/registry.ts";
@@ -97,7 +96,7 @@ function contentOf({ expansion, site }: Call, page: PageRecord): string {
     fail({ code: "cycle", message: `These pages inline one another: ${cycle}.` });
   }
   const body = held.admitPassage(target.bodyOf?.(page) ?? page.body);
-  if (site.templates.isTemplate(page)) return body;
+  if (site.pages.isTemplate(page)) return body;
   inlining.push(page);
   try {
     return expansion.expand(body, { page, isInlined: true });
@@ -107,7 +106,7 @@ function contentOf({ expansion, site }: Call, page: PageRecord): string {
 }
 
 function dateOf({ site }: Call, page: PageRecord, field: string): string | undefined {
-  const span = spanOf(site, page, field);
+  const span = site.fields.span(page, field);
   return span && site.settings.calendar.inWords(span);
 }
 
@@ -115,7 +114,7 @@ function variablesOf(call: Call, page: PageRecord, at: number, total: number): V
   const fields = fieldsOf(call, page);
   const own = new Map<string, () => unknown>([
     ["content", () => new Markdown(`\n\n${contentOf(call, page)}\n\n`)],
-    ["pageurl", () => call.site.hrefOf(page)],
+    ["pageurl", () => call.site.addresses.hrefOf(page)],
     ["inlinepage", () => page.name],
     ["ctime", () => dateOf(call, page, "date")],
     ["mtime", () => dateOf(call, page, "updated") ?? dateOf(call, page, "date")],

@@ -28,7 +28,7 @@ export const map: Expander = (call) => {
   const lines = (branch: Branch, folder: string, indent: string): string[] =>
     [...branch.children].flatMap(([part, child]) => {
       const name = joinName(folder, part);
-      const page = child.page ?? site.named(name);
+      const page = child.page ?? site.pages.named(name);
       const text = (child.page && show && site.fields.text(child.page, show)) || nameAsTitle(baseName(name));
       const item = page ? expansion.linkTo(page, text) : expansion.held.hold(text);
       return [`${indent}- ${item}`, ...lines(child, name, `${indent}  `)];

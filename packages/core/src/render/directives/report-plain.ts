@@ -1,6 +1,7 @@
-import { labelOfField } from "../../query/facets/facets.ts";
+import { fold } from "../../base/text.ts";
+import { labelOfField } from "../../query/group/label.ts";
 import type { PageRecord } from "../../records/page.ts";
-import { fold, toText } from "../../values/scalars.ts";
+import { toText } from "../../values/scalars.ts";
 import type { Call } from "../expand/call.ts";
 import { Markdown, type Variables } from "../template/compile.ts";
 import type { ReportRow } from "./report-rows.ts";
@@ -11,7 +12,7 @@ const DEEPEST_HEADING = 6;
 export function plainReport(call: Call, rows: readonly ReportRow[], overrides: Variables): string {
   const { held } = call.expansion;
   const columns = call.text("columns")?.match(/[^\s,]+/g) ?? [];
-  for (const column of columns) if (!overrides(fold(column))) call.site.all.universe.expectField(column);
+  for (const column of columns) if (!overrides(fold(column))) call.site.census.expect(column);
   const tableRow = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
   const tableHead =
     columns.length === 0
@@ -43,5 +44,5 @@ function cellOf({ expansion, site }: Call, page: PageRecord, column: string, ove
     value instanceof Markdown
       ? value.text
       : expansion.held.hold(toText(value, site.settings.dialect.listSeparator));
-  return key === "title" ? expansion.link(site.hrefOf(page), content) : content;
+  return key === "title" ? expansion.link(site.addresses.hrefOf(page), content) : content;
 }

@@ -69,10 +69,10 @@ function entriesOf(call: Call): Entry[] {
   const around = whole.slice(0, start + count + 1);
   const shown = around.slice(start, count);
   const headers = call.text("headers");
-  const rows = headers ? groupRows(shown, headers) : shown.map((id) => ({ id, headings: [] }));
+  const rows = headers ? groupRows(call.site, shown, headers) : shown.map((id) => ({ id, headings: [] }));
   const pageAt = (at: number): PageRecord | undefined => {
     const row = rows[at];
-    return row ? call.site.pages[row.id] : around.at(at < 0 ? start - 1 : start + shown.length);
+    return row ? call.site.pages.listed[row.id] : around.at(at < 0 ? start - 1 : start + shown.length);
   };
   return rows.map(({ headings }, at) => ({
     page: pageAt(at)!,

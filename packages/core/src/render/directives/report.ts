@@ -3,11 +3,11 @@ import { memoize } from "../../base/memo.ts";
 import { didYouMean } from "../../base/suggest.ts";
 import type { DirectiveMarkup } from "../../read/markup/scanner.ts";
 import type { PageRecord } from "../../records/page.ts";
-import type { Catalog } from "../../site/catalog.ts";
 import { applyTemplate, fieldsOf, joinRows, overridesOf } from "../expand/apply-template.ts";
 import { Call } from "../expand/call.ts";
 import { Expansion } from "../expand/expansion.ts";
 import type { Expander } from "../expand/registry.ts";
+import type { Renderer } from "../expand/renderer.ts";
 import { pagePart } from "../pages/paged-html.ts";
 import { continuationUrl, pagerHtml, pagerOf } from "../pages/pager.ts";
 import type { Variables } from "../template/compile.ts";
@@ -75,13 +75,13 @@ export function withPaging(call: Call, parts: readonly string[]): string {
   const hasIndex = call.flag("first_page_is_index");
   const pages = hasIndex ? ["", ...parts] : parts;
   const urls = pages.map((_, at) => continuationUrl(url, at + 1));
-  for (const taken of urls.slice(1).flatMap((each) => site.links.at(each) ?? [])) {
+  for (const taken of urls.slice(1).flatMap((each) => site.addresses.pageAt(each) ?? [])) {
     site.reporter.error({
       code: "paging",
       message: `This report would continue at ${taken.url}, where ${taken.file} is.`,
     });
   }
-  const hrefs = urls.map((each) => site.href(each));
+  const hrefs = urls.map((each) => site.addresses.href(each));
   return pages
     .map((part, at) =>
       pagePart(`${part}\n\n${pagerHtml(pagerOf(hrefs, at + 1), hasIndex && at === 0)}`, at + 1, url),
@@ -89,8 +89,14 @@ export function withPaging(call: Call, parts: readonly string[]): string {
     .join("");
 }
 
-/** The pages that a report with `doscan` adds to the links of its page. */
-export function scanReport(site: Catalog, directive: DirectiveMarkup, page: PageRecord): PageRecord[] {
+/** The pages that the reports with `doscan` add to the links of their page. */
+export function scannedPages(site: Renderer, page: PageRecord): PageRecord[] {
+  return page.markup.flatMap((node) =>
+    node.kind === "directive" && node.name === "report" ? scanReport(site, node, page) : [],
+  );
+}
+
+function scanReport(site: Renderer, directive: DirectiveMarkup, page: PageRecord): PageRecord[] {
   const call = new Call(new Expansion(site, page), directive, { page });
   if (!isScanned(call)) return [];
   const locate = (): Position =>

@@ -1,5 +1,5 @@
-import type { Catalog } from "../../site/catalog.ts";
-import { fold } from "../../values/scalars.ts";
+import { fold } from "../../base/text.ts";
+import type { Pages } from "../../records/pages.ts";
 import type { Expander } from "../expand/registry.ts";
 import { escapeUrlPart } from "../fill/escape.ts";
 import { isDangerousUrl } from "../fill/link.ts";
@@ -11,10 +11,10 @@ export const shortcut: Expander = (call) => {
 };
 
 /** The directives that `[[!shortcut name=... url=...]]` defines, on any page. */
-export function shortcutsOf(site: Catalog): Map<string, Expander> {
-  const pages = site.records.filter(({ body }) => /\[\[!?shortcut\s/i.test(body));
+export function shortcutsOf(pages: Pages): Map<string, Expander> {
+  const defining = pages.all.filter(({ body }) => /\[\[!?shortcut\s/i.test(body));
   const shortcuts = new Map<string, Expander>();
-  for (const page of pages.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+  for (const page of defining.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     for (const node of page.markup) {
       if (node.kind !== "directive" || node.name !== "shortcut") continue;
       const given = new Map(node.args.map(({ name = "", value }) => [fold(name), value]));

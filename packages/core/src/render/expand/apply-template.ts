@@ -59,7 +59,7 @@ function printerOf(expansion: Expansion, ownerOf: (variable: string) => PageReco
     step: () => expansion.step(),
     miss(name) {
       // A template may offer variables that nobody uses, so only a likely slip is worth a warning.
-      if (site.fields.suggest(name)) site.all.universe.expectField(name);
+      if (site.census.suggest(name)) site.census.expect(name);
     },
     print(value, { field, escape, asMarkup, opensBlock }) {
       const isMarkdown = value instanceof Markdown;

@@ -1,13 +1,13 @@
 import { fail } from "../../base/diagnostic.ts";
 import { didYouMean } from "../../base/suggest.ts";
+import { fold } from "../../base/text.ts";
 import { wholeNumber } from "../../query/lists/arguments.ts";
 import type { PageList } from "../../query/lists/page-list.ts";
 import type { Asking } from "../../query/select/selector.ts";
 import type { DirectiveMarkup } from "../../read/markup/scanner.ts";
 import type { PageRecord } from "../../records/page.ts";
-import type { Catalog } from "../../site/catalog.ts";
-import { fold } from "../../values/scalars.ts";
 import type { Expansion, Frame } from "./expansion.ts";
+import type { Renderer } from "./renderer.ts";
 
 /** One use of a directive: its arguments, each read in the way that its purpose needs. */
 export class Call {
@@ -28,7 +28,7 @@ export class Call {
     }
   }
 
-  get site(): Catalog {
+  get site(): Renderer {
     return this.expansion.site;
   }
 
@@ -87,8 +87,8 @@ export class Call {
     return words
       .flatMap((word) => held.texts(word))
       .flatMap((link) => {
-        const page = this.site.resolve(link, this.frame.page.name);
-        if (!page) this.site.reporter.warn(this.site.missingPage(link));
+        const page = this.site.pages.resolve(link, this.frame.page.name);
+        if (!page) this.site.reporter.warn(this.site.pages.missing(link));
         return page ?? [];
       });
   }

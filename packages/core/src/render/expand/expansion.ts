@@ -14,9 +14,7 @@ import {
   mayHoldMarkup,
   scan,
 } from "../../read/markup/scanner.ts";
-import { evaluateField } from "../../records/interpolate.ts";
 import type { PageRecord } from "../../records/page.ts";
-import type { Catalog } from "../../site/catalog.ts";
 import type { DataLanguage } from "../fill/data-output.ts";
 import { fillData, type Filling, fillValues } from "../fill/fill.ts";
 import { htmlLink, markdownLink } from "../fill/link.ts";
@@ -25,6 +23,7 @@ import { Call } from "./call.ts";
 import { movedUrl } from "./inlined-links.ts";
 import { asAddress } from "./moved-value.ts";
 import { Output } from "./output.ts";
+import type { Renderer } from "./renderer.ts";
 import { expandWikilink } from "./wikilink.ts";
 
 /** What the host will do with the Markdown. */
@@ -59,7 +58,7 @@ const CHARACTERS_PER_STEP = 50;
 
 /** Turns the markup of one page into Markdown. Errors are recorded and the work goes on, so that all are found. */
 export class Expansion {
-  readonly site: Catalog;
+  readonly site: Renderer;
   readonly destination: PageRecord;
   readonly target: Target;
   readonly held = new Placeholders();
@@ -72,7 +71,7 @@ export class Expansion {
   readonly #markupFields: string[] = [];
   readonly #proseLinks: ProseLinks | undefined;
 
-  constructor(site: Catalog, destination: PageRecord, target: Target = {}) {
+  constructor(site: Renderer, destination: PageRecord, target: Target = {}) {
     this.site = site;
     this.destination = destination;
     this.target = target;
@@ -144,7 +143,7 @@ export class Expansion {
   holdFields(text: string, { page }: Frame): string {
     return replaceFields(text, (reference) => {
       const { destination, held } = this;
-      const field = evaluateField(this.site, reference, { page, destination, held });
+      const field = this.site.interpolator.evaluate(reference, { page, destination, held });
       return held.hold(field.text, field.value ?? null);
     });
   }
@@ -156,7 +155,7 @@ export class Expansion {
   }
 
   linkTo(page: PageRecord, text = this.site.fields.text(page, "title")): string {
-    return this.link(this.site.hrefOf(page), this.held.hold(text));
+    return this.link(this.site.addresses.hrefOf(page), this.held.hold(text));
   }
 
   step(amount = 1): void {
@@ -222,7 +221,7 @@ export class Expansion {
 
   #field(reference: FieldReference, frame: Frame): string {
     const viewpoint = { page: frame.page, destination: this.destination, held: this.held };
-    const { text, value, isMarkup, owner } = evaluateField(this.site, reference, viewpoint, true);
+    const { text, value, isMarkup, owner } = this.site.interpolator.evaluate(reference, viewpoint, true);
     const field = this.held.plain(reference.field);
     if (!isMarkup || !owner) return this.held.hold(text, value, owner && { page: owner, field });
     const key = `${owner.name}#${field}`;

@@ -1,7 +1,7 @@
 import type { Held } from "../../read/markup/placeholders.ts";
 import { hasScheme } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
-import type { Catalog } from "../../site/catalog.ts";
+import type { Records } from "../../records/records.ts";
 import { isRecord } from "../../values/scalars.ts";
 
 /** The page and the field that a value was read from. */
@@ -17,7 +17,7 @@ const FILE_PATH = /^[^/#?\n][^\n]{0,300}\.\w{2,5}$/;
  * from `destination`.
  */
 export function asAddress(
-  site: Catalog,
+  site: Pick<Records, "host" | "reporter" | "addresses">,
   destination: PageRecord,
   held: Held,
   isMarkdownImage: boolean,
@@ -38,5 +38,5 @@ export function asAddress(
       hint: "Hint: show it with ![text](...) and not with an HTML tag or a link, or keep the file in public/.",
     });
   }
-  return moved.startsWith("/") ? site.href(moved) : moved;
+  return moved.startsWith("/") ? site.addresses.href(moved) : moved;
 }

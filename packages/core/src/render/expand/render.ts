@@ -5,35 +5,37 @@ import type { Locator } from "../../base/reporter.ts";
 import type { Passage } from "../../read/markup/passage.ts";
 import { PLACEHOLDER } from "../../read/markup/placeholders.ts";
 import { HTML } from "../../read/markup/scanner.ts";
+import type { Host } from "../../records/host.ts";
 import type { PageRecord } from "../../records/page.ts";
-import type { Catalog } from "../../site/catalog.ts";
 import { toText } from "../../values/scalars.ts";
 import type { DataLanguage } from "../fill/data-output.ts";
 import { Expansion, type Target } from "./expansion.ts";
+import type { Renderer } from "./renderer.ts";
 
 const ownRenderer = lazy(() => new MarkdownIt({ html: true }));
 const rendering = new Set<string>();
 
 /** The Markdown of a page's body, or of the text that its host has made of that body. */
 export function expandPage(
-  site: Catalog,
+  site: Renderer,
   page: PageRecord,
   passage: string | Passage = page.body,
   target: Target = {},
 ): string {
   const text = typeof passage === "string" ? passage : passage.text;
-  if (site.templates.isTemplate(page) && !/templatebody/i.test(text)) return text;
+  if (site.pages.isTemplate(page) && !/templatebody/i.test(text)) return text;
   return new Expansion(site, page, { format: page.source.format, ...target }).run(passage);
 }
 
 /** Markdown as HTML. A single paragraph loses its tags, so that it can stand inside a line. */
-export function toHtml(site: Catalog, markdown: string): string {
-  const html = (site.host.renderMarkdown?.(markdown) ?? ownRenderer().render(markdown)).trim();
+export function toHtml(host: Host, markdown: string): string {
+  const html = (host.renderMarkdown?.(markdown) ?? ownRenderer().render(markdown)).trim();
   const inner = /^<p>(.*)<\/p>$/s.exec(html)?.[1];
   return inner === undefined || inner.includes("</p>") ? html : inner;
 }
 
-export function renderField(site: Catalog, page: PageRecord, field: string): string | undefined {
+/** A field as HTML, with the Markdown and wikilinks in it rendered. */
+export function renderField(site: Renderer, page: PageRecord, field: string): string | undefined {
   const text = toText(site.fields.markupReader(field)(page), site.settings.dialect.listSeparator);
   if (text === "") return undefined;
   const key = `${page.name}#${field}`;
@@ -41,7 +43,7 @@ export function renderField(site: Catalog, page: PageRecord, field: string): str
   const locate: Locator = () => page.locateField(field);
   rendering.add(key);
   try {
-    return toHtml(site, new Expansion(site, page).run(text, locate));
+    return toHtml(site.host, new Expansion(site, page).run(text, locate));
   } finally {
     rendering.delete(key);
   }
@@ -57,7 +59,7 @@ export interface Spot {
 
 /** One piece of markup in a page that is not Markdown. */
 export function expandAt(
-  site: Catalog,
+  site: Renderer,
   page: PageRecord,
   typed: string,
   { language, before }: Spot,
@@ -68,7 +70,7 @@ export function expandAt(
   const expanded = expansion.expand(held.admit(typed), { page });
   if (expanded === typed) return typed;
   const isText = held.release(expanded).replace(PLACEHOLDER, "") === "" || typed.startsWith("\\");
-  if (!isText && !language) return toHtml(site, expansion.finish(expanded));
+  if (!isText && !language) return toHtml(site.host, expansion.finish(expanded));
   // Inside a string, a directive's own quotes and line ends are part of the value too.
   const content = isText || before === "" ? expanded : held.hold(held.plain(expanded).trim());
   return expansion.finish(before + content, language ?? HTML).slice(before.length);

@@ -18,7 +18,9 @@ export function expandWikilink(expansion: Expansion, inner: string, frame: Frame
   const found = address === "" ? undefined : site.links.target(address, frame.page);
   if (found) {
     const isPlain =
-      !site.settings.dialect.linksToSelf && !anchor && found.href === site.hrefOf(expansion.destination);
+      !site.settings.dialect.linksToSelf &&
+      !anchor &&
+      found.href === site.addresses.hrefOf(expansion.destination);
     // A page may itself be a part of another, and an address has only one anchor.
     const href = found.href && anchor ? found.href.replace(/#.*/, "") + anchor : found.href;
     return expansion.link(
@@ -36,7 +38,7 @@ export function expandWikilink(expansion: Expansion, inner: string, frame: Frame
       typed.text ?? held.hold(address + anchor),
     );
   if (address === "" && anchor) return expansion.link(anchor, text ?? held.hold(anchor.slice(1)));
-  const file = /\.\w+$/.test(address) ? site.links.file(address, frame.page) : undefined;
+  const file = /\.\w+$/.test(address) ? site.addresses.hrefOfFile(address, frame.page) : undefined;
   return file === undefined
     ? undefined
     : expansion.link(file + anchor, text ?? held.hold(nameAsTitle(baseName(address))));

@@ -9,7 +9,7 @@ import { escapeFor, escapeProse, type Place, withAddressesBroken } from "./escap
 import { imageAsHtml } from "./image.ts";
 import { Places } from "./places.ts";
 
-const NEXT = /\uFDD0(\d+)\uFDD1|\\[\\`!]|`+|!\[/g;
+const NEXT = new RegExp(`${PLACEHOLDER.source}|${/\\[\\`!]|`+|!\[/.source}`, "g");
 const ADDRESS_END = /^(?:[\s"')>]|$)/;
 
 export interface Filling {

@@ -1,11 +1,10 @@
 import { escapeUTF8 } from "entities";
 import { fail } from "../../base/diagnostic.ts";
 import type { Meta } from "../../read/body-data.ts";
-import { replaceFields } from "../../read/markup/field-syntax.ts";
-import { evaluateField } from "../../records/interpolate.ts";
+import type { Addresses } from "../../records/addresses.ts";
 import { hasScheme } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
-import type { Catalog } from "../../site/catalog.ts";
+import type { Records } from "../../records/records.ts";
 import { isRecord, textsOf } from "../../values/scalars.ts";
 import { isDangerousUrl } from "../fill/link.ts";
 import { redirectTarget } from "./redirect.ts";
@@ -17,7 +16,7 @@ interface Tag {
   unsafe?: boolean;
 }
 
-type TagMaker = (meta: Meta, page: PageRecord, site: Catalog) => Tag[];
+type TagMaker = (meta: Meta, page: PageRecord, site: Records) => Tag[];
 
 /** These reach the head from any source of fields; all others only from `[[!meta]]` or the `meta:` map. */
 const FROM_FIELDS = ["description", "author", "keywords", "robots"];
@@ -49,12 +48,12 @@ const MAKERS = new Map<string, TagMaker>(
     copyright: () => [link("copyright", "#pagecopyright")],
     permalink: ({ value }) => [link("bookmark", value)],
     foaf: ({ value }) => [link("meta", value, { type: "application/rdf+xml", title: "FOAF" })],
-    enclosure: ({ value }, page, site) => [link("enclosure", staticFile(site, page, value, ""))],
+    enclosure: ({ value }, page, site) => [link("enclosure", staticFile(site.addresses, page, value, ""))],
     link: ({ value, params }) =>
       params.size > 0 ? [unsafe(link("", value, Object.fromEntries(params)))] : [],
     stylesheet({ value, params }, page, site) {
       const rel = params.get("rel") ?? "alternate stylesheet";
-      const href = staticFile(site, page, value, ".css");
+      const href = staticFile(site.addresses, page, value, ".css");
       return [
         unsafe(
           link(rel, href, {
@@ -67,7 +66,7 @@ const MAKERS = new Map<string, TagMaker>(
     },
     script({ value, params }, page, site) {
       const [defer, async] = ["defer", "async"].map((name) => (params.has(name) ? "" : undefined));
-      const src = staticFile(site, page, value, ".js");
+      const src = staticFile(site.addresses, page, value, ".js");
       return [{ name: "script", attributes: { src, defer, async, type: params.get("type") }, unsafe: true }];
     },
     openid({ value, params }) {
@@ -103,7 +102,7 @@ const anyOther: TagMaker = ({ name, value }) => [
 ];
 
 /** The HTML that belongs in a page's `<head>`. Faults are recorded, so that a build finds them all. */
-export function headTags(site: Catalog, page: PageRecord): string {
+export function headTags(site: Records, page: PageRecord): string {
   const fromFields = FROM_FIELDS.flatMap(
     (field) =>
       site.reporter.attempt(
@@ -119,17 +118,13 @@ export function headTags(site: Catalog, page: PageRecord): string {
 }
 
 /** The `meta:` map speaks for the head, so there it wins over a field of the same name. */
-function tagOfField(site: Catalog, page: PageRecord, field: string): Tag | undefined {
+function tagOfField(site: Records, page: PageRecord, field: string): Tag | undefined {
   const mapped = page.metas.find(({ key, inMap }) => inMap && key === field);
   const text = mapped
-    ? filled(site, page, mapped.value)
+    ? site.interpolator.plain(mapped.value, page)
     : textsOf([page.get(field)].flat().map(nameIfObject)).join(", ");
   const content = field === "keywords" ? text.replace(/[^\p{L}\p{M}\p{N},\s]/gu, "") : text;
   return content ? named(field, content) : undefined;
-}
-
-function filled(site: Catalog, page: PageRecord, text: string): string {
-  return replaceFields(text, (reference) => evaluateField(site, reference, { page, destination: page }).text);
 }
 
 /** Many sites keep an author as `{ name, email }`, and only the name is meant to be shown. */
@@ -137,8 +132,8 @@ function nameIfObject(value: unknown): unknown {
   return isRecord(value) ? (value.name ?? value.id) : value;
 }
 
-function tagsOf(site: Catalog, page: PageRecord, meta: Meta): Tag[] {
-  const fill = (text: string): string => filled(site, page, text);
+function tagsOf(site: Records, page: PageRecord, meta: Meta): Tag[] {
+  const fill = (text: string): string => site.interpolator.plain(text, page);
   const maker = MAKERS.get(meta.key) ?? anyOther;
   if (maker === nothing) return [];
   const params = new Map([...meta.params].map(([name, value]) => [name, fill(value)]));
@@ -154,11 +149,11 @@ function tagsOf(site: Catalog, page: PageRecord, meta: Meta): Tag[] {
   });
 }
 
-function staticFile(site: Catalog, page: PageRecord, name: string, extension: string): string {
+function staticFile(addresses: Addresses, page: PageRecord, name: string, extension: string): string {
   if (hasScheme(name) && extension === "") return name;
   const file = name.endsWith(extension) ? name : name + extension;
   return (
-    site.links.file(file, page) ??
+    addresses.hrefOfFile(file, page) ??
     fail({
       code: "missing-file",
       message: `There is no file "${file}" among the site's static files.`,

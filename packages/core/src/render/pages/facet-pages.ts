@@ -1,7 +1,9 @@
 import { escapeUTF8 } from "entities";
-import { type Facet, type FacetValue, labelOfField } from "../../query/facets/facets.ts";
+import type { Facet } from "../../query/facets/facet.ts";
+import type { FacetValue } from "../../query/facets/facets.ts";
+import { labelOfField } from "../../query/group/label.ts";
 import type { PageList } from "../../query/lists/page-list.ts";
-import type { Catalog } from "../../site/catalog.ts";
+import type { Records } from "../../records/records.ts";
 import { htmlLink } from "../fill/link.ts";
 import { continuationUrl, type Pager, pagerHtml, pagerOf } from "./pager.ts";
 
@@ -25,31 +27,37 @@ export interface FacetPage<Item> {
 export interface GeneratedPage<Item> {
   /** Within the site: without its prefix, and not encoded. */
   url: string;
+  /** The same from the facet's base, with no slash at either end. */
+  path: string;
   facet: FacetPage<Item>;
   /** The list of links and the pager, for a layout that has no list of its own. */
   html(): string;
+  /** A whole document around that, for a facet that has no layout. */
+  document(): string;
 }
+
+type Draft<Item> = Omit<GeneratedPage<Item>, "path" | "document">;
 
 /** The pages that a facet generates, less those whose address a real page has. */
 export function facetPages<Item>(
-  site: Catalog,
+  site: Pick<Records, "settings" | "fields" | "addresses">,
   facet: Facet,
   itemsOf: (list: PageList) => Item[],
-  isTaken = (url: string): boolean => site.links.at(url) !== undefined,
+  isTaken = (url: string): boolean => site.addresses.pageAt(url) !== undefined,
 ): GeneratedPage<Item>[] {
   const { field, perPage } = facet.settings;
   const shelves = facet.shelves();
   const values = Object.freeze(
     shelves.map(({ label, name, list }) => ({
       value: label,
-      url: site.href(facet.urlOf(name)),
+      url: site.addresses.href(facet.urlOf(name)),
       count: list.length,
     })),
   );
-  const indexUrl = site.href(facet.urlOf(facet.base));
+  const indexUrl = site.addresses.href(facet.urlOf(facet.base));
   const common = { field, values, indexUrl };
 
-  const index: GeneratedPage<Item> = {
+  const index: Draft<Item> = {
     url: facet.urlOf(facet.base),
     facet: {
       ...common,
@@ -68,12 +76,14 @@ export function facetPages<Item>(
     const urls = Array.from({ length: Math.ceil(list.length / size) }, (_, at) =>
       at === 0 ? facet.urlOf(name) : continuationUrl(`/${name}/`, at + 1),
     );
-    const hrefs = urls.map((url) => site.href(url));
-    return urls.map((url, at): GeneratedPage<Item> => {
+    const hrefs = urls.map((url) => site.addresses.href(url));
+    return urls.map((url, at): Draft<Item> => {
       const share = list.slice(at * size, size);
       const pager = pagerOf(hrefs, at + 1);
       const links = (): string[] =>
-        share.pages.map((page) => htmlLink(site.hrefOf(page), escapeUTF8(site.fields.text(page, "title"))));
+        share.pages.map((page) =>
+          htmlLink(site.addresses.hrefOf(page), escapeUTF8(site.fields.text(page, "title"))),
+        );
       return {
         url,
         facet: { ...common, value: label, title: label, items: itemsOf(share), count: list.length, pager },
@@ -82,18 +92,23 @@ export function facetPages<Item>(
     });
   });
 
-  return [index, ...ofValues].filter(({ url }) => !isTaken(url));
+  return [index, ...ofValues]
+    .filter(({ url }) => !isTaken(url))
+    .map((page) => ({
+      ...page,
+      path: page.url.slice(facet.base.length + 1).replace(/^\/|\/$/g, ""),
+      document: () => plainDocument(site.settings.locale, page.facet.title, page.html()),
+    }));
 }
 
 function listHtml(items: readonly string[]): string {
   return `<ul class="cardfile-list">\n${items.map((item) => `<li>${item}</li>\n`).join("")}</ul>\n`;
 }
 
-/** A generated page for a facet that has no layout. */
-export function plainDocument(site: Catalog, page: GeneratedPage<unknown>): string {
-  const title = escapeUTF8(page.facet.title);
+function plainDocument(locale: string, heading: string, html: string): string {
+  const title = escapeUTF8(heading);
   return `<!doctype html>
-<html lang="${escapeUTF8(site.settings.locale)}">
+<html lang="${escapeUTF8(locale)}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -102,7 +117,7 @@ export function plainDocument(site: Catalog, page: GeneratedPage<unknown>): stri
 <body>
 <main>
 <h1>${title}</h1>
-${page.html()}
+${html}
 </main>
 </body>
 </html>

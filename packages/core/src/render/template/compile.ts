@@ -1,6 +1,7 @@
 import { enforce } from "../../base/limits.ts";
+import { fold } from "../../base/text.ts";
 import { reach } from "../../values/reach.ts";
-import { fold, isRecord, isTrue } from "../../values/scalars.ts";
+import { isRecord, isTrue } from "../../values/scalars.ts";
 import type { Escape, TemplateNode } from "./parse.ts";
 
 /** Gives a variable's value by its folded name. One wanted `asMarkup` keeps the fields in it unfilled. */

@@ -2,36 +2,27 @@ import { fail, type Position, positionIn } from "../../base/diagnostic.ts";
 import { enforce } from "../../base/limits.ts";
 import { remember } from "../../base/memo.ts";
 import { HTML, scan } from "../../read/markup/scanner.ts";
-import { baseName, joinName, pageName, parentName } from "../../records/names.ts";
-import type { PageRecord } from "../../records/page.ts";
-import type { Catalog } from "../../site/catalog.ts";
+import type { TemplateFile } from "../../records/host.ts";
+import { joinName, pageName, parentName } from "../../records/names.ts";
+import type { Records } from "../../records/records.ts";
+import { templatesFolder } from "../../records/template-pages.ts";
 import { compileTemplate, type Template } from "./compile.ts";
 import { parseTemplate } from "./parse.ts";
 
-export interface TemplateFile {
-  text: string;
-  file: string;
-  /** The line of the file on which `text` begins. */
-  line: number;
-}
+type Parts = Pick<Records, "settings" | "host" | "reporter" | "pages">;
 
 const EXTENSIONS = [".tmpl", ".md", ".mdwn"];
 
 /** Finds templates by name, and compiles each once. */
 export class Templates {
-  readonly #site: Catalog;
+  readonly #site: Parts;
   readonly #compiled = new Map<string, Template | undefined>();
   readonly #including: string[] = [];
   readonly #folder: string;
 
-  constructor(site: Catalog) {
+  constructor(site: Parts) {
     this.#site = site;
-    this.#folder = pageName(site.settings.options.templates ?? "templates");
-  }
-
-  /** Whether a page is really a template, whose markup means nothing until it is used. */
-  isTemplate(page: PageRecord): boolean {
-    return `/${page.name}`.includes(`/${baseName(this.#folder)}/`) && /<(?:!--\s*)?TMPL_/i.test(page.body);
+    this.#folder = templatesFolder(site.settings.options);
   }
 
   get(name: string): Template {
@@ -74,7 +65,7 @@ export class Templates {
         if (file) return file;
       }
     }
-    const page = this.#site.named(pageName(withoutKnownExtension(path)));
+    const page = this.#site.pages.named(pageName(withoutKnownExtension(path)));
     return page && { text: page.body, file: page.file, line: page.source.bodyLine ?? 1 };
   }
 

@@ -1,0 +1,46 @@
+import { baseName, joinName, nameKey } from "../../records/names.ts";
+import { textsOf } from "../../values/scalars.ts";
+import type { Indexer } from "../lists/universe.ts";
+import { anyOf, type Condition } from "../select/condition.ts";
+import { fieldAndPattern, keyMatching } from "../select/field-matchers.ts";
+import type { MatcherFactory } from "../select/matchers.ts";
+import { about, fromRoot } from "../select/name-matchers.ts";
+import type { Selector } from "../select/selector.ts";
+import type { Facet } from "./facet.ts";
+import type { Facets } from "./facets.ts";
+
+/** Adds the PageSpec functions that find a page by a tag, or by the name of that tag's page. */
+export function addTagMatchers(facets: Facets, selector: Selector): void {
+  const taggedIn =
+    (field: string): MatcherFactory =>
+    (argument, { from }) => {
+      const pattern = fromRoot(argument, from);
+      const matching = (withBase: boolean): Condition =>
+        keyMatching(tagIndexer(field, facets.find(field), withBase), pattern, nameKey);
+      return pattern.text.includes("/") ? anyOf([matching(false), matching(true)]) : matching(false);
+    };
+  const fieldTagged: MatcherFactory = (argument, scope, refuse) => {
+    const [field, pattern] = fieldAndPattern(argument, refuse);
+    return { ...taggedIn(field)(pattern, scope, refuse), fields: [field] };
+  };
+
+  selector.define("tagged", taggedIn("tags"));
+  selector.define("field_tagged", fieldTagged);
+  selector.define(
+    "destfield_tagged",
+    about(({ destination }) => destination, fieldTagged),
+  );
+}
+
+/** A value answers to itself, and to the name of its facet page with or without the base. */
+function tagIndexer(field: string, facet: Facet | undefined, withBase: boolean): Indexer {
+  const namesOf = (value: string): string[] => {
+    if (!facet) return [value];
+    const name = facet.nameOf(value);
+    return withBase ? [name, joinName(facet.base, value)] : [value, baseName(name)];
+  };
+  return {
+    id: `tag ${withBase} ${field}`,
+    keysOf: (page) => textsOf(page.get(field)).flatMap(namesOf).map(nameKey),
+  };
+}

@@ -1,0 +1,9 @@
+import type { Queries } from "../../query/queries.ts";
+import type { Templates } from "../template/templates.ts";
+import type { Directives } from "./registry.ts";
+
+/** A site that can be queried, and all that its markup may call on. */
+export interface Renderer extends Queries {
+  readonly templates: Templates;
+  readonly directives: Directives;
+}

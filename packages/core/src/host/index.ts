@@ -43,3 +43,6 @@ export type { Unseen } from "../records/unseen.ts";
 
 export { isAlike } from "../values/alike.ts";
 export { isPlainObject, isRecord, toText } from "../values/scalars.ts";
+
+export { type Piece, piecesOf, renderShielded, shielded, type StandIn } from "./shield/pieces.ts";
+export { HeldHtml, INTERNAL, markupToken, replaceMarkupTokens, unpacked } from "./shield/tokens.ts";

@@ -1,4 +1,4 @@
-import { fail, mayHoldMarkup } from "@cardfile/core/host";
+import { fail, INTERNAL, mayHoldMarkup } from "@cardfile/core/host";
 import type { FilterContext } from "../eleventy.ts";
 import type { Rendering } from "../internals/engines.ts";
 import type { Project } from "../project/project.ts";
@@ -6,7 +6,6 @@ import type { Build } from "../site/build.ts";
 import type { Template } from "../site/templates.ts";
 import { addStandIns, renderHtml } from "./html-pages.ts";
 import { renderMarkdown } from "./markdown-pages.ts";
-import { INTERNAL } from "./tokens.ts";
 
 /** Expands the markup in the bodies of pages. Every other text is rendered as it would be without Cardfile. */
 export function addBodies(project: Project, build: () => Build): void {

@@ -4,18 +4,20 @@ import {
   type Format,
   type Markup,
   type PageRecord,
+  type Piece,
+  piecesOf,
+  renderShielded,
   scan,
   type Spot,
   type Target,
+  unpacked,
 } from "@cardfile/core/host";
 import type { FilterContext } from "../eleventy.ts";
 import type { Rendering } from "../internals/engines.ts";
 import { outputLanguageOf, type Project } from "../project/project.ts";
 import type { Build } from "../site/build.ts";
 import { withInlinedBodies } from "./inlining.ts";
-import { type Piece, piecesOf, renderShielded } from "./shield.ts";
 import { ASYNC_SHORTCODE, bundleOf, type Call, callFor, SHORTCODE, spotsIn } from "./stand-ins.ts";
-import { unpacked } from "./tokens.ts";
 
 const IN_HTML: Spot = { language: undefined, before: "" };
 

@@ -1,6 +1,12 @@
-import { type DataLanguage, QuoteReader, remember, type Spot } from "@cardfile/core/host";
+import {
+  type DataLanguage,
+  type Piece,
+  QuoteReader,
+  remember,
+  type Spot,
+  type StandIn,
+} from "@cardfile/core/host";
 import type { Project } from "../project/project.ts";
-import type { Piece, StandIn } from "./shield.ts";
 
 export const SHORTCODE = "cardfile";
 /** Nunjucks cannot wait inside a macro, so only markup that may have to wait uses this one. */

@@ -1,12 +1,24 @@
-import { type Format, HostTags, type Markup, type Passage, passageOf, scan } from "@cardfile/core/host";
+import {
+  type Format,
+  HostTags,
+  type Markup,
+  markupToken,
+  type Passage,
+  passageOf,
+  type Piece,
+  piecesOf,
+  renderShielded,
+  replaceMarkupTokens,
+  scan,
+  shielded,
+  type StandIn,
+} from "@cardfile/core/host";
 import { andThen, type Awaitable } from "../awaitable.ts";
 import type { EleventyData } from "../eleventy.ts";
 import type { Run } from "../internals/engines.ts";
 import type { Project } from "../project/project.ts";
 import type { Build } from "../site/build.ts";
-import { type Piece, piecesOf, renderShielded, shielded, type StandIn } from "./shield.ts";
 import { bundleOf, callFor, spotsIn } from "./stand-ins.ts";
-import { markupToken, replaceMarkupTokens } from "./tokens.ts";
 
 interface Job {
   source: string;

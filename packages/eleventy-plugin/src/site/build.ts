@@ -3,13 +3,13 @@ import { CardfileError } from "@cardfile/core";
 import {
   claimOnWikilinks,
   type Finding,
+  HeldHtml,
   lazy,
   type PageRecord,
   Reporter,
   scan,
   type Settings,
 } from "@cardfile/core/host";
-import { HeldHtml } from "../bodies/tokens.ts";
 import type { EleventyData, EleventyItem, EleventyPage, FilterContext } from "../eleventy.ts";
 import { dataOf } from "../internals/callers.ts";
 import { withoutStack } from "../internals/errors.ts";

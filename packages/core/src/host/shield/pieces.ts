@@ -1,13 +1,9 @@
 // Liquid and Nunjucks read a page before Cardfile can, and would refuse its `{{$x}}`. So each piece of markup is
 // swapped for a token or a shortcode, in the text that is compiled and nowhere else.
-import {
-  type HostSyntax,
-  HostTags,
-  type Markup,
-  readField,
-  replaceStretches,
-  type Stretch,
-} from "@cardfile/core/host";
+import { readField } from "../../read/markup/field-syntax.ts";
+import { type HostSyntax, HostTags } from "../../read/markup/host-tags.ts";
+import { replaceStretches, type Stretch } from "../../read/markup/passage.ts";
+import type { Markup } from "../../read/markup/scanner.ts";
 import { packed } from "./tokens.ts";
 
 interface Block {

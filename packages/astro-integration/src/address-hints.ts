@@ -1,5 +1,4 @@
-import { withoutExtension } from "@cardfile/core/host";
-import { asPageUrl } from "./addresses.ts";
+import { asPageUrl, withoutExtension } from "./addresses.ts";
 import type { Project } from "./project.ts";
 import type { EntrySource } from "./sync/entry-sources.ts";
 

@@ -30,3 +30,7 @@ export function urlOfPath(path: string): string {
 export function asPageUrl(path: string): string {
   return ["", ...path.split("/").filter(Boolean), ""].join("/");
 }
+
+export function withoutExtension(path: string): string {
+  return path.replace(/\.[^./]+$/, "");
+}

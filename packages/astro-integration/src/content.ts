@@ -1,9 +1,8 @@
 import type { CollectionEntry, CollectionKey } from "astro:content";
 import type { FacetOptions, FacetPage, FacetValue, Group, Neighbors, Query } from "@cardfile/core";
-import { askingOf, checkedQuery, expandedText, fail, runQuery } from "@cardfile/core/host";
+import { fail } from "@cardfile/core/host";
 import type { CollectionOf, CollectionWith } from "./entry-types.ts";
-import { pagesOfFacet } from "./runtime/facet-route.ts";
-import { reported, site } from "./runtime/site.ts";
+import { entries, reported, site } from "./runtime/site.ts";
 
 export type { FacetPage, FacetValue, Group, Neighbors };
 
@@ -23,40 +22,31 @@ export async function query<
   const Spec extends string = string,
   Key extends CollectionKey = CollectionOf<Spec>,
 >(given: EntryQuery<Spec, Key> = {}): Promise<CollectionEntry<Key>[]> {
-  if (typeof given !== "object") checkedQuery(given);
-  const { collection, from, ...rest } = given;
-  const page = typeof from === "object" && from !== null ? site.lists.pageOf(from) : from;
-  const list = runQuery(site.catalog, checkedQuery({ ...rest, from: page }), site.entriesIn(collection));
-  if (collection === undefined)
-    site.catalog.selector.warnOfUnseen(
-      rest.pages ?? undefined,
-      askingOf(site.catalog.pages, { ...rest, from: page }),
-    );
-  return reported(site.lend(list)) as CollectionEntry<Key>[];
+  return reported(site.query(given)) as CollectionEntry<Key>[];
 }
 
 /** The items that a PageSpec matches. `args` are its `$1`, `$2`; an entry among them is the current page. */
 export function matching<Item>(items: readonly Item[], spec: string, ...args: unknown[]): Item[] {
-  const pages = args.map((arg) => site.pageOf(arg));
+  const pages = args.map((arg) => entries.pageOf(arg));
   const values = args.map((arg, at) => pages[at]?.name ?? arg);
-  return reported(site.lists.matching(site.withoutDrafts(items), spec, values, pages.findLast(Boolean)));
+  return reported(site.lists.matching(entries.withoutDrafts(items), spec, values, pages.findLast(Boolean)));
 }
 
 export function sorted<Item>(items: readonly Item[], spec: string): Item[] {
-  return reported(site.lists.sorted(site.withoutDrafts(items), spec));
+  return reported(site.lists.sorted(entries.withoutDrafts(items), spec));
 }
 
 export function grouped<Item>(items: readonly Item[], key: string): Group<Item>[] {
-  return reported(site.lists.grouped(site.withoutDrafts(items), key));
+  return reported(site.lists.grouped(entries.withoutDrafts(items), key));
 }
 
 export function neighbors<Item>(items: readonly Item[], item: unknown): Neighbors<Item> {
-  return reported(site.lists.neighbors(site.withoutDrafts(items), item));
+  return reported(site.lists.neighbors(entries.withoutDrafts(items), item));
 }
 
 /** The items that share most values of `fields` with `item`; rarer values weigh more. */
 export function related<Item>(items: readonly Item[], item: unknown, fields: string, count?: number): Item[] {
-  return reported(site.lists.related(site.withoutDrafts(items), item, fields, count));
+  return reported(site.lists.related(entries.withoutDrafts(items), item, fields, count));
 }
 
 /** A field's value as it was typed, or `undefined` if it is missing. */
@@ -69,13 +59,11 @@ export function field(item: unknown, name: string): any {
 export async function expanded(entry: object, ...given: [text?: string | null | undefined]): Promise<string> {
   const page = site.lists.pageOf(entry);
   // A description that is missing must not become the whole body.
-  return reported(
-    expandedText(site.catalog, page, given.length > 0 ? given[0] : (page.source.body ?? page.data.body)),
-  );
+  return reported(site.expandText(page, given.length > 0 ? given[0] : (page.source.body ?? page.data.body)));
 }
 
 export async function facet(name: string): Promise<FacetValue[]> {
-  return reported(site.catalog.facets.values(name));
+  return reported(site.facetValues(name));
 }
 
 export interface FacetPath<Param extends string, Key extends CollectionKey = CollectionKey> {
@@ -96,14 +84,14 @@ export function facetPaths<
   name?: Field,
   { param = "path" as Param, ...own }: Omit<FacetOptions, "layout"> & { pages?: Spec; param?: Param } = {},
 ): FacetPath<Param, Key>[] {
-  const [only, second] = site.catalog.facets.all;
+  const [only, second] = site.settings.facets;
   const chosen =
     name ??
     (only && !second ? only.field : fail({ code: "bad-argument", message: "facetPaths needs a field." }));
-  return pagesOfFacet(chosen, own).map(
-    ({ path, page }) =>
+  return reported(entries.facetPages(chosen, own)).map(
+    (page) =>
       ({
-        params: { [param]: path },
+        params: { [param]: page.path || undefined },
         props: { title: page.facet.title, facet: page.facet },
       }) as FacetPath<Param, Key>,
   );

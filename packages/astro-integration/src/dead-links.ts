@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decodePath, lazy, memoize, reportDeadLinks, withoutSuffix } from "@cardfile/core/host";
+import { decodePath } from "@cardfile/core/host";
 import { listFiles } from "@cardfile/core/host/node";
 import { settingFor } from "./address-hints.ts";
 import { hrefOf, urlOfPath } from "./addresses.ts";
@@ -21,37 +21,38 @@ export function checkLinks(project: Project, index: SiteIndex, folder: string): 
   const isBuilt = (url: string): boolean =>
     built.has(decodePath(url)) || built.has(decodePath(url).replace(/\/$/, ""));
 
-  const collectionAt = lazy(
-    () =>
-      new Map(
-        [...index.collections].flatMap(([name, entries]) =>
-          entries.map(({ source }) => [source.url && withoutSuffix(source.url), name]),
-        ),
-      ),
-  );
-  const hintFor = memoize((name: string) =>
-    settingFor(project, name, index.collections.get(name)!, pageUrls),
-  );
-  reportDeadLinks(
-    project.linked,
-    {
-      answers: (url) => isBuilt(url) || isBuilt(base + url) || isOnDemand(url),
-      hrefsOf: (url) => [hrefOf(url, addressing)],
-      *pages() {
-        for (const path of htmlFiles) {
-          const file =
-            index.site.addresses.pageAt(urlOfPath(path))?.file ?? project.fileOf(join(folder, path));
-          yield { file, html: readFileSync(join(folder, path), "utf8") };
-        }
-      },
-      hintFor(url) {
-        const name = collectionAt().get(url);
-        if (name !== undefined) return hintFor(name);
-        return index.site.addresses.pageAt(url) || project.settings.facets.length === 0
-          ? undefined
-          : "Hint: if it is a facet's page, give the facet the base at which its route is.";
-      },
+  let collections: Map<string, string> | undefined;
+  const hints = new Map<string, string>();
+
+  index.site.checkLinks({
+    answers: (url) => isBuilt(url) || isBuilt(base + url) || isOnDemand(url),
+    hrefsOf: (url) => [hrefOf(url, addressing)],
+    *pages() {
+      for (const path of htmlFiles) {
+        const file = index.site.pageAt(urlOfPath(path))?.file ?? project.fileOf(join(folder, path));
+        yield { file, html: readFileSync(join(folder, path), "utf8") };
+      }
     },
-    index.site.reporter,
+    hintFor(url) {
+      const name = (collections ??= collectionsByUrl(index)).get(url);
+      if (name !== undefined) {
+        if (!hints.has(name))
+          hints.set(name, settingFor(project, name, index.collections.get(name)!, pageUrls));
+        return hints.get(name);
+      }
+      return index.site.pageAt(url) || project.settings.facets.length === 0
+        ? undefined
+        : "Hint: if it is a facet's page, give the facet the base at which its route is.";
+    },
+  });
+}
+
+/** A link is checked without its query or anchor, but `#` may also be part of a name. */
+function collectionsByUrl({ collections }: SiteIndex): Map<string, string> {
+  const pairs = [...collections].flatMap(([name, entries]) =>
+    entries.flatMap(({ source: { url } }) =>
+      (url ? [url.replace(/[?#].*/s, ""), url] : []).map((each) => [each, name] as const),
+    ),
   );
+  return new Map(pairs);
 }

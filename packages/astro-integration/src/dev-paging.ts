@@ -1,7 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { hasParts } from "@cardfile/core/host";
 import { type Addressing, hrefOf, urlOfRequest } from "./addresses.ts";
-import { pagesIn } from "./paged-output.ts";
+import { pagedOutput } from "./paged-output.ts";
 
 type Request = IncomingMessage & { originalUrl?: string | undefined };
 type Handler = (request: Request, response: ServerResponse, next: () => void) => void;
@@ -18,6 +17,7 @@ export function pagingMiddleware(
   addressing: Addressing,
   isInUse: () => boolean,
 ): Handler {
+  const output = pagedOutput("", addressing);
   const secondTries = new WeakSet<Request>();
   return (request, response, next) => {
     const [path = "/", query] = (request.originalUrl ?? "/").split("?");
@@ -32,7 +32,8 @@ export function pagingMiddleware(
         response,
         () => true,
         (html) => {
-          const page = response.statusCode === 200 ? pagesIn(html, first)[Number(number) - 1] : undefined;
+          const page =
+            response.statusCode === 200 ? output.split(html, first)[Number(number) - 1] : undefined;
           if (page === undefined) response.statusCode = 404;
           response.setHeader("content-type", "text/html").end(page ?? notFound);
         },
@@ -46,7 +47,7 @@ export function pagingMiddleware(
         : isInUse() && String(response.getHeader("content-type")).startsWith("text/html");
     holdBack(response, isWanted, (html) => {
       if (response.statusCode === 404) tryAsLaterPart(firstUrl!, html);
-      else response.end(hasParts(html) ? pagesIn(html, url)[0] : html);
+      else response.end(output.split(html, url)[0]);
     });
     next();
   };

@@ -5,7 +5,6 @@ import { forgetEvaluated, isDataStore } from "./internals/vite.ts";
 import type { Project } from "./project.ts";
 import type { CompiledFiles } from "./sync/compiled-files.ts";
 import type { Content } from "./sync/content.ts";
-import { MARKDOWN_FILE } from "./sync/format.ts";
 import { RESOLVED_SITE_MODULE } from "./vite-plugin.ts";
 
 type Server = HookParameters<"astro:server:setup">["server"];
@@ -18,11 +17,11 @@ export function followChanges(
   compiled: CompiledFiles,
 ): void {
   // The loaders watch their own files, and nothing else watches these for us.
-  server.watcher.add(project.templates);
+  server.watcher.add(project.files.templates);
   server.watcher.on("all", (event, path) => {
-    const isPage = isInside(project.pages, path) && MARKDOWN_FILE.test(path);
+    const isPage = isInside(project.pages, path) && project.files.isMarkdown(path);
     const isStatic = event !== "change" && isInside(project.staticFiles, path);
-    if (isPage || isStatic || isInside(project.templates, path)) content.changed();
+    if (isPage || isStatic || isInside(project.files.templates, path)) content.changed();
     // Astro's entries reach pages only once it has saved them, which is later than our refresh.
     else if (isDataStore(path)) invalidate(server, []);
   });

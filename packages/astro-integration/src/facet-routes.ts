@@ -1,8 +1,8 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { fail } from "@cardfile/core/host";
-import { toPosix, writeFile } from "@cardfile/core/host/node";
+import { toPosix } from "@cardfile/core/host/node";
 import type { Project } from "./project.ts";
 
 /** One route for each facet, unless the site has its own there. Each imports only its own layout, and so its CSS. */
@@ -14,7 +14,10 @@ export function facetRoutes(
     const own = join(project.pages, base);
     if (base !== "" && existsSync(own) && readdirSync(own).some((name) => name.startsWith("["))) return [];
     const entrypoint = join(fileURLToPath(folder), `facet-${at}.astro`);
-    writeFile(entrypoint, routeSource(field, layout === undefined ? undefined : findLayout(project, layout)));
+    writeFileSync(
+      entrypoint,
+      routeSource(field, layout === undefined ? undefined : findLayout(project, layout)),
+    );
     return [{ pattern: `${base && `/${base}`}/[...facet]`, entrypoint, prerender: true }];
   });
 }
@@ -50,8 +53,8 @@ ${layout ? `import Layout from ${JSON.stringify(toPosix(layout))};` : ""}
 export function getStaticPaths() {
   return routePaths(${JSON.stringify(field)});
 }
-const { page, document } = Astro.props;
+const { page } = Astro.props;
 ---
-${layout ? "<Layout title={page.facet.title} facet={page.facet}><Fragment set:html={page.html()} /></Layout>" : "<Fragment set:html={document()} />"}
+${layout ? "<Layout title={page.facet.title} facet={page.facet}><Fragment set:html={page.html()} /></Layout>" : "<Fragment set:html={page.document()} />"}
 `;
 }

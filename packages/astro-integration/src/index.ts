@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { Reporter } from "@cardfile/core/host";
-import { findConfigFile, loadConfigFile } from "@cardfile/core/host/node";
+import { loadConfig } from "@cardfile/core/host/node";
 import type { AstroIntegration, HookParameters } from "astro";
 import { bridges } from "./bridge.ts";
 import { checkLinks } from "./dead-links.ts";
@@ -19,6 +19,8 @@ import { vitePlugin } from "./vite-plugin.ts";
 export type { AstroOptions };
 
 type ConfigUpdate = Parameters<HookParameters<"astro:config:setup">["updateConfig"]>[0];
+
+const OWN_OPTIONS = ["mount", "urls", "drafts"] as const;
 
 /** Gives types to `cardfile.config.ts`. */
 export function defineConfig(options: AstroOptions): AstroOptions {
@@ -45,10 +47,13 @@ export default function cardfile(inline: AstroOptions = {}): AstroIntegration {
         createCodegenDir,
         addWatchFile,
       }) {
-        const configFile = findConfigFile(fileURLToPath(config.root));
-        const fromFile = await loadConfigFile<AstroOptions>(configFile);
+        const {
+          settings,
+          file: configFile,
+          fromFile,
+        } = await loadConfig(fileURLToPath(config.root), inline, OWN_OPTIONS);
         if (configFile) addWatchFile(configFile);
-        project = new Project({ ...fromFile, ...inline }, config, command === "dev");
+        project = new Project(settings, config, command === "dev");
         content = new Content(project, (error) => logger.error(error.message));
         compiled = new CompiledFiles(project, content);
         bridges().set(project.root, {
@@ -89,10 +94,10 @@ export default function cardfile(inline: AstroOptions = {}): AstroIntegration {
       "astro:build:done"({ dir }) {
         for (const reporter of reporters) reporter.flush(project.warn);
         if (!content.isInUse) return;
-        const { index } = content;
+        const index = content.index();
         // Pages that ran in another thread could not say which addresses they asked for.
         if (isReadByPages && reporters.size === 0)
-          for (const page of index.site.pages.all) index.site.addresses.hrefOf(page);
+          for (const page of index.site.pages) index.site.hrefOf(page);
         splitBuiltPages(fileURLToPath(dir), project.addressing);
         checkLinks(project, index, fileURLToPath(dir));
         content.report();

@@ -1,6 +1,6 @@
-import type { Data, PageSource, TemplateFile } from "@cardfile/core/host";
+import type { Host, PageSource } from "@cardfile/core/host";
 import type { Addressing } from "./addresses.ts";
-import type { AstroOptions } from "./options.ts";
+import type { AstroOptions, Data } from "./options.ts";
 import type { Route } from "./routes.ts";
 import type { UnseenCollections } from "./unseen.ts";
 
@@ -25,7 +25,7 @@ export interface Manifest {
   pages: (PageSource & { realPath: string })[];
   routes: Route[];
   unseen: UnseenCollections;
-  templates: [path: string, template: TemplateFile][];
+  templates: [path: string, template: ReturnType<NonNullable<Host["readTemplate"]>>][];
   /** The static files that head tags name. */
   files: [path: string, url: string][];
 }

@@ -1,5 +1,6 @@
 import type { Options } from "@cardfile/core";
-import { Settings } from "@cardfile/core/host";
+
+export type Data = Record<string, unknown>;
 
 /** An entry of a content collection, as a function in `urls` sees it. */
 export interface Entry {
@@ -20,8 +21,4 @@ export interface AstroOptions extends Options {
   urls?: Record<string, (entry: Entry) => string | undefined>;
   /** Whether entries with `draft: true` are listed. By default they are only under `astro dev`. */
   drafts?: boolean;
-}
-
-export function settingsOf(options: AstroOptions): Settings {
-  return new Settings(options, ["mount", "urls", "drafts"]);
 }

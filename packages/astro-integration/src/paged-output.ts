@@ -1,32 +1,29 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { continuationUrl, fail, hasParts, splitParts } from "@cardfile/core/host";
-import { listFiles, writeFile } from "@cardfile/core/host/node";
+import { fail } from "@cardfile/core/host";
+import { listFiles, PagedOutput } from "@cardfile/core/host/node";
 import { type Addressing, urlOfPath } from "./addresses.ts";
 
-/** The pages that the HTML at `url` holds: more than one if it has a paged report of its own. */
-export function pagesIn(html: string, url: string): string[] {
-  return splitParts(html, (owner) => urlOfPath(owner) === url);
+export function pagedOutput(folder: string, { format }: Addressing): PagedOutput {
+  const ending = format === "directory" ? "/index.html" : ".html";
+  return new PagedOutput({
+    fileOf: (url) => join(folder, url.replace(/\/$/, ending)),
+    builtUrlOf: urlOfPath,
+  });
 }
 
 /** Cuts each built page that holds a paged report into its pages. */
-export function splitBuiltPages(folder: string, { format }: Addressing): void {
-  const ending = format === "directory" ? "/index.html" : ".html";
+export function splitBuiltPages(folder: string, addressing: Addressing): void {
+  const output = pagedOutput(folder, addressing);
   for (const path of listFiles(folder).filter((each) => each.endsWith(".html"))) {
-    const html = readFileSync(join(folder, path), "utf8");
-    if (!hasParts(html)) continue;
-    const url = urlOfPath(path);
-    const [first = html, ...later] = pagesIn(html, url);
-    writeFile(join(folder, path), first);
-    later.forEach((page, at) => {
-      const address = continuationUrl(url, at + 2);
-      const file = join(folder, address.replace(/\/$/, ending));
-      if (existsSync(file))
-        fail({
-          code: "paging",
-          message: `The report at ${url} would continue at ${address}, where a page is.`,
-        });
-      writeFile(file, page);
-    });
+    const [url, outputPath] = [urlOfPath(path), join(folder, path)];
+    const pages = output.cut({ url, outputPath, content: readFileSync(outputPath, "utf8") });
+    const taken = pages.slice(1).find((page) => existsSync(page.outputPath));
+    if (taken)
+      fail({
+        code: "paging",
+        message: `The report at ${url} would continue at ${taken.url}, where a page is.`,
+      });
+    output.write(pages);
   }
 }

@@ -2,26 +2,11 @@ import { existsSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Diagnostic } from "@cardfile/core";
-import {
-  type Data,
-  type Host,
-  pageName,
-  type PageRecord,
-  type Reporter,
-  type Settings,
-  type Target,
-} from "@cardfile/core/host";
-import {
-  fileFinder,
-  type HostFile,
-  HostFileReader,
-  type ReadByHost,
-  templateReader,
-  toPosix,
-} from "@cardfile/core/host/node";
+import { type Host, pageName, type PageRecord, type Reporter, type Settings } from "@cardfile/core/host";
+import { type HostFile, SiteFiles, toPosix } from "@cardfile/core/host/node";
 import type { AstroConfig } from "astro";
 import { type Addressing, asPageUrl, hrefOf } from "./addresses.ts";
-import { type AstroOptions, type Entry, settingsOf } from "./options.ts";
+import type { AstroOptions, Data, Entry } from "./options.ts";
 import type { Route } from "./routes.ts";
 import { formatOf } from "./sync/format.ts";
 
@@ -38,20 +23,26 @@ export class Project {
   routes: Route[] = [];
   /** The addresses that have been given out as links. */
   readonly linked = new Set<string>();
-  readonly #reader: HostFileReader;
+  readonly files: SiteFiles;
   readonly #warned = new Set<string>();
 
-  constructor(options: AstroOptions, config: AstroConfig, isDev: boolean) {
-    this.options = options;
-    this.settings = settingsOf(options);
+  constructor(settings: Settings, config: AstroConfig, isDev: boolean) {
+    this.options = settings.options;
+    this.settings = settings;
     this.config = config;
     this.isDev = isDev;
     this.root = resolve(fileURLToPath(config.root));
-    this.#reader = new HostFileReader(this.settings, []);
+    const placesOfTemplates = (): string[] =>
+      settings.options.templates === undefined ? [this.content, this.root] : [this.root, this.content];
+    this.files = new SiteFiles(settings, { root: this.root, placesOfTemplates });
   }
 
   get source(): string {
     return resolve(fileURLToPath(this.config.srcDir));
+  }
+
+  get content(): string {
+    return join(this.source, "content");
   }
 
   get pages(): string {
@@ -62,22 +53,13 @@ export class Project {
     return fileURLToPath(this.config.publicDir);
   }
 
-  /** The `templates` option is looked for in the project, then in `src/content`. */
-  get templates(): string {
-    const { templates } = this.options;
-    const inProject = resolve(this.root, templates ?? "templates");
-    const inContent = resolve(this.source, "content", templates ?? "templates");
-    const [first, second] = templates === undefined ? [inContent, inProject] : [inProject, inContent];
-    return !existsSync(first) && existsSync(second) ? second : first;
-  }
-
   get addressing(): Addressing {
     const { base, trailingSlash, build } = this.config;
     return { base, trailingSlash, format: build.format };
   }
 
   /** Under a `base`, a site's plugin may add it to every Markdown link, and Cardfile's have it already. */
-  get target(): Target {
+  get target(): { prefersMarkdownLinks: boolean } {
     return { prefersMarkdownLinks: this.config.base === "/" };
   }
 
@@ -100,9 +82,12 @@ export class Project {
   }
 
   /** A Markdown file as Cardfile reads it, given what Astro made of it. */
-  read(path: string, byAstro: Pick<ReadByHost, "data" | "yaml" | "body" | "lineAfterOther">): HostFile {
+  read(
+    path: string,
+    byAstro: { data: unknown; matter: string | undefined; isYaml: boolean; body: string },
+  ): HostFile {
     const file = this.fileOf(path);
-    return this.#reader.read({ ...byAstro, path, file, root: this.#topFolder(file), format: formatOf(file) });
+    return this.files.read({ ...byAstro, path, file, root: this.#topFolder(file), format: formatOf(file) });
   }
 
   /** Whether a page with these fields is a draft that must not be listed. */
@@ -130,11 +115,10 @@ export class Project {
   }
 
   host(reporter: Reporter): Required<Omit<Host, "renderMarkdown" | "unseen">> {
-    const findPublic = fileFinder(this.staticFiles);
     const { addressing } = this;
     return {
-      readTemplate: templateReader(this.templates, this.root, reporter),
-      findFile: (path) => findPublic(path)?.replace(/^/, "/"),
+      readTemplate: this.files.templateReader(reporter),
+      findFile: this.files.staticFileFinder(this.staticFiles),
       href: (url) => hrefOf(url, addressing),
       linked: this.linked,
       moveImage: (path, from, to) => (IMPORT_ALIAS.test(path) ? path : movedPath(path, from, to)),

@@ -1,4 +1,4 @@
-import type { Finding, Unseen } from "@cardfile/core/host";
+import type { Host } from "@cardfile/core/host";
 import type { AstroOptions } from "./options.ts";
 
 /** Collections that Astro has and that Cardfile cannot read, with the way to bring them in. */
@@ -7,17 +7,19 @@ export interface UnseenCollections {
   hint: string;
 }
 
-export function asUnseen(unseen: UnseenCollections, { mount }: AstroOptions): Unseen[] {
-  return unseen.names.map((name) => ({
-    folder: (mount?.[name] ?? name).split("/").filter(Boolean).join("/"),
-    warning: unseenWarning(name, unseen),
-  }));
-}
-
-export function unseenWarning(name: string, { hint }: UnseenCollections): Finding {
-  return {
-    code: "unseen-pages",
-    message: `Cardfile cannot see the collection "${name}", so its entries are missing from lists and links.`,
-    hint,
-  };
+/** For `Host.unseen`. */
+export function unseenOf(
+  { names, hint }: UnseenCollections,
+  { mount }: AstroOptions,
+): NonNullable<Host["unseen"]> {
+  return () =>
+    names.map((name) => ({
+      collection: name,
+      folder: (mount?.[name] ?? name).split("/").filter(Boolean).join("/"),
+      warning: {
+        code: "unseen-pages",
+        message: `Cardfile cannot see the collection "${name}", so its entries are missing from lists and links.`,
+        hint,
+      },
+    }));
 }

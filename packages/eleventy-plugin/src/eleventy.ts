@@ -1,5 +1,10 @@
 // Eleventy ships no types, so these describe the documented parts of it that the plugin uses.
 
+export type Data = Record<string, unknown>;
+
+/** Nunjucks macros cannot wait, so a promise is made only when there is need. */
+export type Awaitable<Value> = Value | Promise<Value>;
+
 /** The `page` variable. */
 export interface EleventyPage {
   inputPath: string;

@@ -1,8 +1,8 @@
 import type { Options, Query } from "@cardfile/core";
-import { Settings } from "@cardfile/core/host";
-import { findConfigFile, loadConfigFile } from "@cardfile/core/host/node";
-import { addBodies, addLeakCheck } from "./bodies/bodies.ts";
+import { loadConfig } from "@cardfile/core/host/node";
+import { addBodies } from "./bodies/bodies.ts";
 import { expandExcerpts } from "./bodies/excerpts.ts";
+import { addLeakCheck } from "./bodies/shield.ts";
 import type { BuildEvent, EleventyConfig } from "./eleventy.ts";
 import { checkLinks } from "./output/dead-links.ts";
 import { addFacets } from "./output/facets.ts";
@@ -32,11 +32,9 @@ export function defineConfig(options: EleventyOptions): EleventyOptions {
 async function cardfile(eleventyConfig: object, inline: EleventyOptions = {}): Promise<void> {
   const config = eleventyConfig as EleventyConfig;
   config.versionCheck(">=3.1.0-0 || >=4.0.0-0");
-  const configFile = findConfigFile(process.cwd());
-  const options = { ...(await loadConfigFile<EleventyOptions>(configFile)), ...inline };
-  const settings = new Settings(options, ["collections"]);
-
-  const project = new Project(config, settings);
+  const { settings, file } = await loadConfig(process.cwd(), inline, ["collections"]);
+  const { collections = {} }: EleventyOptions = settings.options;
+  const project = new Project(config, settings, file);
   const { internals } = project;
   const [files, dates] = [new SourceFiles(project), new Dates(project)];
   let current = new Build(project, files, dates);
@@ -53,7 +51,7 @@ async function cardfile(eleventyConfig: object, inline: EleventyOptions = {}): P
     project,
     Object.entries(internals.functions).filter(([name]) => !(name in theirs)),
   );
-  addCollections(project, build, options.collections ?? {});
+  addCollections(project, build, collections);
   addFacets(project, build);
   addBodies(project, build);
   addPagedReports(project, build);
@@ -62,16 +60,16 @@ async function cardfile(eleventyConfig: object, inline: EleventyOptions = {}): P
   internals.afterOtherPlugins(() => {
     files.addHook();
     dates.addParser();
-    addTemplates(project, files, build);
+    addTemplates(project, build);
     addLeakCheck(project, build);
     config.on("eleventy.contentMap", async (map: { urlToInputPath: object }) => {
       await current.finalizeData(map.urlToInputPath);
       if (files.excerptPath) expandExcerpts(current, files.excerptPath);
     });
-    addWatching(project, build, configFile);
+    addWatching(project, build);
     // Last, because it throws if the build had errors.
     config.on("eleventy.after", (event: BuildEvent) => {
-      checkLinks(project, current, event);
+      checkLinks(current, event);
       current.report();
     });
   });

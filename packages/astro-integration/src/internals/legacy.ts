@@ -1,9 +1,11 @@
 // Collections without a loader. Astro gives each a `glob()` after it has read the content config, too late for
 // Cardfile to wrap it. So Cardfile gives it that same loader first.
 import { existsSync, readdirSync } from "node:fs";
-import { type Data, isRecord, withoutExtension } from "@cardfile/core/host";
+import { isRecord } from "@cardfile/core/host";
 import type { AstroConfig } from "astro";
 import type { glob, Loader } from "astro/loaders";
+import { withoutExtension } from "../addresses.ts";
+import type { Data } from "../options.ts";
 import type { UnseenCollections } from "../unseen.ts";
 import { entryTypesOf, madeGlobs } from "./loaders.ts";
 import { importBesideAstro, majorVersion } from "./packages.ts";

@@ -1,7 +1,8 @@
 // Every use of Astro's undocumented API is in this folder. This file has those of loaders and their entries.
-import { type Data, fail } from "@cardfile/core/host";
+import { fail } from "@cardfile/core/host";
 import type { AstroConfig } from "astro";
 import type { DataStore, Loader, LoaderContext } from "astro/loaders";
+import type { Data } from "../options.ts";
 
 export type StoredEntry = NonNullable<ReturnType<DataStore["get"]>>;
 

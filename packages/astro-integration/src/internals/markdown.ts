@@ -1,5 +1,5 @@
-import type { Data } from "@cardfile/core/host";
 import type { AstroConfig } from "astro";
+import type { Data } from "../options.ts";
 import { importBesideAstro } from "./packages.ts";
 
 /** Gives the Markdown to render in place of a file's own, and may add to its front matter. */

@@ -1,15 +1,10 @@
+import type { FacetOptions } from "@cardfile/core";
 import {
-  type Catalog,
-  createCatalog,
-  didYouMean,
-  fail,
   type Host,
+  HostSite,
   isRecord,
-  ItemLists,
-  type PageList,
   type PageRecord,
   type PageSource,
-  remember,
   type Settings,
 } from "@cardfile/core/host";
 import { hrefOf, urlOfRequest } from "../addresses.ts";
@@ -17,26 +12,22 @@ import type { EntryNote, Manifest } from "../manifest.ts";
 import type { Entry } from "../options.ts";
 import { matcherOf } from "../routes.ts";
 import { formatOf } from "../sync/format.ts";
-import { asUnseen, unseenWarning } from "../unseen.ts";
+import { unseenOf } from "../unseen.ts";
 
 export interface NotedEntry {
   entry: Entry;
   note: EntryNote;
 }
 
-/** The site as pages see it: a catalog, and the way between its pages and Astro's entries. */
+/** The site as pages see it: its index, and the way between its pages and Astro's entries. */
 export class EntrySite {
-  readonly catalog: Catalog;
-  readonly lists: ItemLists;
-  /** A list of pages as an array of entries. */
-  readonly lend: (list: PageList) => Entry[];
-
+  readonly site: HostSite<Entry>;
   readonly #manifest: Manifest;
   readonly #staticRoutes: Set<string | undefined>;
   readonly #isRouted: (url: string) => boolean;
   readonly #entries = new Map<PageRecord, Entry>();
   /** By collection, then id: Astro may make a new object for an entry on each call. */
-  readonly #pagesById = new Map<unknown, Map<unknown, PageRecord>>();
+  readonly #pagesById = new Map<string, Map<unknown, PageRecord>>();
   /** The pages of `src/pages`, by the path that Astro gives as their `file`. */
   readonly #pagesByPath = new Map<unknown, PageRecord>();
   readonly #drafts = new Set<PageRecord | undefined>();
@@ -48,23 +39,26 @@ export class EntrySite {
     this.#staticRoutes = new Set(manifest.routes.map(({ url }) => url));
     this.#isRouted = matcherOf(manifest.routes);
     const listed = entries.filter(({ note }) => !note.isDraft);
-    this.catalog = createCatalog(
-      [...listed.map(sourceOf), ...manifest.pages],
-      settings,
-      hostOf(manifest, linked),
-    );
-    this.lists = new ItemLists(this.catalog, (item) => this.pageOf(item));
-    this.lend = this.lists.lender((page) => this.entryOf(page));
-
     for (const [collection] of manifest.collections) this.#pagesById.set(collection, new Map());
-    this.catalog.pages.all.forEach((page, at) => {
+    this.site = new HostSite({
+      sources: [...listed.map(sourceOf), ...manifest.pages],
+      settings,
+      host: hostOf(manifest, linked),
+      items: {
+        itemOf: (page) => this.#entryOf(page),
+        pageOf: (item) => this.pageOf(item),
+        collections: this.#pagesById,
+      },
+    });
+
+    this.site.pages.forEach((page, at) => {
       if (at < listed.length) this.#pair(page, listed[at]!.entry);
       else
         for (const path of [this.#pathOf(page), manifest.pages[at - listed.length]!.realPath])
           this.#pagesByPath.set(path, page);
     });
     for (const draft of entries.filter(({ note }) => note.isDraft)) {
-      const page = this.catalog.pages.adopt(sourceOf(draft));
+      const page = this.site.adopt(sourceOf(draft));
       this.#drafts.add(page);
       this.#pair(page, draft.entry);
     }
@@ -74,53 +68,21 @@ export class EntrySite {
   pageOf(item: unknown): PageRecord | undefined {
     if (!isRecord(item)) return undefined;
     const page = this.#storedPageOf(item);
-    return page && this.lists.asGiven(page, item.data, this.entryOf(page).data);
+    return page && this.site.lists.asGiven(page, item.data, this.#entryOf(page).data);
   }
 
   /** The page that is being rendered at `url`, or a blank one if it is no entry or Markdown page. */
   pageAt(url: URL): PageRecord {
     const own = urlOfRequest(url.pathname, this.#manifest.addressing);
-    return (
-      this.catalog.addresses.pageAt(own) ??
-      this.catalog.pages.adopt({ name: own.slice(1, -1) || "index", url: own })
-    );
+    return this.site.pageAt(own) ?? this.site.adopt({ name: own.slice(1, -1) || "index", url: own });
   }
 
-  /** A page of `src/pages` has no entry, so it is given one of the same shape. */
-  entryOf(page: PageRecord): Entry {
-    return remember(this.#entries, page, () => ({
-      id: page.name,
-      collection: "pages",
-      data: page.data,
-      file: this.#pathOf(page),
-    }));
-  }
-
-  /** The listed entries of one collection, or of all. */
-  entriesIn(collection: string | undefined): PageList {
-    const { all } = this.catalog;
-    const pages = this.catalog.pages.listed;
-    const names = this.#manifest.collections.map(([name]) => name);
-    if (collection !== undefined && this.#manifest.unseen.names.includes(collection)) {
-      this.catalog.reporter.warn(unseenWarning(collection, this.#manifest.unseen));
-      return all.slice(0, 0);
-    }
-    if (collection !== undefined && !names.includes(collection)) {
-      const hint = didYouMean(collection, names);
-      fail({ code: "bad-argument", message: `There is no collection "${collection}".`, hint });
-    }
-    return all.cached(`entries of ${collection ?? "/"}`, () => {
-      const chosen = collection === undefined ? names : [collection];
-      const members = new Set(chosen.flatMap((name) => [...this.#pagesById.get(name)!.values()]));
-      return all.with(all.ids.filter((id) => members.has(pages[id]!)));
-    });
-  }
-
-  /** Whether the site has a page of its own at this address. An entry has none where no route could publish it. */
-  isTaken(url: string): boolean {
-    return (
-      this.#staticRoutes.has(url) || (this.catalog.addresses.pageAt(url) !== undefined && this.#isRouted(url))
-    );
+  /** The pages of a facet, less those at whose address the site has a page of its own. */
+  facetPages(field: string, own?: Omit<FacetOptions, "layout">): ReturnType<HostSite<Entry>["facetPages"]> {
+    // An entry has no page where no route could publish it.
+    const isTaken = (url: string): boolean =>
+      this.#staticRoutes.has(url) || (this.site.pageAt(url) !== undefined && this.#isRouted(url));
+    return this.site.facetPages(field, own, isTaken);
   }
 
   withoutDrafts<Item>(items: readonly Item[]): readonly Item[] {
@@ -134,8 +96,17 @@ export class EntrySite {
     this.#draftless.add(list);
   }
 
+  /** A page of `src/pages` has no entry, so it is given one of the same shape. */
+  #entryOf(page: PageRecord): Entry {
+    const known = this.#entries.get(page);
+    if (known) return known;
+    const entry = { id: page.name, collection: "pages", data: page.data, file: this.#pathOf(page) };
+    this.#entries.set(page, entry);
+    return entry;
+  }
+
   #storedPageOf({ collection, id, file }: Record<string, unknown>): PageRecord | undefined {
-    return this.#pagesById.get(collection)?.get(id) ?? this.#pagesByPath.get(file);
+    return this.#pagesById.get(collection as string)?.get(id) ?? this.#pagesByPath.get(file);
   }
 
   #pair(page: PageRecord, entry: Entry): void {
@@ -171,6 +142,6 @@ function hostOf(
     mounts: options.mount ?? {},
     href: (url) => hrefOf(url, addressing),
     linked,
-    unseen: () => asUnseen(unseen, options),
+    unseen: unseenOf(unseen, options),
   };
 }

@@ -2,13 +2,13 @@
 import { getCollection } from "astro:content";
 import { fromFile, manifest, unsynced } from "virtual:cardfile/site";
 import { CardfileError } from "@cardfile/core";
-import { fail } from "@cardfile/core/host";
+import { fail, Settings } from "@cardfile/core/host";
 import { bridges } from "../bridge.ts";
-import { type AstroOptions, settingsOf } from "../options.ts";
+import type { AstroOptions } from "../options.ts";
 import { EntrySite, type NotedEntry } from "./entry-site.ts";
 
 const bridge = bridges().get(manifest.root);
-const settings = settingsOf({ ...fromFile, ...manifest.options, ...inlineFunctions() });
+const settings = new Settings({ ...fromFile, ...manifest.options, ...inlineFunctions() });
 
 const unseen = unsynced
   ? {
@@ -17,9 +17,10 @@ const unseen = unsynced
     }
   : manifest.unseen;
 
-export const site = new EntrySite({ ...manifest, unseen }, await notedEntries(), settings, bridge?.linked);
+export const entries = new EntrySite({ ...manifest, unseen }, await notedEntries(), settings, bridge?.linked);
 
-const { reporter } = site.catalog;
+export const site = entries.site;
+const { reporter } = site;
 dropKnownFaults();
 bridge?.reporters?.add(reporter);
 
@@ -29,7 +30,7 @@ bridge?.reporters?.add(reporter);
  */
 export function reported<Result>(result: Result): Result {
   if (!bridge?.reporters) reporter.flush(bridge?.warn ?? settings.onWarning);
-  if (Array.isArray(result)) site.noteDraftless(result);
+  if (Array.isArray(result)) entries.noteDraftless(result);
   return result;
 }
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type Data, remember, type Reporter, restoreTyped } from "@cardfile/core/host";
+import type { Reporter } from "@cardfile/core/host";
 import type { DataStore, Loader, LoaderContext } from "astro/loaders";
 import {
   entryTypesOf,
@@ -11,6 +11,7 @@ import {
   watcherNoting,
   withEntryTypes,
 } from "../internals/loaders.ts";
+import type { Data } from "../options.ts";
 import type { Project } from "../project.ts";
 import { plainFields } from "./entry-data.ts";
 import { EntryFiles, type MarkdownFile, type WhileWaiting } from "./entry-files.ts";
@@ -54,7 +55,7 @@ export class Collection {
   fieldsOf(entry: StoredEntry): Data {
     const data = plainFields(entry.data);
     const file = this.markdownOf(entry);
-    if (file) return restoreTyped(data, file.data, file.typed(), this.#project.settings.hostCalendar);
+    if (file) return file.fieldsFrom(data);
     return { ...(this.files.data.get(entry.filePath ?? "") ?? this.#unparsed.get(entry.id)), ...data };
   }
 
@@ -96,10 +97,10 @@ export class Collection {
   /** Reports what Astro alone would have stopped at, or lost without a word. */
   reportLosses(reporter: Reporter): void {
     const exists = (file: string): boolean => existsSync(join(this.#project.root, file));
-    for (const [name, file] of this.files.markdown) if (file.isBroken && exists(name)) file.report(reporter);
+    for (const file of this.files.markdown.values()) file.reportIfBroken(reporter);
 
     const filesById = new Map<string, string[]>();
-    for (const [file, id] of this.#claims) remember(filesById, id, () => []).push(file);
+    for (const [file, id] of this.#claims) filesById.set(id, [...(filesById.get(id) ?? []), file]);
     for (const [id, claimants] of filesById) {
       const files = claimants.length > 1 ? claimants.filter(exists).sort() : [];
       if (files.length < 2) continue;

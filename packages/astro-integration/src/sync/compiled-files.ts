@@ -1,15 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Data, expandPage, hasMarkup, looksMisread, withoutExtension } from "@cardfile/core/host";
 import { type HostFile, isInside, toPosix } from "@cardfile/core/host/node";
+import { withoutExtension } from "../addresses.ts";
 import type { Rewrite } from "../internals/markdown.ts";
+import type { Data } from "../options.ts";
 import type { Project } from "../project.ts";
 import type { Content } from "./content.ts";
 import { renderedByLoader } from "./entry-files.ts";
 import { formatOf } from "./format.ts";
-
-const FRONT_MATTER = /^\uFEFF?\s*(---|\+\+\+)([\s\S]*?)\n\1/;
 
 /** Expands the files that Vite compiles: MDX, pages in `src/pages`, and entries whose rendering is deferred. */
 export class CompiledFiles {
@@ -41,47 +40,51 @@ export class CompiledFiles {
   /** The text of an MDX file that is not UTF-8, which Vite would refuse or garble. */
   decodeMdx(path: string): string | undefined {
     const body = existsSync(path) ? readFileSync(path, "utf8") : "";
-    if (!looksMisread(body)) return undefined;
-    const { frontMatter, repairedBody } = this.#project.read(path, { data: {}, yaml: undefined, body });
+    if (!this.#project.files.looksMisread(body)) return undefined;
+    const { frontMatter, repairedBody } = this.#project.read(path, {
+      data: {},
+      matter: undefined,
+      isYaml: true,
+      body,
+    });
     return frontMatter && repairedBody !== undefined
       ? `---${frontMatter}\n---\n${repairedBody}`
       : repairedBody;
   }
 
   rewriteMdx(source: string, path: string): string {
-    const [head = "", fence = "---", yaml = ""] = FRONT_MATTER.exec(source) ?? [];
-    const body = source.slice(head.length);
+    const { matter: yaml = "", isYaml, body } = this.#project.files.split(source);
+    const head = source.slice(0, source.length - body.length);
     const read = this.#read(path, {}, yaml, body);
     if (!read) return source;
     const expanded = this.#expand(path, body, read.data);
-    const added = fence === "---" ? linesFor(read.data, yaml) : "";
+    const added = isYaml ? linesFor(read.data, yaml) : "";
     return added === "" ? head + expanded : `---${yaml}${added}\n---\n${expanded}`;
   }
 
   /** `undefined` for a file that Astro can be left to compile as it is. */
   #read(path: string, data: Data, yaml: string, body: string): HostFile | undefined {
-    const isMisread = looksMisread(yaml) || looksMisread(body);
-    if (!isMisread && !hasMarkup(body, this.#project.settings.syntax, formatOf(path))) return undefined;
+    const { files } = this.#project;
+    if (!files.looksMisread(yaml + body) && !files.hasMarkup(body, formatOf(path))) return undefined;
     this.paths.add(path);
-    return this.#project.read(path, { data, yaml, body });
+    return this.#project.read(path, { data, matter: yaml, isYaml: true, body });
   }
 
   #expand(path: string, body: string, data: Data): string {
     const file = this.#project.fileOf(path);
     const format = formatOf(file);
-    if (!hasMarkup(body, this.#project.settings.syntax, format)) return body;
-    const { index } = this.#content;
+    if (!this.#project.files.hasMarkup(body, format)) return body;
+    const index = this.#content.index();
     const known = index.pageAt(path);
     let expanded: string;
     if (known && isSameText(known.body, body)) {
       const markdown = index.markdownOf(known);
       expanded = markdown === known.body ? body : `\n${markdown}`;
     } else {
-      const content = join(this.#project.source, "content");
+      const { content } = this.#project;
       const name = withoutExtension(isInside(content, path) ? toPosix(relative(content, path)) : file);
-      const page = known ?? index.site.pages.adopt({ name, file, url: false, data, body, format });
-      expanded = expandPage(index.site, page, body, this.#project.target);
-      if (expanded !== body) this.#content.use();
+      const page = known ?? index.site.adopt({ name, file, url: false, data, body, format });
+      expanded = index.site.expandBody(page, body, this.#project.target);
     }
     this.#content.report();
     return expanded;

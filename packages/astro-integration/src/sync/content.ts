@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Claim, claimOnWikilinks, isRecord, lazy, remember, Reporter } from "@cardfile/core/host";
+import { HostBuild, isRecord, type PageSource, Reporter } from "@cardfile/core/host";
 import type { Loader } from "astro/loaders";
 import { withLoaders } from "../internals/legacy.ts";
 import { isFileLoader } from "../internals/loaders.ts";
@@ -9,6 +9,7 @@ import { located } from "../internals/vite.ts";
 import type { Project } from "../project.ts";
 import { Collection } from "./collection.ts";
 import { renderedByLoader } from "./entry-files.ts";
+import { formatOf } from "./format.ts";
 import { asObjectLoader } from "./function-loader.ts";
 import { markdownPages } from "./markdown-pages.ts";
 import { release } from "./release.ts";
@@ -17,51 +18,29 @@ import { SiteIndex } from "./site-index.ts";
 /** A burst of saved files is dealt with as one change. */
 const SETTLING_MS = 40;
 
-/** A site's content, from its loaders to expanded Markdown. It is indexed only when something asks. */
-export class Content {
+/** A site's content, from its loaders to expanded Markdown.  */
+export class Content extends HostBuild<SiteIndex> {
   /** Called under `astro dev` once a change has been dealt with. */
   onRefresh: () => void = () => {};
 
   readonly #project: Project;
   readonly #logError: (error: Error) => void;
   readonly #collections = new Map<string, Collection>();
-  readonly #renderer = lazy(() => siteRenderer(this.#project.config));
   /** The collections whose loaders have yet to finish. */
   readonly #loading = new Set<string>();
-  #index: SiteIndex | undefined;
-  #claim: Claim | undefined;
-  #isInUse = false;
-  #hasReportedLosses = false;
+  #renderer: ReturnType<typeof siteRenderer> | undefined;
   #timer: NodeJS.Timeout | undefined;
   #refreshing: Promise<void> = Promise.resolve();
 
   /** `logError` takes the errors under `astro dev`, where none may stop the server. */
   constructor(project: Project, logError: (error: Error) => void) {
+    super(project.settings);
     this.#project = project;
     this.#logError = logError;
   }
 
   get isLoading(): boolean {
     return this.#loading.size > 0;
-  }
-
-  /** Whether the site has shown any markup, function or component of ours. Until then it is not judged. */
-  get isInUse(): boolean {
-    return this.#isInUse;
-  }
-
-  get index(): SiteIndex {
-    if (!this.#index) {
-      this.#index = new SiteIndex(this.#project, [...this.#collections.values()], this.#claim);
-      this.#isInUse ||= this.#index.hasMarkup;
-    }
-    return this.#index;
-  }
-
-  /** The index, for something that shows the site to be using Cardfile. */
-  use(): SiteIndex {
-    this.#isInUse = true;
-    return this.index;
   }
 
   /** Whether any loader has been run. None is under Vitest. */
@@ -77,12 +56,11 @@ export class Content {
       for (const name of known.keys()) if (!(name in definitions)) known.delete(name);
     const wrapped = Object.entries(definitions).map(([name, definition]) => {
       if (!isRecord(definition) || !definition.loader) return [name, definition];
-      if (!this.#collections.has(name)) this.#loading.add(name);
-      const collection = remember(
-        this.#collections,
-        name,
-        () => new Collection(name, this.#project, this.changed),
-      );
+      if (!this.#collections.has(name)) {
+        this.#loading.add(name);
+        this.#collections.set(name, new Collection(name, this.#project, this.changed));
+      }
+      const collection = this.#collections.get(name)!;
       return [
         name,
         {
@@ -108,16 +86,20 @@ export class Content {
 
   /** Prints the warnings so far, and throws all the errors as one. */
   report(): void {
-    const inUse = this.#isInUse ? this.#index : undefined;
-    const reporter = inUse?.site.reporter ?? new Reporter(this.#project.options.strict);
-    if (!this.#hasReportedLosses) for (const each of this.#collections.values()) each.reportLosses(reporter);
-    this.#hasReportedLosses = true;
     try {
-      reporter.flush(this.#project.warn);
+      this.flush(this.#project.warn);
     } catch (error) {
       if (!this.#project.isDev) throw located(error, this.#project.root);
       this.#logError(error as Error);
     }
+  }
+
+  protected makeIndex(reporter: Reporter): SiteIndex {
+    return new SiteIndex(this.#project, [...this.#collections.values()], this.settings, reporter);
+  }
+
+  protected reportLosses(reporter: Reporter): void {
+    for (const each of this.#collections.values()) each.reportLosses(reporter);
   }
 
   #wrapLoader(given: Loader | (() => unknown), collection: Collection): Loader {
@@ -138,11 +120,10 @@ export class Content {
 
   /** Every held entry is expanded again, which is cheap, and rendered again only if it came out differently. */
   async #refresh(): Promise<void> {
-    this.#index = undefined;
-    this.#hasReportedLosses = false;
+    this.forget();
     await this.#yieldWikilinks();
     const holding = [...this.#collections.values()].filter(({ held }) => held.size > 0);
-    const index = holding.length > 0 ? this.index : undefined;
+    const index = holding.length > 0 ? this.index() : undefined;
     this.report();
     for (const collection of holding) {
       await release(this.#project, collection, (entry) => {
@@ -152,31 +133,22 @@ export class Content {
     }
   }
 
-  /** Double brackets are the site's own if its Markdown gives them a meaning. */
-  async #yieldWikilinks(): Promise<void> {
-    const project = this.#project;
-    const wasInUse = this.#isInUse;
-    this.#claim = undefined;
-    if (project.options.wikilinks !== undefined || !this.#mayHoldWikilinks()) return;
-    this.#claim = await claimOnWikilinks(this.index.site, async (markdown, page) => {
+  #yieldWikilinks(): Promise<void> {
+    const { config, root } = this.#project;
+    return this.yieldWikilinks(this.#bodies(), async (markdown, page) => {
       const frontmatter = { ...page.data };
       renderedByLoader.add(frontmatter);
-      const fileURL = pathToFileURL(join(project.root, page.file));
-      return (await (await this.#renderer()).render(markdown, { fileURL, frontmatter })).code;
+      const renderer = await (this.#renderer ??= siteRenderer(config));
+      return (await renderer.render(markdown, { fileURL: pathToFileURL(join(root, page.file)), frontmatter }))
+        .code;
     });
-    if (!this.#claim) return;
-    this.#index = undefined;
-    this.#isInUse = wasInUse;
   }
 
-  #mayHoldWikilinks(): boolean {
-    const hasBrackets = ({ body }: { body?: string | undefined }): boolean => /\[\[(?!!)/.test(body ?? "");
-    const isInFiles = ({ files }: Collection): boolean =>
-      [...files.markdown.values()].some((file) => file.waits && hasBrackets(file));
-    return (
-      [...this.#collections.values()].some(isInFiles) ||
-      markdownPages(this.#project, new Reporter()).some(hasBrackets)
-    );
+  /** The texts that may hold markup. */
+  *#bodies(): Generator<Pick<PageSource, "body" | "format">> {
+    for (const { files } of this.#collections.values())
+      for (const [file, { waits, body }] of files.markdown) if (waits) yield { body, format: formatOf(file) };
+    yield* markdownPages(this.#project, new Reporter());
   }
 
   /** One at a time. */

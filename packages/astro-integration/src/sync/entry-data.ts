@@ -1,6 +1,7 @@
 // An entry's data, as the schema leaves it.
-import { type Data, isPlainObject } from "@cardfile/core/host";
+import { isPlainObject } from "@cardfile/core/host";
 import { imagePathOf } from "../internals/loaders.ts";
+import type { Data } from "../options.ts";
 
 /** Deep enough for a list of objects that each hold a list, and a bound on data that is circular. */
 const DEEPEST = 3;

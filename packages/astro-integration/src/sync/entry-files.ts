@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
-import { type Data, hasMarkup } from "@cardfile/core/host";
-import { bodyLineAfter, type HostFile, HostFileReader, isInside } from "@cardfile/core/host/node";
+import type { HostFile } from "@cardfile/core/host/node";
 import type { EntryInfo, EntryType, StoredEntry } from "../internals/loaders.ts";
+import type { Data } from "../options.ts";
 import type { Project } from "../project.ts";
 import { formatOf } from "./format.ts";
 
@@ -22,9 +22,6 @@ type Rendered = StoredEntry["rendered"];
  * expanded text, by file.
  */
 export type WhileWaiting = "nothing" | "typed" | ReadonlyMap<string, string>;
-
-const MARKDOWN_EXTENSIONS = new Set([".md", ".mdwn", ".mdx"]);
-const FRONT_MATTER = /^\uFEFF?\s*(---|\+\+\+)([\s\S]*?\n)\1/;
 
 /** The front matter of entries that the loader renders, by which the Markdown processor knows to leave them be. */
 export const renderedByLoader = new WeakSet<Data>();
@@ -50,7 +47,9 @@ export class EntryFiles {
     return new Map(
       Array.from(all, ([extension, type]) => [
         extension,
-        MARKDOWN_EXTENSIONS.has(extension) ? this.#markdownType(type, whileWaiting) : this.#dataType(type),
+        this.#project.files.isMarkdown(extension)
+          ? this.#markdownType(type, whileWaiting)
+          : this.#dataType(type),
       ]),
     );
   }
@@ -86,25 +85,22 @@ export class EntryFiles {
   }
 
   async #read(type: EntryType, contents: string, fileUrl: URL): Promise<EntryInfo> {
-    const [, fence, matter] = FRONT_MATTER.exec(contents) ?? [];
-    const yaml = fence === "---" ? matter : undefined;
+    const { files } = this.#project;
+    const { matter, isYaml } = files.split(contents);
+    const yaml = isYaml ? matter : undefined;
     let info: EntryInfo | undefined;
     try {
-      if (!HostFileReader.isExplosive(yaml ?? "")) info = await type.getEntryInfo({ contents, fileUrl });
+      if (!files.isExplosive(yaml ?? "")) info = await type.getEntryInfo({ contents, fileUrl });
     } catch (error) {
       // A fault in YAML is found again below, and reported with all the others.
       if (yaml === undefined) throw error;
     }
 
-    const { settings } = this.#project;
     const path = fileURLToPath(fileUrl);
     const body = info?.body ?? "";
-    const lineAfterOther = fence === "+++" ? bodyLineAfter(matter!) - 1 : undefined;
-    const read = this.#project.read(path, { data: info?.data, yaml, body, lineAfterOther });
-    const isTemplate = read.body.includes("TMPL_") && isInside(this.#project.templates, path);
-    const isLeftOut = read.isBroken || (isTemplate && !settings.dialect.listsTemplates);
-    const waits =
-      isLeftOut || read.repairedBody !== undefined || hasMarkup(read.body, settings.syntax, formatOf(path));
+    const read = this.#project.read(path, { data: info?.data, matter, isYaml, body });
+    const isLeftOut = read.isBroken || files.isTemplate(path, read.body);
+    const waits = isLeftOut || read.repairedBody !== undefined || files.hasMarkup(read.body, formatOf(path));
     // Astro trims the body, so its first line is not always the one after the front matter.
     const bodyLine =
       waits && read.body === body

@@ -1,6 +1,6 @@
-import { join } from "node:path";
-import { type PageSource, type Reporter, withoutExtension } from "@cardfile/core/host";
+import type { PageSource, Reporter } from "@cardfile/core/host";
 import { isInside } from "@cardfile/core/host/node";
+import { withoutExtension } from "../addresses.ts";
 import { asSiteSeesIt, type StoredEntry } from "../internals/loaders.ts";
 import type { Entry } from "../options.ts";
 import type { Project } from "../project.ts";
@@ -55,7 +55,7 @@ function folderOf(
 ): string {
   const { base, name } = collection;
   // A base above the content, such as the project's root, says nothing of where the collection begins.
-  if (base !== undefined && !isInside(base, join(project.source, "content")))
+  if (base !== undefined && !isInside(base, project.content))
     return `${project.fileOf(base).replace(/\/$/, "")}/`;
 
   const shown = entries.flatMap((entry) => folderShownById(collection, entry) ?? []);

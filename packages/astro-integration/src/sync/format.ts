@@ -1,7 +1,5 @@
 import type { Format } from "@cardfile/core/host";
 
-export const MARKDOWN_FILE = /\.(?:md|mdx|mdwn|markdown|mdown|mkd|mkdn)$/;
-
 const MARKDOWN: Format = { markdown: true, indentedCode: true };
 const MDX: Format = { markdown: true, indentedCode: false, scripted: true };
 

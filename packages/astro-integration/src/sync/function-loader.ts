@@ -1,5 +1,6 @@
-import { type Data, fail, isRecord } from "@cardfile/core/host";
+import { fail, isRecord } from "@cardfile/core/host";
 import type { Loader } from "astro/loaders";
+import type { Data } from "../options.ts";
 
 /** A loader that is a plain function, as an object. Only an object sees its entries after the schema. */
 export function asObjectLoader(load: () => unknown): Loader {

@@ -1,5 +1,5 @@
-import { Reporter, type TemplateFile, toText } from "@cardfile/core/host";
-import { listFiles, toPosix } from "@cardfile/core/host/node";
+import { toText } from "@cardfile/core/host";
+import { toPosix } from "@cardfile/core/host/node";
 import type { EntryNote, Manifest } from "../manifest.ts";
 import type { AstroOptions } from "../options.ts";
 import type { Project } from "../project.ts";
@@ -53,7 +53,7 @@ function makeManifest(project: Project, index: SiteIndex, inline: AstroOptions):
     pages: index.pages.map((page) => ({ ...page, realPath: project.realPathOf(page.file!) })),
     routes: project.routes,
     unseen: index.unseen,
-    templates: templatesOf(project, index),
+    templates: project.files.allTemplates(index.site.reporter),
     files: [...index.foundFiles],
   };
 }
@@ -79,17 +79,4 @@ function noteOf({ entry, source, isDraft }: EntrySource): EntryNote {
     changes: changedFields(data, entry.data),
     isDraft: isDraft || undefined,
   };
-}
-
-/** All of them, because any may be named by a `<Report>`. One that cannot be read counts as missing. */
-function templatesOf(project: Project, { site }: SiteIndex): [string, TemplateFile][] {
-  const quiet = new Reporter();
-  const paths = listFiles(project.templates).filter((path) => /\.(?:tmpl|md|mdwn|html)$/.test(path));
-  return paths.flatMap((path): [string, TemplateFile][] => {
-    const template = quiet.attempt(
-      () => ({}),
-      () => site.host.readTemplate?.(path),
-    );
-    return template ? [[path, template]] : [];
-  });
 }

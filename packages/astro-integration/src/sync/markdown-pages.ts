@@ -1,36 +1,24 @@
 import { join } from "node:path";
-import { pageName, type PageSource, Reporter, withoutExtension } from "@cardfile/core/host";
-import { listFiles, parseSource, readText } from "@cardfile/core/host/node";
-import { asPageUrl } from "../addresses.ts";
+import { pageName, type PageSource, type Reporter } from "@cardfile/core/host";
+import { listFiles } from "@cardfile/core/host/node";
+import { asPageUrl, withoutExtension } from "../addresses.ts";
 import type { Project } from "../project.ts";
-import { formatOf, MARKDOWN_FILE } from "./format.ts";
+import { formatOf } from "./format.ts";
 
-/** Astro makes no page of a path with a part that starts with `_`, and brackets make a dynamic route. */
-const UNROUTED = /(?:^|\/)_|\[/;
+/** Astro makes no page of `_drafts/x.md` or `X.MD`, and brackets make a dynamic route. */
+const UNROUTED = /(?:^|\/)_|\[|\.\w*[A-Z]\w*$/;
 const ERROR_PAGE = /^(?:404|500)$/;
 
 /** The Markdown and MDX files of `src/pages`. */
 export function markdownPages(project: Project, reporter: Reporter): PageSource[] {
   return listFiles(project.pages, project.root)
-    .filter((path) => MARKDOWN_FILE.test(path) && !UNROUTED.test(path))
+    .filter((path) => project.files.isMarkdown(path) && !UNROUTED.test(path))
     .flatMap((path) => readPage(project, path, reporter) ?? []);
 }
 
 function readPage(project: Project, path: string, reporter: Reporter): PageSource | undefined {
   const file = project.fileOf(join(project.pages, path));
-  const faults = new Reporter();
-  const read = faults.attempt(
-    () => ({ file }),
-    () => {
-      // Astro takes front matter that follows blank lines.
-      const text = readText(join(project.pages, path), file, faults);
-      const blank = /^\s+(?=---)/.exec(text)?.[0] ?? "";
-      const source = parseSource(text.slice(blank.length), file, faults);
-      return { ...source, bodyLine: source.bodyLine + blank.split("\n").length - 1 };
-    },
-  );
-  // Whether such a fault stops the build is for Astro to say, which reads these files itself.
-  for (const fault of faults.diagnostics) reporter.warn(fault);
+  const read = project.files.readAlone(join(project.pages, path), file, reporter);
   if (!read) return undefined;
 
   const name = pageName(withoutExtension(path));

@@ -1,25 +1,18 @@
 import {
-  type Catalog,
-  type Claim,
-  createCatalog,
-  expandPage,
-  hasMarkup,
-  headTags,
-  lazy,
+  HostSite,
   type PageRecord,
   type PageSource,
-  Reporter,
-  type Unseen,
+  type Reporter,
+  type Settings,
 } from "@cardfile/core/host";
 import { toPosix } from "@cardfile/core/host/node";
 import { loaderless } from "../internals/legacy.ts";
 import type { Project } from "../project.ts";
 import { matcherOf } from "../routes.ts";
-import { asUnseen, type UnseenCollections } from "../unseen.ts";
+import { type UnseenCollections, unseenOf } from "../unseen.ts";
 import type { Collection } from "./collection.ts";
 import { contentConfigs } from "./content-config.ts";
 import { type EntrySource, entrySources } from "./entry-sources.ts";
-import { formatOf } from "./format.ts";
 import { markdownPages } from "./markdown-pages.ts";
 import { warnOfSwappedDates } from "./swapped-dates.ts";
 
@@ -28,7 +21,7 @@ import { warnOfSwappedDates } from "./swapped-dates.ts";
  * that one build finds every fault, and counts each once however often Astro compiles a file.
  */
 export class SiteIndex {
-  readonly site: Catalog;
+  readonly site: HostSite;
   readonly collections = new Map<string, EntrySource[]>();
   readonly pages: PageSource[];
   /** The static files that head tags name. */
@@ -38,16 +31,10 @@ export class SiteIndex {
   readonly #byEntry = new Map<string, PageRecord>();
   readonly #byFile = new Map<string, PageRecord>();
   readonly #expanded = new Map<PageRecord, string>();
-  readonly #byRealPath = lazy(
-    () => new Map(Array.from(this.#byFile, ([file, page]) => [this.#project.realPathOf(file), page])),
-  );
+  #byRealPath: Map<string, PageRecord> | undefined;
 
-  /** `claim` is given if wikilinks are the site's own. */
-  constructor(project: Project, collections: readonly Collection[], claim: Claim | undefined) {
+  constructor(project: Project, collections: readonly Collection[], settings: Settings, reporter: Reporter) {
     this.#project = project;
-    const settings = claim?.settings ?? project.settings;
-    const reporter = new Reporter(project.options.strict);
-    if (claim?.warning) reporter.warn(claim.warning);
     for (const each of collections) this.collections.set(each.name, entrySources(project, each, reporter));
     this.pages = markdownPages(project, reporter);
     this.unseen = loaderless(project.config, contentConfigs(project).length > 0);
@@ -58,42 +45,38 @@ export class SiteIndex {
       if (url !== undefined) this.foundFiles.set(path, url);
       return url;
     };
-    const unseen = (): Unseen[] => asUnseen(this.unseen, project.options);
+    const unseen = unseenOf(this.unseen, project.options);
     const entries = [...this.collections.values()].flat();
     const listed = entries.filter(({ isDraft }) => !isDraft).map(({ source }) => source);
-    this.site = createCatalog([...listed, ...this.pages], settings, { ...host, findFile, unseen }, reporter);
+    this.site = new HostSite({
+      sources: [...listed, ...this.pages],
+      settings,
+      host: { ...host, findFile, unseen },
+      reporter,
+    });
 
-    const records = new Map(this.site.pages.all.map((page) => [page.source, page]));
+    const records = new Map(this.site.pages.map((page) => [page.source, page]));
     const ofEntries = entries.map(({ entry, seen, source }) => {
-      const page = records.get(source) ?? this.site.pages.adopt(source);
+      const page = records.get(source) ?? this.site.adopt(source);
       this.#byEntry.set(`${seen.collection}/${entry.id}`, page);
       warnOfSwappedDates(this.site, page, entry.data);
       return page;
     });
-    const ofFiles = this.site.pages.all.slice(listed.length);
+    const ofFiles = this.site.pages.slice(listed.length);
     // Vite compiles a file once, so one that is in two collections counts as the first that a route could publish.
-    const isRouted = lazy(() => matcherOf(project.routes));
-    const rank = ({ url }: PageRecord): number => Number(url !== undefined && isRouted()(url));
+    const isRouted = matcherOf(project.routes);
+    const rank = ({ url }: PageRecord): number => Number(url !== undefined && isRouted(url));
     for (const page of [...ofFiles, ...ofEntries]) {
       const rival = this.#byFile.get(page.file);
       if (!rival || rank(page) > rank(rival)) this.#byFile.set(page.file, page);
-      if (page.metas.length > 0) headTags(this.site, page);
+      if (page.metas.length > 0) this.site.headTags(page);
     }
 
     const held = collections.flatMap(({ name, held }) =>
       Array.from(held.keys(), (id) => this.pageOf(name, id)!),
     );
-    for (const page of [...held, ...ofFiles]) {
-      if (hasMarkup(page.body, settings.syntax, formatOf(page.file)))
-        this.#expanded.set(page, expandPage(this.site, page, page.body, project.target));
-    }
-  }
-
-  /** Whether any page holds our markup. Double brackets that name no page are someone else's. */
-  get hasMarkup(): boolean {
-    for (const [page, markdown] of this.#expanded)
-      if (markdown !== page.body || page.markup.some(({ kind }) => kind === "directive")) return true;
-    return false;
+    for (const page of [...held, ...ofFiles])
+      this.#expanded.set(page, this.site.expandBody(page, page.body, project.target));
   }
 
   pageOf(collection: string, id: string): PageRecord | undefined {
@@ -102,7 +85,13 @@ export class SiteIndex {
 
   /** The page of a file that Vite compiles, which names it by its real path. */
   pageAt(path: string): PageRecord | undefined {
-    return this.#byFile.get(this.#project.fileOf(path)) ?? this.#byRealPath().get(toPosix(path));
+    const project = this.#project;
+    const known = this.#byFile.get(project.fileOf(path));
+    if (known) return known;
+    this.#byRealPath ??= new Map(
+      Array.from(this.#byFile, ([file, page]) => [project.realPathOf(file), page]),
+    );
+    return this.#byRealPath.get(toPosix(path));
   }
 
   /** A page's body with its markup expanded. */

@@ -2,10 +2,11 @@ import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { fail } from "../base/diagnostic.ts";
 import { findConfigFile, loadConfigFile } from "../node/config-file.ts";
-import { fileFinder, toPosix } from "../node/folders.ts";
+import { findTemplates, staticFileFinder, toPosix } from "../node/folders.ts";
 import { readCatalog } from "../node/read-site.ts";
 import type { Options } from "../options/options.ts";
 import { Settings } from "../options/settings.ts";
+import type { Host } from "../records/host.ts";
 import type { Catalog } from "../site/catalog.ts";
 
 export type SiteFlags = Pick<Options, "locale" | "compat" | "strict"> & { config?: string };
@@ -21,12 +22,12 @@ export async function openSite(folder: string, flags: SiteFlags, workingFolder: 
   if (flags.compat) options.compat = flags.compat;
   if (flags.strict) options.strict = true;
   if (typeof options.templates === "string") {
-    const besideConfig = resolve(project, options.templates);
+    const besideConfig = findTemplates(options, [project]);
     if (existsSync(besideConfig)) options.templates = toPosix(relative(root, besideConfig)) || ".";
   }
 
   const site = readCatalog(root, new Settings(options));
-  addStaticFiles(site, join(project, "public"));
+  addStaticFiles(site.host, join(project, "public"));
   return site;
 }
 
@@ -39,8 +40,8 @@ function configFileOf(named: string | undefined, workingFolder: string, root: st
 }
 
 /** Astro keeps stylesheets, scripts and enclosures outside the content folder. */
-function addStaticFiles({ host }: Catalog, folder: string): void {
+function addStaticFiles(host: Host, folder: string): void {
   const inContent = host.findFile?.bind(host);
-  const inFolder = fileFinder(folder);
-  host.findFile = (path) => inContent?.(path) ?? inFolder(path)?.replace(/^/, "/");
+  const inFolder = staticFileFinder(folder);
+  host.findFile = (path) => inContent?.(path) ?? inFolder(path);
 }

@@ -3,7 +3,7 @@ import { compareCodePoints } from "../base/text.ts";
 import { Settings } from "../options/settings.ts";
 import { splitWikilink } from "../read/markup/wikilink.ts";
 import type { PageRecord } from "../records/page.ts";
-import type { Catalog } from "../site/catalog.ts";
+import type { Records } from "../records/records.ts";
 
 /** Renders Markdown with the site's own plugins, as if it stood in `page`. */
 export type SiteMarkdown = (markdown: string, page: PageRecord) => Promise<string>;
@@ -30,9 +30,12 @@ const CONTROL = "Cardfile";
 const HINT = "Hint: set wikilinks to true to have Cardfile read them first, or to false to leave them be.";
 
 /** Finds out whether double brackets are the site's own. */
-export async function claimOnWikilinks(site: Catalog, render: SiteMarkdown): Promise<Claim | undefined> {
+export async function claimOnWikilinks(
+  site: Pick<Records, "settings" | "pages" | "links">,
+  render: SiteMarkdown,
+): Promise<Claim | undefined> {
   const { settings } = site;
-  const links = settings.options.wikilinks === undefined ? linksIn(site) : [];
+  const links = linksIn(site);
   const ours = links.filter(({ isOurs }) => isOurs);
   if (ours.length === 0) return undefined;
   return (
@@ -90,7 +93,7 @@ function warningAt({ page, typed }: Link, message: string): Finding {
 }
 
 /** Each wikilink of the site, in the first page that it leads from, or else the last that has it. */
-function linksIn(site: Catalog): Link[] {
+function linksIn(site: Pick<Records, "pages" | "links">): Link[] {
   const links = new Map<string, Link>();
   const pages = site.pages.all.filter(({ body }) => body.includes("[["));
   for (const page of pages.sort((a, b) => compareCodePoints(a.file, b.file))) {

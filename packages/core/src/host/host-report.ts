@@ -6,18 +6,25 @@ import { partsOf, report, REPORT_ARGUMENTS, withPaging } from "../render/directi
 import { Call } from "../render/expand/call.ts";
 import { Expansion } from "../render/expand/expansion.ts";
 import { toHtml } from "../render/expand/render.ts";
-import type { Catalog } from "../site/catalog.ts";
+import type { Renderer } from "../render/expand/renderer.ts";
 import { toText } from "../values/scalars.ts";
 
 /** What a row template or row function learns besides the page. */
 export type RowInfo<Item> = Omit<ReportRow<Item>, "page" | "changesAt">;
 
 /** A report that a host's template asks for, with its arguments as values and not as typed markup. */
-export class HostReport {
+export class HostReport<Item> {
   readonly #call: Call;
+  readonly #itemOf: (page: PageRecord) => Item;
 
   /** `args`, if given, holds the values of `$1`, `$2` and so on in `pages`. */
-  constructor(site: Catalog, page: PageRecord, { args, ...given }: Record<string, unknown>) {
+  constructor(
+    site: Renderer,
+    page: PageRecord,
+    { args, ...given }: Record<string, unknown>,
+    itemOf: (page: PageRecord) => Item,
+  ) {
+    this.#itemOf = itemOf;
     const expansion = new Expansion(site, page);
     const values: unknown[] = args === undefined ? [] : Array.isArray(args) ? args : [args];
     const hold = (value: unknown): string => expansion.held.hold(toText(value), value ?? null);
@@ -47,23 +54,34 @@ export class HostReport {
     return toHtml(site.host, expansion.finish(report(this.#call)));
   }
 
-  /** The rows of each page of the report, for a host to render itself and hand to `join`. */
-  parts<Item>(itemOf: (page: PageRecord) => Item): { item: Item; info: RowInfo<Item> }[][] {
-    return partsOf(this.#call).map((rows) =>
-      rows.map(({ page, prev, next, recno, first, last, headers }) => ({
-        item: itemOf(page),
-        info: { prev: prev && itemOf(prev), next: next && itemOf(next), recno, first, last, headers },
-      })),
-    );
-  }
-
-  join(renderedParts: readonly string[]): string {
-    return withPaging(this.#call, renderedParts);
+  /** The rows, for a host that renders them itself, and what makes the report of their HTML, in the same order. */
+  rows(): { rows: { item: Item; info: RowInfo<Item> }[]; join: (rendered: readonly string[]) => string } {
+    const itemOf = this.#itemOf;
+    const parts = partsOf(this.#call);
+    const rows = parts.flat().map(({ page, prev, next, recno, first, last, headers }) => ({
+      item: itemOf(page),
+      info: { prev: prev && itemOf(prev), next: next && itemOf(next), recno, first, last, headers },
+    }));
+    const join = (rendered: readonly string[]): string => {
+      let end = 0;
+      return withPaging(
+        this.#call,
+        parts.map(({ length }) => rendered.slice(end, (end += length)).join("")),
+      );
+    };
+    return { rows, join };
   }
 }
 
-/** Reads `name="text" other=word` as a directive's arguments are read. `isQuoted` tells text from a variable. */
-export function readArguments(text: string): { name: string; value: string; isQuoted: boolean }[] {
+export interface TagArgument {
+  name: string;
+  value: string;
+  /** Tells text from the name of a variable. */
+  isQuoted: boolean;
+}
+
+/** Reads `name="text" other=word` as a directive's arguments are read. */
+export function readArguments(text: string): TagArgument[] {
   const source = `${text} ]]`;
   const list = new ArgumentReader(source).read(0);
   if ("problem" in list)

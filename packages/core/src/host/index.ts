@@ -1,48 +1,48 @@
-// What the two adapters share. It is not public API, and changes with them.
-export { type Finding, fail, type Position, positionIn } from "../base/diagnostic.ts";
-export { Reporter } from "../base/reporter.ts";
-export { didYouMean } from "../base/suggest.ts";
-export { looksMisread } from "../read/decode.ts";
-export { type DataLanguage, dataLanguageOf, QuoteReader } from "../render/fill/data-output.ts";
-export { expandedExcerpt, expandedText } from "../render/expand/expanded-text.ts";
-export type { Target } from "../render/expand/expansion.ts";
-export { HostReport, readArguments, type RowInfo } from "./host-report.ts";
-export { expandAt, expandPage, type Spot } from "../render/expand/render.ts";
-export { facetPages, type GeneratedPage } from "../render/pages/facet-pages.ts";
+// The one door through which an adapter calls core. It is not public API, and changes with the adapters.
+// This half needs nothing of Node, so it also runs wherever a host renders its pages. `node.ts` is the other half.
 
-export { hasParts, splitParts } from "../render/pages/paged-html.ts";
-export { continuationUrl } from "../render/pages/pager.ts";
-export { headTags } from "../render/head/head.ts";
-export { restoreTyped } from "../read/as-typed.ts";
-export type { Data } from "../read/yaml/yaml.ts";
-export { ItemLists } from "../query/item-lists.ts";
-export type { PageList } from "../query/lists/page-list.ts";
-export { readField } from "../read/markup/field-syntax.ts";
-export { BRACES, type HostSyntax, HostTags } from "../read/markup/host-tags.ts";
-export { type Passage, replaceStretches, type Stretch } from "../read/markup/passage.ts";
-export {
-  type Format,
-  hasMarkup,
-  type Markup,
-  mayHoldMarkup,
-  passageOf,
-  scan,
-} from "../read/markup/scanner.ts";
-export { lazy, memoize, remember } from "../base/memo.ts";
+// 1. Describe the host's pages, and the host itself.
+
+/** The options, checked and with their defaults. */
 export { Settings } from "../options/settings.ts";
+/** What the host knows of one page: its name, address, data and body. */
+export type { PageSource } from "../records/page.ts";
+/** What a body is written in, and so what counts as code in it. */
+export type { Format } from "../read/markup/scanner.ts";
+/** What core asks of the host: its links, its static files and its report templates. */
+export type { Host } from "../records/host.ts";
 
+// 2. Index them when something first asks, and answer the host's templates.
+
+/** Extend this. It makes the index on demand, knows whether Cardfile is in use, and reports at the end. */
+export { HostBuild } from "./host-build.ts";
+/** The index of one build: queries, expansion, head tags, reports, facet pages and dead links. */
+export { HostSite } from "./host-site.ts";
+/** One page of that index. */
+export type { PageRecord } from "../records/page.ts";
+/** What a row of a report learns besides its page. */
+export type { RowInfo } from "./host-report.ts";
+
+// 3. Say what is wrong.
+
+/** Collects the warnings and errors of a build, with their positions. */
+export { Reporter } from "../base/reporter.ts";
+/** Throws an error that a reporter can record. */
+export { fail } from "../base/diagnostic.ts";
+
+// 4. Read names and data as core does.
+
+/** A page's name from its path without the extension. */
+export { pageName } from "../records/names.ts";
+/** A path without its percent signs, even if it is malformed. */
+export { decodePath } from "../records/names.ts";
+/** Adds further data to a page's own, which wins. Tags add up. */
 export { mergeData } from "../read/body-data.ts";
-export type { Host, TemplateFile } from "../records/host.ts";
-export { type Catalog, createCatalog } from "../site/catalog.ts";
-export { type Claim, claimOnWikilinks } from "./claimed-wikilinks.ts";
-export { reportDeadLinks } from "./dead-links.ts";
-export { decodePath, pageName, withoutExtension, withoutSuffix } from "../records/names.ts";
-export { PageRecord, type PageSource } from "../records/page.ts";
-export { askingOf, checkedQuery, runQuery } from "../query/run-query.ts";
-export type { Unseen } from "../records/unseen.ts";
-
+/** Whether one value could be a copy of another. */
 export { isAlike } from "../values/alike.ts";
-export { isPlainObject, isRecord, toText } from "../values/scalars.ts";
-
-export { type Piece, piecesOf, renderShielded, shielded, type StandIn } from "./shield/pieces.ts";
-export { HeldHtml, INTERNAL, markupToken, replaceMarkupTokens, unpacked } from "./shield/tokens.ts";
+/** Whether a value has fields: it is an object, and neither a list nor a date. */
+export { isRecord } from "../values/scalars.ts";
+/** Whether such a value is mere data, and of no class. */
+export { isPlainObject } from "../values/scalars.ts";
+/** A value as it prints. */
+export { toText } from "../values/scalars.ts";

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { lazy } from "../base/memo.ts";
 import type { Reporter } from "../base/reporter.ts";
 import { compareCodePoints, foldCase } from "../base/text.ts";
+import type { Options } from "../options/options.ts";
 import type { Host } from "../records/host.ts";
 import { parseSource, readText } from "./source-file.ts";
 
@@ -40,7 +41,7 @@ export function listFiles(folder: string, within = folder): string[] {
 }
 
 /** Finds a file under a folder whatever the case or accents of its name, and never one outside it. */
-export function fileFinder(folder: string, within = folder): (path: string) => string | undefined {
+function fileFinder(folder: string, within = folder): (path: string) => string | undefined {
   const files = lazy(() => {
     const paths = listFiles(folder, within);
     return new Map([
@@ -49,6 +50,18 @@ export function fileFinder(folder: string, within = folder): (path: string) => s
     ]);
   });
   return (path) => files().get(path) ?? files().get(foldCase(path));
+}
+
+/** The same, but it gives the address at which the file is published. */
+export function staticFileFinder(folder: string): NonNullable<Host["findFile"]> {
+  const find = fileFinder(folder);
+  return (path) => find(path)?.replace(/^/, "/");
+}
+
+/** The templates folder: in the first of `places` that has it, or else in the first. */
+export function findTemplates({ templates = "templates" }: Options, places: readonly string[]): string {
+  const candidates = places.map((place) => resolve(place, templates));
+  return candidates.find((path) => existsSync(path)) ?? candidates[0]!;
 }
 
 /** Reads templates from a folder. `root` is the site, from which files are named in messages. */
@@ -68,9 +81,4 @@ export function templateReader(
     const { body, bodyLine } = parseSource(text, file, reporter);
     return { text: body, file, line: bodyLine };
   };
-}
-
-export function writeFile(path: string, content: string): void {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, content);
 }

@@ -10,7 +10,7 @@ import { pageName, withoutExtension } from "../records/names.ts";
 import type { PageSource } from "../records/page.ts";
 import { type Catalog, createCatalog } from "../site/catalog.ts";
 import { type Site, siteOf } from "../site/site.ts";
-import { fileFinder, listFiles, templateReader } from "./folders.ts";
+import { findTemplates, listFiles, staticFileFinder, templateReader } from "./folders.ts";
 import { parseSource, readText } from "./source-file.ts";
 
 /** Reads the Markdown files under a folder. It throws a `CardfileError` that lists every file it could not read. */
@@ -40,10 +40,9 @@ export function readCatalog(folder: string, settings: Settings): Catalog {
         ) ?? [],
     );
 
-  const findFile = fileFinder(root);
   const host = {
-    readTemplate: templateReader(resolve(root, settings.options.templates ?? "templates"), root, reporter),
-    findFile: (path: string) => findFile(path)?.replace(/^/, "/"),
+    readTemplate: templateReader(findTemplates(settings.options, [root]), root, reporter),
+    findFile: staticFileFinder(root),
   };
   return createCatalog(sources, settings, host, reporter);
 }

@@ -30,17 +30,19 @@ export function askingOf(pages: Pages, { from, args }: Query): Asking {
 
 /** Refuses a query with a misspelt key, which would otherwise list every page. */
 export function checkedQuery(query: Query): Query {
-  if (!isRecord(query)) {
-    fail({
-      code: "bad-argument",
-      message: "A query must be an object.",
-      hint: 'Hint: for example { pages: "books/*" }.',
-    });
-  }
+  if (!isRecord(query)) refuseQuery();
   const stray = Object.keys(query).find((key) => !QUERY_KEYS.includes(key as keyof Query));
   if (stray === undefined) return query;
   const hint = didYouMean(stray, QUERY_KEYS) ?? `Hint: its keys are ${QUERY_KEYS.join(", ")}.`;
   return fail({ code: "bad-argument", message: `A query has no key "${stray}".`, hint });
+}
+
+export function refuseQuery(): never {
+  return fail({
+    code: "bad-argument",
+    message: "A query must be an object.",
+    hint: 'Hint: for example { pages: "books/*" }.',
+  });
 }
 
 export function pageFor(pages: Pages, page: string | Page): PageRecord {

@@ -9,6 +9,8 @@ export interface Unseen {
   /** What is known of them, or else the folder that their names begin with. */
   pages?: readonly PageSource[];
   folder?: string;
+  /** The host's collection that they are, if a query can name one. */
+  collection?: string;
   /** Says which they are, and how to bring them in. */
   warning: Finding;
 }

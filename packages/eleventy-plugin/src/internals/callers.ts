@@ -1,6 +1,5 @@
 // What Liquid and Nunjucks tell a filter, shortcode or tag about the template that calls it.
-import type { Awaitable } from "../awaitable.ts";
-import type { EleventyData, EleventyPage, FilterContext, MatterOptions } from "../eleventy.ts";
+import type { Awaitable, EleventyData, EleventyPage, FilterContext, MatterOptions } from "../eleventy.ts";
 
 interface LiquidContext {
   environments: EleventyData;

@@ -1,5 +1,5 @@
 // Every use of Eleventy's undocumented API is in this folder. This file has those of its config.
-import { BRACES, type HostSyntax } from "@cardfile/core/host";
+import type { Format } from "@cardfile/core/host";
 import type { BuildEvent, EleventyConfig, MatterOptions } from "../eleventy.ts";
 import { unsupported } from "./errors.ts";
 
@@ -44,6 +44,8 @@ const CONFIG_PARTS = [
   "nunjucks",
   "javascript",
 ];
+const TAG = ["{%", "%}"] as const;
+const OUTPUT = ["{{", "}}"] as const;
 const FILTER_REGISTRIES = ["filters", "asyncFilters", "functions"];
 const TAG_REGISTRIES = [
   "tags",
@@ -129,22 +131,22 @@ export class ConfigInternals {
   }
 
   /** The delimiters of Liquid or Nunjucks, which a site may change. */
-  syntaxOf(language: string | undefined): HostSyntax | undefined {
+  syntaxOf(language: string | undefined): Format["hostTags"] {
     const { liquid, nunjucks, libraryOverrides } = this.#config;
     const pair = (given: Delimiters, opening: string, closing: string, usual: readonly [string, string]) =>
       [given?.[opening] ?? usual[0], given?.[closing] ?? usual[1]] as const;
     if (language === "liquid") {
       const given = (libraryOverrides.liquid ?? liquid).options as Delimiters;
       return {
-        tag: pair(given, "tagDelimiterLeft", "tagDelimiterRight", BRACES.tag),
-        output: pair(given, "outputDelimiterLeft", "outputDelimiterRight", BRACES.output),
+        tag: pair(given, "tagDelimiterLeft", "tagDelimiterRight", TAG),
+        output: pair(given, "outputDelimiterLeft", "outputDelimiterRight", OUTPUT),
       };
     }
     if (language !== "njk") return undefined;
     const given = (libraryOverrides.njk?.opts ?? nunjucks.environmentOptions)?.tags as Delimiters;
     return {
-      tag: pair(given, "blockStart", "blockEnd", BRACES.tag),
-      output: pair(given, "variableStart", "variableEnd", BRACES.output),
+      tag: pair(given, "blockStart", "blockEnd", TAG),
+      output: pair(given, "variableStart", "variableEnd", OUTPUT),
       comment: pair(given, "commentStart", "commentEnd", ["{#", "#}"]),
     };
   }

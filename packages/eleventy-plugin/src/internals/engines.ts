@@ -1,6 +1,5 @@
 // A preprocessor is the public way to change a page's text, but every other reader of the page then sees the
 // change, and it runs before the site is known. So Cardfile steps in where an engine compiles the text.
-import { lazy, memoize } from "@cardfile/core/host";
 import type { EleventyConfig, EleventyData } from "../eleventy.ts";
 import { unsupported } from "./errors.ts";
 
@@ -69,12 +68,17 @@ export class Engines {
 
   /** For the texts of one file. It keeps what it last compiled, because a paginated template renders that often. */
   runnerFor(path: string): Run {
-    const compilerOf = memoize(async (language: string) => {
+    const compilers = new Map<string, (text: string) => ReturnType<Compile>>();
+    return async (language, text, data) => {
       const map = this.#map ?? unsupported("eleventy.extensionmap event");
       const engine = await map.engineManager.getEngine(language, map);
-      return keepingLast((text) => this.#ownCompile.get(engine)!(text, path));
-    });
-    return async (language, text, data) => renderWith((await compilerOf(language))(text), data);
+      if (!compilers.has(language))
+        compilers.set(
+          language,
+          keepingLast((each) => this.#ownCompile.get(engine)!(each, path)),
+        );
+      return renderWith(compilers.get(language)!(text), data);
+    };
   }
 
   #joined(engine: Engine): Engine {
@@ -85,7 +89,9 @@ export class Engines {
 
     const language = engine.entry?.key ?? engine.name;
     engine.compile = async (source, path, engineBefore, skipsMarkdown) => {
-      const usual = lazy(() => compile(source, path, engineBefore, skipsMarkdown));
+      let compiled: ReturnType<Compile> | undefined;
+      const usual = (): ReturnType<Compile> =>
+        (compiled ??= compile(source, path, engineBefore, skipsMarkdown));
       const { interceptor } = this;
       if (skipsMarkdown || typeof source !== "string" || !interceptor?.wants(language, source))
         return usual();
@@ -110,11 +116,12 @@ export class Engines {
   #webcCompile(engine: Engine): Compile {
     const compile = engine.compile.bind(engine);
     return async (source, path) => {
-      const compiledWithout = memoize((_names: string) => compile(source, path));
+      const compiledWithout = new Map<string, ReturnType<Compile>>();
       return async (data) => {
         const functions = engine.config.javascriptFunctions;
         const names = this.hiddenFromWebc?.(source, data, functions) ?? [];
-        const render = (await compiledWithout(names.join()))!;
+        if (!compiledWithout.has(names.join())) compiledWithout.set(names.join(), compile(source, path));
+        const render = (await compiledWithout.get(names.join()))!;
         const hidden = Object.fromEntries(names.map((name) => [name, functions[name]]));
         for (const name of names) delete functions[name];
         try {

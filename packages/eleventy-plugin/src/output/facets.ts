@@ -1,12 +1,10 @@
 import type { FacetPage } from "@cardfile/core";
-import { facetPages, type GeneratedPage } from "@cardfile/core/host";
+import type { HostSite } from "@cardfile/core/host";
 import type { EleventyData, EleventyItem } from "../eleventy.ts";
 import type { Project } from "../project/project.ts";
 import type { Build } from "../site/build.ts";
 import { isPaginated } from "../site/pagination.ts";
-
-/** An extension of our own, because a site's `templateFormats` may leave out any other. */
-export const FACET_EXTENSION = ".cardfile";
+import { FACET_EXTENSION } from "../site/templates.ts";
 
 /** Any permalink will do, because the extension gives each page its address. */
 const SET_BY_EXTENSION = "/";
@@ -14,6 +12,7 @@ const SET_BY_EXTENSION = "/";
 /** The text of a facet's template, by which its engine tells the body from a string of computed data. */
 const BODY = "<!-- facet -->";
 
+type GeneratedPage = ReturnType<HostSite<EleventyItem>["facetPages"]>[number];
 type FacetData = EleventyData & { facet: FacetPage<EleventyItem> };
 
 /** Adds one virtual template for each facet, which paginates over the facet's pages. */
@@ -21,14 +20,13 @@ export function addFacets(project: Project, build: () => Build): void {
   const { config, settings } = project;
   if (settings.facets.length === 0) return;
   // Eleventy wraps paginated data in proxies, so a page is found by its link and not by its identity.
-  const generated = new Map<string, GeneratedPage<EleventyItem>>();
-  const pageOf = ({ facet }: FacetData): GeneratedPage<EleventyItem> | undefined =>
+  const generated = new Map<string, GeneratedPage>();
+  const pageOf = ({ facet }: FacetData): GeneratedPage | undefined =>
     generated.get(String(facet.pager?.all?.[facet.pager.number - 1]));
 
   const body = (data: FacetData): string => {
-    const index = build().index();
     build().readers.add(data.page.inputPath);
-    index.pageFor(data.page, data, true);
+    build().index().pageFor(data.page, data, true);
     const page = pageOf(data)!;
     return data.layout ? page.html() : page.document();
   };
@@ -42,11 +40,9 @@ export function addFacets(project: Project, build: () => Build): void {
   });
 
   settings.facets.forEach(({ field, layout }, at) => {
-    const pagesOf = (items: EleventyItem[]): GeneratedPage<EleventyItem>[] => {
+    const pagesOf = (items: EleventyItem[]): GeneratedPage[] => {
       build().indexWith(items).addItems(items);
-      const pages = build().attempt({ word: "facets", text: field }, ({ site, lists, itemOf }) =>
-        facetPages(site, site.facets.all[at]!, lists.lender(itemOf)),
-      );
+      const pages = build().attempt({ word: "facets", text: field }, ({ site }) => site.facetPages(field));
       // Of a paginated template's pages, as a rule only the first is in the index.
       const taken = new Set(items.flatMap(({ data }) => (isPaginated(data) ? data.pagination.hrefs : [])));
       return pages?.filter(({ url }) => !taken.has(url)) ?? [];

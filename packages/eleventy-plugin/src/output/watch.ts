@@ -9,11 +9,11 @@ import type { Project } from "../project/project.ts";
 import { ANY_PAGE, type Build } from "../site/build.ts";
 
 /** Keeps lists current while Eleventy watches. */
-export function addWatching(project: Project, build: () => Build, configFile: string | undefined): void {
-  const { config } = project;
+export function addWatching(project: Project, build: () => Build): void {
+  const { config, configFile, files } = project;
   const target = (path: string): string => toPosix(relative(".", path));
   if (configFile) config.addWatchTarget(target(configFile), { resetConfig: true });
-  config.addWatchTarget(`${target(project.templates) || "."}/**/*`);
+  config.addWatchTarget(`${target(files.templates) || "."}/**/*`);
   if ((process.env.ELEVENTY_RUN_MODE ?? "build") !== "build") watchDeletions(project, build);
   followIncrementalBuilds(project, build);
   removeStaleFacetPages(project, build);
@@ -50,20 +50,19 @@ function followIncrementalBuilds({ config }: Project, build: () => Build): void 
 }
 
 /** When a value's last page goes, so does the value's own page. */
-function removeStaleFacetPages({ config }: Project, build: () => Build): void {
+function removeStaleFacetPages(project: Project, build: () => Build): void {
   let before = new Set<string>();
-  config.on("eleventy.after", ({ outputMode }: BuildEvent) => {
+  project.config.on("eleventy.after", ({ outputMode }: BuildEvent) => {
     if (outputMode !== "fs" || isCopyOnly(build())) return;
     for (const url of before) {
-      if (!build().publishes(url))
-        rmSync(join(config.directories.output, url, "index.html"), { force: true });
+      if (!build().publishes(url)) rmSync(project.outputFileOf(url), { force: true });
     }
     before = build().facetUrls;
   });
 }
 
 /** Eleventy 3 starts no build when a file is deleted, so a deletion touches a file that it does watch. */
-function watchDeletions({ config, templates }: Project, build: () => Build): void {
+function watchDeletions({ config, files: { templates } }: Project, build: () => Build): void {
   const trigger = deletionTrigger();
   config.addWatchTarget(toPosix(trigger));
   config.on("eleventy.contentMap", () => {

@@ -1,5 +1,5 @@
-import { type Data, isRecord } from "@cardfile/core/host";
-import type { EleventyData, FilterContext } from "../eleventy.ts";
+import { isRecord } from "@cardfile/core/host";
+import type { Data, EleventyData, FilterContext } from "../eleventy.ts";
 import type { Project } from "./project.ts";
 
 const ELEVENTY_DATE = /^(?:git )?(?:created|last modified)$/i;

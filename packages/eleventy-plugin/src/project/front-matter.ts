@@ -1,12 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
-import { type Data, isRecord, mergeData, type Reporter } from "@cardfile/core/host";
-import { bodyLineAfter, type HostFile, HostFileReader } from "@cardfile/core/host/node";
-import type { EleventyData, MatterFile, MatterOptions, YamlEngine } from "../eleventy.ts";
+import { isRecord, mergeData, type Reporter } from "@cardfile/core/host";
+import type { HostFile, SiteFiles } from "@cardfile/core/host/node";
+import type { Data, EleventyData, MatterFile, MatterOptions, YamlEngine } from "../eleventy.ts";
 import { pathBeingRead } from "../internals/callers.ts";
 import type { Project } from "./project.ts";
-
-/** Eleventy stops if a page's data has one of these. */
-export const RESERVED = ["page", "content", "collections", "pkg", "eleventy", "buildawesome"];
 
 /** Marks front matter that Eleventy's YAML parser refused, on its way to the excerpt hook. */
 const REFUSED = Object.freeze({});
@@ -20,25 +17,21 @@ const SKIPS_HOOK = /^(?:$|----)/;
  */
 export class SourceFiles {
   readonly #project: Project;
-  readonly #reader: HostFileReader;
   readonly #files = new Map<string, HostFile>();
-  /** The files that Eleventy alone would have stopped at. */
-  readonly #broken = new Set<string>();
   readonly #readInThisBuild = new Set<string>();
   #site: MatterOptions = {};
 
   constructor(project: Project) {
     this.#project = project;
-    this.#reader = new HostFileReader(project.settings, RESERVED);
   }
 
   /** After every other plugin, because there is one hook and one of them may want it too. */
   addHook(): void {
-    const { config, internals } = this.#project;
+    const { config, internals, files } = this.#project;
     const site = (this.#site = internals.matterOptions);
     const yaml = site.engines?.yaml;
     config.setFrontMatterParsingOptions({
-      ...(yaml && { engines: { yaml: lenient(yaml) } }),
+      ...(yaml && { engines: { yaml: lenient(yaml, files) } }),
       excerpt: (file, options) => {
         const path = pathBeingRead(options);
         if (path) this.#read(file, path);
@@ -69,11 +62,10 @@ export class SourceFiles {
   }
 
   reportBroken(reporter: Reporter): void {
-    for (const path of this.#broken) if (existsSync(path)) this.#files.get(path)?.report(reporter);
+    for (const file of this.#files.values()) file.reportIfBroken(reporter);
   }
 
   #read(file: MatterFile, path: string): void {
-    const isYaml = /^(?:ya?ml|json)$/i.test(file.language ?? "yaml");
     // With lone CR line ends, gray-matter takes the whole file for the name of a language.
     const isCrOnly = file.language?.includes("\r");
     const body = isCrOnly ? `---\r${file.language}` : file.content;
@@ -81,21 +73,19 @@ export class SourceFiles {
     const isPending = file.data instanceof Promise;
     const { delimiters } = this.#site;
     const [opening, closing = opening] = [delimiters ?? []].flat();
-    const read = this.#reader.read({
+    const read = this.#project.files.read({
       path,
       file: path.replace(/^\.\//, ""),
       root: this.#project.input,
       format: this.#project.formatOfFile(path, isRecord(file.data) ? file.data : {}),
       data: file.data === REFUSED ? undefined : isPending ? {} : file.data,
-      yaml: isYaml && file.matter ? file.matter : undefined,
+      matter: (!isCrOnly && file.matter) || undefined,
+      isYaml: /^(?:ya?ml|json)$/i.test(file.language ?? "yaml"),
       body,
       fences: opening === undefined ? undefined : [opening, closing!],
-      lineAfterOther: !isYaml && !isCrOnly && file.matter ? bodyLineAfter(file.matter) : undefined,
     });
     this.#files.set(path, read);
     this.#readInThisBuild.add(path);
-    if (read.isBroken) this.#broken.add(path);
-    else this.#broken.delete(path);
 
     if (isPending) file.data = (file.data as Promise<Data>).then((data) => mergeData(data, read.data));
     else if (isRecord(file.data) || read.repairedBody !== undefined) file.data = { ...read.data };
@@ -104,13 +94,13 @@ export class SourceFiles {
 }
 
 /** The site's YAML engine, made to pass a fault on to the hook, which knows the file and can carry on. */
-function lenient(engine: YamlEngine): (text: string, ...rest: unknown[]) => unknown {
+function lenient(engine: YamlEngine, files: SiteFiles): (text: string, ...rest: unknown[]) => unknown {
   const parse = (typeof engine === "function" ? engine : engine.parse.bind(engine)) as (
     ...args: unknown[]
   ) => unknown;
   return (text, ...rest) => {
     try {
-      return HostFileReader.isExplosive(text) ? REFUSED : parse(text, ...rest);
+      return files.isExplosive(text) ? REFUSED : parse(text, ...rest);
     } catch {
       return REFUSED;
     }

@@ -1,48 +1,48 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, extname, join, posix, relative, resolve } from "node:path";
 import {
-  type Data,
-  type DataLanguage,
-  dataLanguageOf,
   type Format,
   type Host,
-  lazy,
+  pageName,
   type PageRecord,
   type Reporter,
   type Settings,
 } from "@cardfile/core/host";
-import { isInside, templateReader, toPosix } from "@cardfile/core/host/node";
-import type { EleventyConfig, EleventyData, MarkdownLibrary } from "../eleventy.ts";
+import { isInside, SiteFiles, toPosix } from "@cardfile/core/host/node";
+import type { Data, EleventyConfig, MarkdownLibrary } from "../eleventy.ts";
 import { ConfigInternals } from "../internals/config.ts";
 import { Engines } from "../internals/engines.ts";
+
+/** Eleventy stops if a page's data has one of these. */
+export const RESERVED = ["page", "content", "collections", "pkg", "eleventy", "buildawesome"];
 
 /** What stays the same from build to build: the site's settings, folders and addresses. */
 export class Project {
   readonly config: EleventyConfig;
   readonly settings: Settings;
+  /** Cardfile's own, if the project has one. */
+  readonly configFile: string | undefined;
   readonly internals: ConfigInternals;
   readonly engines: Engines;
+  readonly files: SiteFiles;
   /** The site's Markdown library, once Eleventy has made it. */
   markdown: MarkdownLibrary | undefined;
 
-  constructor(config: EleventyConfig, settings: Settings) {
+  constructor(config: EleventyConfig, settings: Settings, configFile: string | undefined) {
     this.config = config;
     this.settings = settings;
+    this.configFile = configFile;
     this.internals = new ConfigInternals(config);
     this.engines = new Engines(config);
+    this.files = new SiteFiles(settings, {
+      root: resolve(),
+      placesOfTemplates: () => (settings.options.templates === undefined ? [this.input] : [this.input, "."]),
+      reserved: RESERVED,
+    });
   }
 
   get input(): string {
     return this.config.directories.input;
-  }
-
-  /** The `templates` option is looked for in the input folder, then in the project. */
-  get templates(): string {
-    const { templates } = this.settings.options;
-    const inInput = resolve(this.input, templates ?? "templates");
-    return templates !== undefined && !existsSync(inInput) && existsSync(templates)
-      ? resolve(templates)
-      : inInput;
   }
 
   /** A file's path under the input folder. */
@@ -50,6 +50,16 @@ export class Project {
     return inputPath.startsWith(this.input)
       ? inputPath.slice(this.input.length)
       : toPosix(relative(this.input, inputPath));
+  }
+
+  /** The file of the page at an address that ends in a slash. */
+  outputFileOf(url: string): string {
+    return join(this.config.directories.output, url, "index.html");
+  }
+
+  /** The name of a file's page. */
+  nameOf(inputPath: string): string {
+    return pageName(this.pathOf(inputPath).replace(/(?:\.11ty)?\.[^./]+$/, ""));
   }
 
   /** Whether `{{` and `{%` are text in a file. */
@@ -94,17 +104,17 @@ export class Project {
 
   host(reporter: Reporter): Host {
     // The HTML base plugin adds the prefix to every link, and would add it to ours a second time.
-    const prefix = lazy(() =>
+    let prefix: string | undefined;
+    const findPrefix = (): string =>
       this.config.getFilter("htmlBaseUrl")
         ? ""
-        : posix.join("/", this.internals.pathPrefix).replace(/\/$/, ""),
-    );
+        : posix.join("/", this.internals.pathPrefix).replace(/\/$/, "");
     const { markdown } = this;
     return {
-      readTemplate: templateReader(this.templates, resolve(), reporter),
+      readTemplate: this.files.templateReader(reporter),
       findFile: (path) => (this.hasStaticFile(`/${path}`) ? `/${path}` : undefined),
       fileBeside: (path, from, to) => this.#fileBeside(path, from, to),
-      href: (url) => prefix() + url,
+      href: (url) => (prefix ??= findPrefix()) + url,
       ...(markdown?.options?.html && { renderMarkdown: (text: string) => markdown.render(text) as string }),
     };
   }
@@ -131,11 +141,6 @@ export class Project {
     });
     return [join(this.input, path), ...moved];
   }
-}
-
-/** `undefined` for a page that is written as HTML. */
-export function outputLanguageOf({ page }: EleventyData): DataLanguage | undefined {
-  return page.outputPath ? dataLanguageOf(page.outputPath) : undefined;
 }
 
 function isFile(path: string): boolean {

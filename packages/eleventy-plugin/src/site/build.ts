@@ -1,15 +1,6 @@
 import { join } from "node:path";
 import { CardfileError } from "@cardfile/core";
-import {
-  claimOnWikilinks,
-  type Finding,
-  HeldHtml,
-  lazy,
-  type PageRecord,
-  Reporter,
-  scan,
-  type Settings,
-} from "@cardfile/core/host";
+import { HostBuild, type PageRecord, type Reporter } from "@cardfile/core/host";
 import type { EleventyData, EleventyItem, EleventyPage, FilterContext } from "../eleventy.ts";
 import { dataOf } from "../internals/callers.ts";
 import { withoutStack } from "../internals/errors.ts";
@@ -18,20 +9,18 @@ import type { SourceFiles } from "../project/front-matter.ts";
 import type { Project } from "../project/project.ts";
 import { CallLocator, type CallSite } from "./locate.ts";
 import { SiteIndex, type Sources } from "./site-index.ts";
-import type { Template } from "./templates.ts";
+import type { Template } from "./template.ts";
 
 /** Stands among the readers for a page that cannot be known, as in a macro or a custom collection. */
 export const ANY_PAGE = "*";
 
 type Work<Result> = (index: SiteIndex) => Result;
 
-/** One run of Eleventy. The site is indexed only when something first asks, so an unused plugin costs nothing. */
-export class Build implements Sources {
+/** One run of Eleventy. */
+export class Build extends HostBuild<SiteIndex> implements Sources {
   readonly project: Project;
-  readonly files: SourceFiles;
+  readonly sourceFiles: SourceFiles;
   readonly dates: Dates;
-  /** The project's, less wikilinks if they turn out to be the site's own. */
-  settings: Settings;
   readonly linked = new Set<string>();
   readonly templates = new Map<string, Template>();
   /** The input paths of the pages whose rendering read the site. */
@@ -39,32 +28,23 @@ export class Build implements Sources {
   readonly facetUrls = new Set<string>();
   /** The addresses of the later pages of reports. */
   readonly continuations = new Set<string>();
-  readonly heldHtml = new HeldHtml();
   /** Eleventy settles every page's data, then renders every body, then every layout. */
   phase: "data" | "bodies" | "layouts" = "data";
-  /** Text that only looks like markup has the site indexed too, but must not make its faults stop the build. */
-  isUsed = false;
   /** Whether Eleventy has taken up the templates of the facets. */
   hasFacets = false;
-
   readonly #locator: CallLocator;
   /** Calls made on data that was not final, where a missing field proves nothing. */
   readonly #earlyCalls = new Map<string, { call: CallSite; work: Work<unknown>; index: SiteIndex }>();
-  readonly #printed = new Map<string | undefined, Set<number>>();
-  readonly #outputFiles = lazy(
-    () =>
-      new Set(
-        [...this.templates.values(), ...this.items].map(({ data }) => join(data.page.outputPath || "")),
-      ),
-  );
-  #index: SiteIndex | undefined;
+  /** A list that may have more than `collections.all` has as yet, for the next index alone. */
+  #offered: readonly EleventyItem[] = [];
+  #outputFiles: Set<string> | undefined;
   #urls: object = {};
 
-  constructor(project: Project, files: SourceFiles, dates: Dates) {
+  constructor(project: Project, sourceFiles: SourceFiles, dates: Dates) {
+    super(project.settings);
     this.project = project;
-    this.files = files;
+    this.sourceFiles = sourceFiles;
     this.dates = dates;
-    this.settings = project.settings;
     this.#locator = new CallLocator(project);
   }
 
@@ -74,17 +54,18 @@ export class Build implements Sources {
     return first?.data.collections?.all ?? [];
   }
 
-  /** The site as far as it is known. */
-  index(): SiteIndex {
-    return (this.#index ??= new SiteIndex(this, this.items));
+  /** The data of every page. A paginated template has some of its own, and some for each of its items. */
+  get allData(): Set<EleventyData> {
+    return new Set([...this.templates.values(), ...this.items].map(({ data }) => data));
   }
 
   /** Until the data is final, pages may have come since the site was indexed, and its code may have set `keys`. */
   indexWith(items: readonly EleventyItem[], keys: readonly string[] = []): SiteIndex {
-    const index = this.#index;
-    if (index && !index.isOutgrown(items) && !(keys.length > 0 && index.hasChanged(keys))) return index;
-    const known = this.items.length > items.length ? this.items : items;
-    return (this.#index = new SiteIndex(this, known));
+    const { known } = this;
+    if (known && !known.isOutgrown(items) && !(keys.length > 0 && known.hasChanged(keys))) return known;
+    this.forget();
+    this.#offered = items;
+    return this.index();
   }
 
   /** The page that a filter or shortcode is called in, which from now on depends on the site. */
@@ -101,8 +82,7 @@ export class Build implements Sources {
 
   /** Runs a template's call. An error is recorded, so that the build can go on and find the rest. */
   attempt<Result>(call: CallSite, work: Work<Result>): Result | undefined {
-    this.isUsed = true;
-    const index = this.index();
+    const index = this.use();
     if (this.phase === "data") this.#earlyCalls.set(`${call.word} ${call.text}`, { call, work, index });
     return index.site.reporter.attempt(
       () => this.#locator.find(call),
@@ -110,82 +90,58 @@ export class Build implements Sources {
     );
   }
 
-  warn(finding: Finding): void {
-    this.isUsed = true;
-    this.index().site.reporter.warn(finding);
-  }
-
-  /** Begins a rendering with stand-ins. It gives where each piece starts that a shortcode then prints as typed. */
-  noteShielding(inputPath: string): ReadonlySet<number> {
-    const printed = new Set<number>();
-    this.#printed.set(inputPath, printed);
-    return printed;
-  }
-
-  notePrinted(inputPath: string | undefined, start: number): void {
-    this.#printed.get(inputPath)?.add(start);
-  }
-
-  /** Whether anything internal has been put in a page. */
-  get hasStandIns(): boolean {
-    return this.#printed.size > 0 || !this.heldHtml.isEmpty;
-  }
-
   /** Whether this build has a page at this address, even if `addUrlTransform` has given it another. */
   publishes(url: string): boolean {
-    const file = join(this.project.config.directories.output, url, "index.html");
-    return Object.hasOwn(this.#urls, url) || this.facetUrls.has(url) || this.#outputFiles().has(file);
+    if (Object.hasOwn(this.#urls, url) || this.facetUrls.has(url)) return true;
+    this.#outputFiles ??= new Set(Array.from(this.allData, ({ page }) => join(page.outputPath || "")));
+    return this.#outputFiles.has(this.project.outputFileOf(url));
   }
 
   /** `urls` has a key for each page's address. */
   async finalizeData(urls: object): Promise<void> {
     this.#urls = urls;
     this.phase = "bodies";
-    if (this.#isSettled()) this.#index?.addItems(this.items);
-    else this.#index = undefined;
-    await this.#yieldWikilinks();
+    if (this.#isSettled()) this.known?.addItems(this.items);
+    else this.forget();
+    await this.yieldWikilinks(this.templates.values(), (markdown, page) => {
+      const { data } = this.index().templateOf(page)!;
+      // Markdown plugins keep their notes in the data, so they get a copy.
+      return this.project.engines.runnerFor(data.page.inputPath)("md", markdown, { ...data });
+    });
+
     // An index that has been replaced took its diagnostics with it.
     for (const { call, work, index } of this.#earlyCalls.values())
-      if (index !== this.#index) this.attempt(call, work);
+      if (index !== this.known) this.attempt(call, work);
     // Indexing finds the bad dates, with their lines.
-    if (this.dates.refused.size > 0) this.attempt({}, () => undefined);
+    if (this.dates.refused.size > 0) this.use();
   }
 
   /** Prints the warnings, and throws all the errors as one. */
   report(): void {
-    const reporter = this.isUsed ? this.index().site.reporter : new Reporter();
-    this.files.reportBroken(reporter);
     try {
-      reporter.flush(this.settings.onWarning);
+      this.flush();
     } catch (error) {
       throw error instanceof CardfileError ? withoutStack(error) : error;
     }
+  }
+
+  protected makeIndex(reporter: Reporter): SiteIndex {
+    const items = this.items.length > this.#offered.length ? this.items : this.#offered;
+    this.#offered = [];
+    return new SiteIndex(this, items, reporter);
+  }
+
+  protected reportLosses(reporter: Reporter): void {
+    this.sourceFiles.reportBroken(reporter);
   }
 
   /** Whether an index made before the data was final still holds. The site's own code may have changed any of it. */
   #isSettled(): boolean {
     const { collections = {} } = this.settings.options as { collections?: object };
     return (
-      this.#index?.isOutgrown() === false &&
+      this.known?.isOutgrown() === false &&
       this.project.internals.customCollections.every((name) => Object.hasOwn(collections, name)) &&
       ![...this.templates.values()].some(({ data }) => data.eleventyComputed || data.pagination)
     );
-  }
-
-  async #yieldWikilinks(): Promise<void> {
-    const { syntax, options } = this.settings;
-    const hasWikilink = ({ body, format }: Template): boolean =>
-      body.includes("[[") && scan(body, syntax, format).some(({ kind }) => kind === "wikilink");
-    if (options.wikilinks !== undefined || ![...this.templates.values()].some(hasWikilink)) return;
-    const index = this.index();
-    const claim = await claimOnWikilinks(index.site, (markdown, page) => {
-      const { data } = index.templateOf(page)!;
-      // Markdown plugins keep their notes in the data, so they get a copy.
-      return this.project.engines.runnerFor(data.page.inputPath)("md", markdown, { ...data });
-    });
-    if (!claim) return;
-    this.settings = claim.settings;
-    this.#index = undefined;
-    if (claim.warning) this.index().site.reporter.warn(claim.warning);
   }
 }

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
-import { posix } from "node:path";
-import { type Position, positionIn, remember } from "@cardfile/core/host";
-import { findConfigFile, listFiles } from "@cardfile/core/host/node";
+import { basename, posix } from "node:path";
+import type { Diagnostic } from "@cardfile/core";
+import { listFiles } from "@cardfile/core/host/node";
 import type { Project } from "../project/project.ts";
 
 /** What is known of a call of a filter or shortcode. */
@@ -13,6 +13,8 @@ export interface CallSite {
   /** Its spec, or other main argument. */
   text?: string | undefined;
 }
+
+type Position = Pick<Diagnostic, "file" | "line" | "column">;
 
 const QUOTE = /["'`]/;
 const ELEVENTY_CONFIGS = [".eleventy.js", ...["js", "mjs", "cjs"].map((end) => `eleventy.config.${end}`)];
@@ -32,13 +34,19 @@ export class CallLocator {
   find({ inputPath, word = "", text = "" }: CallSite): Position {
     const file = inputPath && posix.normalize(inputPath);
     if (!word && !text) return { file };
-    const findShared = (): Position | undefined =>
-      remember(this.#shared, `${word} ${text}`, () =>
+    return (file && findIn(file, word, text)) || (this.#findShared(word, text) ?? { file });
+  }
+
+  #findShared(word: string, text: string): Position | undefined {
+    const key = `${word} ${text}`;
+    if (!this.#shared.has(key))
+      this.#shared.set(
+        key,
         this.#sharedFiles()
           .map((each) => findIn(each, word, text))
           .find(Boolean),
       );
-    return (file && findIn(file, word, text)) || (findShared() ?? { file });
+    return this.#shared.get(key);
   }
 
   #sharedFiles(): string[] {
@@ -46,7 +54,7 @@ export class CallLocator {
     const partials = [...new Set([layouts, includes])].flatMap((folder) =>
       listFiles(folder).map((path) => posix.join(folder, path)),
     );
-    return [...partials, ...ELEVENTY_CONFIGS, findConfigFile(".") ?? ""];
+    return [...partials, ...ELEVENTY_CONFIGS, basename(this.#project.configFile ?? "")];
   }
 }
 
@@ -57,5 +65,7 @@ function findIn(file: string, word: string, text: string): Position | undefined 
   if (from === -1) return undefined;
   let at = source.indexOf(text, from);
   while (text && at !== -1 && !QUOTE.test(source.charAt(at - 1) + text)) at = source.indexOf(text, at + 1);
-  return at === -1 ? undefined : positionIn(source, at, { file, line: 1 });
+  if (at === -1) return undefined;
+  const lines = source.slice(0, at).split("\n");
+  return { file, line: lines.length, column: lines.at(-1)!.length + 1 };
 }

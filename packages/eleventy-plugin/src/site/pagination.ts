@@ -1,5 +1,5 @@
-import { type Data, isPlainObject, isRecord, mergeData, pageName, type Unseen } from "@cardfile/core/host";
-import type { EleventyData } from "../eleventy.ts";
+import { type Host, isPlainObject, isRecord, mergeData, pageName } from "@cardfile/core/host";
+import type { Data, EleventyData } from "../eleventy.ts";
 
 interface Pagination {
   size: unknown;
@@ -44,26 +44,30 @@ export function nameByUrl(url: string): string {
   return pageName(url.replace(/\.html$/, ""));
 }
 
+type Unseen = ReturnType<NonNullable<Host["unseen"]>>;
+
 /** The pages of a template that shows Eleventy's collections, and so Cardfile, only its first record. */
-export function unseenRecords(first: EleventyData, fields: Data, file: string): Unseen | undefined {
-  if (!isPaginated(first) || !recordOf(first)) return undefined;
+export function unseenRecords(first: EleventyData, fields: Data, file: string): Unseen {
+  if (!isPaginated(first) || !recordOf(first)) return [];
   const { addAllPagesToCollections, alias, pages, hrefs } = first.pagination;
-  if (addAllPagesToCollections !== undefined) return undefined;
-  return {
-    pages: hrefs.flatMap((url, at) =>
-      url
-        ? {
-            name: nameByUrl(url),
-            url,
-            data: { ...fields, ...fieldsOfRecord(pages[at]), [alias!]: pages[at] },
-          }
-        : [],
-    ),
-    warning: {
-      file,
-      code: "unseen-pages",
-      message: `A list or a link needs the pages that ${file} makes of its records, but Eleventy shows only the first.`,
-      hint: "Hint: set addAllPagesToCollections: true in its pagination, or false if that is what you want.",
+  if (addAllPagesToCollections !== undefined) return [];
+  return [
+    {
+      pages: hrefs.flatMap((url, at) =>
+        url
+          ? {
+              name: nameByUrl(url),
+              url,
+              data: { ...fields, ...fieldsOfRecord(pages[at]), [alias!]: pages[at] },
+            }
+          : [],
+      ),
+      warning: {
+        file,
+        code: "unseen-pages",
+        message: `A list or a link needs the pages that ${file} makes of its records, but Eleventy shows only the first.`,
+        hint: "Hint: set addAllPagesToCollections: true in its pagination, or false if that is what you want.",
+      },
     },
-  };
+  ];
 }

@@ -1,25 +1,20 @@
 import {
-  type Catalog,
-  createCatalog,
-  type Data,
+  type Host,
+  HostSite,
   isAlike,
   isRecord,
-  ItemLists,
-  pageName,
-  PageRecord,
+  type PageRecord,
   type PageSource,
-  Reporter,
-  restoreTyped,
+  type Reporter,
   type Settings,
-  type Unseen,
-  withoutExtension,
 } from "@cardfile/core/host";
-import type { EleventyData, EleventyItem, EleventyPage } from "../eleventy.ts";
+import { Shield } from "@cardfile/core/host/node";
+import type { Data, EleventyData, EleventyItem, EleventyPage } from "../eleventy.ts";
 import type { Dates } from "../project/dates.ts";
-import { RESERVED, type SourceFiles } from "../project/front-matter.ts";
-import { outputLanguageOf, type Project } from "../project/project.ts";
+import type { SourceFiles } from "../project/front-matter.ts";
+import { type Project, RESERVED } from "../project/project.ts";
 import { isPaginated, nameByUrl, recordOf, unseenRecords, withRecord } from "./pagination.ts";
-import type { Template } from "./templates.ts";
+import type { Template } from "./template.ts";
 
 const NOT_FIELDS = new Set([
   ...RESERVED,
@@ -34,7 +29,7 @@ const NOT_FIELDS = new Set([
 export interface Sources {
   readonly project: Project;
   readonly settings: Settings;
-  readonly files: SourceFiles;
+  readonly sourceFiles: SourceFiles;
   readonly dates: Dates;
   /** By input path. */
   readonly templates: ReadonlyMap<string, Template>;
@@ -44,8 +39,7 @@ export interface Sources {
 
 /** Eleventy's pages as a Cardfile site. */
 export class SiteIndex {
-  readonly site: Catalog;
-  readonly lists: ItemLists;
+  readonly site: HostSite<EleventyItem>;
   readonly #sources: Sources;
   readonly #templates: ReadonlyMap<string, Template>;
   /** One file has several pages if it is paginated. */
@@ -57,8 +51,8 @@ export class SiteIndex {
   /** What there was when it was made. */
   readonly #basis: { templates: number; items: number; unaddressed: EleventyData[] };
 
-  constructor(sources: Sources, items: readonly EleventyItem[]) {
-    const { project, settings, files, templates, linked } = sources;
+  constructor(sources: Sources, items: readonly EleventyItem[], reporter: Reporter) {
+    const { project, settings, sourceFiles, templates, linked } = sources;
     this.#sources = sources;
     this.#templates = templates;
 
@@ -71,16 +65,18 @@ export class SiteIndex {
       .map(({ data }) => data)
       .filter(isPaginated);
     const all = [...single.filter(hasAddress), ...paginated];
-    const reporter = new Reporter(settings.options.strict);
-    for (const path of templates.keys()) files.get(path)?.report(reporter);
+    for (const path of templates.keys()) sourceFiles.get(path)?.report(reporter);
     const pages = all.map((data) =>
       this.#sourceOf(data, isPaginated(data) && data.pagination.addAllPagesToCollections === true),
     );
-    const unseen = (): Unseen[] =>
-      all.flatMap((data, at) => unseenRecords(data, pages[at]!.data!, pages[at]!.file!) ?? []);
-    this.site = createCatalog(pages, settings, { ...project.host(reporter), linked, unseen }, reporter);
-    this.site.pages.all.forEach((page, at) => this.#keep(page, all[at]!));
-    this.lists = new ItemLists(this.site, (item) => this.#pageOfItem(item));
+    const host: Host = {
+      ...project.host(reporter),
+      linked,
+      unseen: () => all.flatMap((data, at) => unseenRecords(data, pages[at]!.data!, pages[at]!.file!)),
+    };
+    const ofItems = { itemOf: this.itemOf, pageOf: (item: object) => this.#pageOfItem(item) };
+    this.site = new HostSite({ sources: pages, settings, host, items: ofItems, reporter });
+    this.site.pages.forEach((page, at) => this.#keep(page, all[at]!));
     this.addItems(items);
   }
 
@@ -116,13 +112,13 @@ export class SiteIndex {
     const known = this.#find(page);
     if (known) return known;
     const own = isWhole(data) ? data : { ...this.#templates.get(page.inputPath)?.data, page };
-    return this.#keep(this.site.pages.adopt(this.#sourceOf(own, isNamedByUrl)), own);
+    return this.#keep(this.site.adopt(this.#sourceOf(own, isNamedByUrl)), own);
   }
 
   /** A page as its data is at this moment, for a use in computed data. */
   snapshotOf(page: EleventyPage, data: EleventyData | undefined): PageRecord {
     const own = isWhole(data) ? data : this.#templates.get(page.inputPath)?.data;
-    return this.site.pages.adopt(this.#sourceOf(own ?? { page }, false));
+    return this.site.adopt(this.#sourceOf(own ?? { page }, false));
   }
 
   /** The template that a page comes from, with that page's own data. */
@@ -159,39 +155,38 @@ export class SiteIndex {
   }
 
   #pageOfItem(item: object): PageRecord | undefined {
-    if (item instanceof PageRecord) return item;
     const page = eleventyPageOf(item);
     if (!page) return undefined;
     const { data } = item as Partial<EleventyItem>;
     const known = this.pageFor(page, data);
-    return this.lists.asGiven(known, data, this.#data.get(known)!);
+    return this.site.lists.asGiven(known, data, this.#data.get(known)!);
   }
 
   #sourceOf(data: EleventyData, isNamedByUrl: boolean): PageSource {
     const { inputPath, url = false } = data.page;
-    const { project, files } = this.#sources;
-    const file = files.get(inputPath);
+    const { project, sourceFiles } = this.#sources;
+    const file = sourceFiles.get(inputPath);
     const { body, format } = this.#templates.get(inputPath) ?? {};
-    const hasNoLinks = format && !format.markdown && !format.ignores && outputLanguageOf(data);
+
     return {
-      name: isNamedByUrl && url ? nameByUrl(url) : pageName(withoutExtension(project.pathOf(inputPath))),
+      name: isNamedByUrl && url ? nameByUrl(url) : project.nameOf(inputPath),
       url,
       data: this.#fieldsOf(data),
       body,
       file: inputPath.replace(/^\.\//, ""),
       bodyLine: file?.bodyLine,
       frontMatter: file?.frontMatter,
-      format: hasNoLinks ? { ...format, ignores: "wikilinks" } : format,
+      format: format && Shield.formatOf(format, data.page.outputPath || ""),
       unlisted: data.eleventyExcludeFromCollections === true,
     };
   }
 
   #fieldsOf(data: EleventyData): Data {
-    const { settings, files, dates } = this.#sources;
-    const file = files.get(data.page.inputPath);
+    const { sourceFiles, dates } = this.#sources;
+    const file = sourceFiles.get(data.page.inputPath);
     const cascade = withoutKeys(data, NOT_FIELDS);
     // `meta` is left to the file's own, because many sites have global data of that name which is no head tag.
-    const own = file ? restoreTyped(cascade, file.data, file.typed(), settings.hostCalendar) : { ...cascade };
+    const own = file?.fieldsFrom(cascade) ?? { ...cascade };
     if (dates.isEleventys(own, data)) own.date = data.page.date;
     const record = recordOf(data);
     const fields = record

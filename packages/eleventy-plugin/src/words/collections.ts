@@ -1,5 +1,4 @@
 import type { Query } from "@cardfile/core";
-import { runQuery } from "@cardfile/core/host";
 import type { Project } from "../project/project.ts";
 import { ANY_PAGE, type Build } from "../site/build.ts";
 
@@ -15,7 +14,7 @@ export function addCollections(
       const items = api.getAll();
       build().indexWith(items).addItems(items);
       const call = { word: name, text: query.pages ?? query.sort };
-      return build().attempt(call, ({ site, itemOf }) => runQuery(site, query).pages.map(itemOf)) ?? [];
+      return build().attempt(call, ({ site, itemOf }) => site.select(query).map(itemOf)) ?? [];
     });
   }
 }

@@ -1,4 +1,4 @@
-import { expandedText, fail, headTags, type PageRecord, Reporter } from "@cardfile/core/host";
+import { fail, type HostSite, type PageRecord, Reporter } from "@cardfile/core/host";
 import type { Callback, EleventyItem, FilterContext } from "../eleventy.ts";
 import type { Project } from "../project/project.ts";
 import type { Build } from "../site/build.ts";
@@ -8,7 +8,7 @@ type Items = readonly EleventyItem[];
 
 /** `page` is the page that the filter is called in. */
 type Word = (
-  { site, lists }: SiteIndex,
+  site: HostSite<EleventyItem>,
   page: PageRecord | undefined,
   input: never,
   ...args: never[]
@@ -24,14 +24,14 @@ const WORDS: Record<string, Word> = {
   related: ({ lists }, page, items: Items, fields: unknown, count: unknown, item: unknown) =>
     lists.related(items, item ?? page ?? needsPage("related"), fields, count),
   field: ({ lists }, _, item: unknown, name: unknown) => lists.field(item, name),
-  expanded({ site, lists }, page, input: unknown, item: unknown) {
+  expanded(site, page, input: unknown, item: unknown) {
     if (item === undefined && eleventyPageOf(input)) {
-      const own = lists.pageOf(input);
-      return expandedText(site, own, own.body);
+      const own = site.lists.pageOf(input);
+      return site.expandText(own, own.body);
     }
-    return expandedText(site, item ? lists.pageOf(item) : (page ?? needsPage("expanded")), input);
+    return site.expandText(item ? site.lists.pageOf(item) : (page ?? needsPage("expanded")), input);
   },
-  facet: ({ site }, _, field: unknown) => site.facets.values(String(field)),
+  facet: (site, _, field: unknown) => site.facetValues(String(field)),
 };
 
 export function needsPage(word: string): never {
@@ -54,8 +54,8 @@ export function addFilters({ config, internals }: Project, build: () => Build): 
 
   function metatags(this: FilterContext, item: unknown): string {
     const current = build().reader(this);
-    const tags = build().attempt({ inputPath: this.page?.inputPath }, ({ site, lists }) =>
-      headTags(site, item ? lists.pageOf(item) : (current ?? needsPage("metatags"))),
+    const tags = build().attempt({ inputPath: this.page?.inputPath }, ({ site }) =>
+      site.headTags(item ? site.lists.pageOf(item) : (current ?? needsPage("metatags"))),
     );
     return tags ?? "";
   }
@@ -69,7 +69,7 @@ function filterFor(name: string, word: Word, currentBuild: () => Build): Callbac
     const isEarly = build.phase === "data";
     const subject = isEarly ? whileDataChanges(build, input, this ? [] : args) : input;
     const page = build.reader(this ?? {});
-    const run = (index: SiteIndex): unknown => word(index, page, subject as never, ...args);
+    const run = ({ site }: SiteIndex): unknown => word(site, page, subject as never, ...args);
     if (isEarly && isStandIn(input))
       return (
         new Reporter().attempt(

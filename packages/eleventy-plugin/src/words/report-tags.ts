@@ -1,10 +1,9 @@
-import { fail, readArguments } from "@cardfile/core/host";
-import { allOf, andThen, type Awaitable } from "../awaitable.ts";
-import type { Callback, EleventyItem, FilterContext } from "../eleventy.ts";
+import { fail } from "@cardfile/core/host";
+import type { Awaitable, Callback, EleventyItem, FilterContext } from "../eleventy.ts";
 import { keywordsOf, type LiquidCall, liquidTag, nunjucksInclude } from "../internals/callers.ts";
 import type { Project } from "../project/project.ts";
 import type { Build } from "../site/build.ts";
-import { type Arguments, includeOf, reportHtml, reportRows, type Row } from "./report.ts";
+import { type Arguments, reportHtml, reportRows, type Row } from "./report.ts";
 
 /** In `sort=title` the word is meant, although the page has a variable of that name. */
 const WORD_ARGUMENTS = new Set(["sort", "headers", "columns", "template"]);
@@ -21,6 +20,11 @@ export function addReportTags({ config, internals }: Project, build: () => Build
     );
 }
 
+/** The row template, if it is one of the host's includes and not one of Cardfile's templates. */
+function includeOf({ template }: Arguments): string | undefined {
+  return typeof template === "string" && /\.(?:liquid|njk|html)$/.test(template) ? template : undefined;
+}
+
 function render(
   build: Build,
   context: FilterContext,
@@ -28,9 +32,11 @@ function render(
   renderRow?: (row: Row) => Awaitable<string>,
 ): Awaitable<string> {
   if (!renderRow) return reportHtml(build, context, given);
-  const report = reportRows(build, context, given);
-  const parts = report.parts.map((rows) => allOf(rows.map(renderRow)));
-  return andThen(allOf(parts), (rendered) => report.finish(rendered));
+  const { rows, join } = reportRows(build, context, given);
+  const rendered = rows.map(renderRow);
+  return rendered.every((html) => typeof html === "string")
+    ? join(rendered)
+    : Promise.all(rendered.map(async (html) => html)).then(join);
 }
 
 function javaScriptShortcode(build: () => Build): Callback {
@@ -65,7 +71,7 @@ function cannotWait(include: string | undefined): never {
 function* liquidReport(build: Build, liquid: LiquidCall): Generator<unknown, string> {
   const { typed, caller } = liquid;
   const call = { inputPath: caller.page?.inputPath, word: "report", text: typed };
-  const args = build.attempt(call, () => readArguments(typed));
+  const args = build.attempt(call, ({ site }) => site.reportArguments(typed));
   if (!args) return "";
   const given: Arguments = {};
   for (const { name, value, isQuoted } of args) {
@@ -76,12 +82,8 @@ function* liquidReport(build: Build, liquid: LiquidCall): Generator<unknown, str
   if (include === undefined) return reportHtml(build, caller, given);
 
   const template: unknown = yield liquid.parseInclude(include);
-  const report = reportRows(build, caller, given);
-  const parts: string[][] = [];
-  for (const rows of report.parts) {
-    const rendered: string[] = [];
-    for (const row of rows) rendered.push(String(yield liquid.render(template, { ...given, ...row })));
-    parts.push(rendered);
-  }
-  return report.finish(parts);
+  const { rows, join } = reportRows(build, caller, given);
+  const rendered: string[] = [];
+  for (const row of rows) rendered.push(String(yield liquid.render(template, { ...given, ...row })));
+  return join(rendered);
 }

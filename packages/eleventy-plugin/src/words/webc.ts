@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { lazy } from "@cardfile/core/host";
 import { listFiles } from "@cardfile/core/host/node";
 import type { Project } from "../project/project.ts";
 
@@ -20,14 +19,14 @@ export function yieldInWebc(
         .filter((path) => path.endsWith(".webc"))
         .flatMap((path) => calledIn(readFileSync(path, "utf8"))),
     );
-  let calledAnywhere = lazy(findCalled);
-  config.on("eleventy.before", () => (calledAnywhere = lazy(findCalled)));
+  let calledAnywhere: Set<string> | undefined;
+  config.on("eleventy.before", () => (calledAnywhere = undefined));
 
   engines.hiddenFromWebc = (source, data, offered) => {
     const calledHere = calledIn(source);
     return ours
       .filter(([name, fn]) => offered[name] === fn && !calledHere.includes(name))
       .map(([name]) => name)
-      .filter((name) => name in data || !calledAnywhere().has(name));
+      .filter((name) => name in data || !(calledAnywhere ??= findCalled()).has(name));
   };
 }

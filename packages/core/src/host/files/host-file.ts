@@ -6,24 +6,24 @@ import { lazy, memoize } from "../../base/memo.ts";
 import { Reporter } from "../../base/reporter.ts";
 import { fold } from "../../base/text.ts";
 import { listFiles } from "../../node/folders.ts";
+import { parseSource, readText, type SourceFile } from "../../node/source-file.ts";
+import type { Settings } from "../../options/settings.ts";
+import { restoreTyped } from "../../read/as-typed.ts";
+import { type BodyData, mayHoldData, mergeData, readBodyData } from "../../read/body-data.ts";
+import { looksMisread, normalizeLines } from "../../read/decode.ts";
 import {
   bodyLineAfter,
   type Fences,
   misplacedFrontMatter,
-  parseSource,
-  readText,
-  type SourceFile,
   withUsualFences,
-} from "../../node/source-file.ts";
-import type { Settings } from "../../options/settings.ts";
-import { type BodyData, mayHoldData, mergeData, readBodyData } from "../../read/body-data.ts";
-import { looksMisread, normalizeLines } from "../../read/decode.ts";
+} from "../../read/front-matter.ts";
 import { isMarkdownFile } from "../../read/markdown-files.ts";
 import { BRACES } from "../../read/markup/host-tags.ts";
-import { type Format, MARKDOWN, mayHoldMarkup, scan } from "../../read/markup/scanner.ts";
+import { type Format, MARKDOWN, scan } from "../../read/markup/scanner.ts";
 import { type Data, readYaml } from "../../read/yaml/yaml.ts";
 import { DATE_FIELDS } from "../../records/fields.ts";
 import { isRecord } from "../../values/scalars.ts";
+import { isPlainlyOurs, ownMarkup } from "../markup-use.ts";
 
 /** A file as the host's own front-matter parser read it. */
 export interface ReadByHost {
@@ -35,12 +35,12 @@ export interface ReadByHost {
   format: Format;
   /** What the parser made of the front matter, or `undefined` if it refused it. */
   data: unknown;
-  /** The front matter from the end of its opening `---`, if there is any and it is YAML. */
-  yaml: string | undefined;
+  /** The front matter from the end of its opening fence, if there is any. */
+  matter: string | undefined;
+  /** `false` for front matter in another language, which stays as the host read it. */
+  isYaml: boolean;
   body: string;
   fences?: Fences | undefined;
-  /** The line on which the body begins, if the front matter is in another language than YAML. */
-  lineAfterOther?: number | undefined;
 }
 
 /** A file as Cardfile reads it, and what the host should go on with. */
@@ -52,18 +52,17 @@ export interface HostFile {
   body: string;
   bodyLine: number;
   frontMatter: string;
-  /** The file's own fields as they were typed, read on first use. */
-  typed(): Data;
+  /** The page's fields: the host's `final` data, with each value that came straight from the file as it was typed. */
+  fieldsFrom(final: Data): Data;
   /** Reports what was wrong with the file. */
   report(reporter: Reporter): void;
+  /** The same, but only if it is broken and still there. */
+  reportIfBroken(reporter: Reporter): void;
   /** Whether the host could not have gone on, so that the build must stop whether or not Cardfile is used. */
   isBroken: boolean;
   /** Whether the host has misread it, and is left to go on with that. */
   isGarbled: boolean;
 }
-
-/** Below this many aliases, a block cannot grow to a size that matters. */
-const MANY_ALIASES = 10;
 
 /** The one way in for the files of both hosts: it repairs what they misread, and lifts data out of the body. */
 export class HostFileReader {
@@ -76,23 +75,13 @@ export class HostFileReader {
     this.#reserved = reserved;
   }
 
-  /** Whether aliases could blow this block up in the host, which has no limit of its own. */
-  static isExplosive(yaml: string): boolean {
-    if (!yaml.includes("&") || (yaml.match(/[\s,[]\*\S/g)?.length ?? 0) < MANY_ALIASES) return false;
-    try {
-      readYaml(yaml, {});
-      return false;
-    } catch {
-      return true;
-    }
-  }
-
   read(given: ReadByHost): HostFile {
-    const { file, format, yaml } = given;
+    const { file, format, matter } = given;
+    const yaml = given.isYaml ? matter : undefined;
     const faults = new Reporter();
     const locate = (): { file: string } => ({ file });
     const isRefused = given.data === undefined;
-    const isMisread = wasMisread(given);
+    const isMisread = wasMisread(given, yaml);
     const reread =
       isRefused || isMisread || !isRecord(given.data)
         ? faults.attempt(locate, () => readAgain(given, faults))
@@ -101,9 +90,8 @@ export class HostFileReader {
     if (misplaced) faults.warn(misplaced);
 
     const body = reread?.body ?? given.body;
-    const bodyLine =
-      reread?.bodyLine ?? (yaml === undefined ? (given.lineAfterOther ?? 1) : bodyLineAfter(yaml));
-    const { syntax } = this.#settings;
+    const bodyLine = reread?.bodyLine ?? (matter === undefined ? 1 : bodyLineAfter(matter));
+    const { syntax, hostCalendar } = this.#settings;
     // The same faults are reported when the page is indexed.
     const fromBody = mayHoldData(body, syntax)
       ? readBodyData(body, scan(body, syntax, format), { file, line: bodyLine }, new Reporter())
@@ -115,24 +103,30 @@ export class HostFileReader {
     const own = repairs ? this.#forHost(reread.data) : isRecord(given.data) ? given.data : {};
     const data = fromBody && (repairs || !isMisread) ? mergeData(own, this.#promoted(fromBody, own)) : own;
 
-    const frontMatter = reread?.frontMatter ?? yaml ?? "";
+    const typed = lazy(() => {
+      const inMatter = reread?.data ?? (yaml === undefined ? own : typedOr(own, yaml));
+      return fromBody ? mergeData(inMatter, fromBody.data) : inMatter;
+    });
+    const isBroken = isRefused && !reread;
+    const report = (reporter: Reporter): void => {
+      for (const found of faults.diagnostics) {
+        if (found.level === "error" && isRefused) reporter.error(found);
+        else reporter.warn(found);
+      }
+    };
+
     return {
       data,
       repairedBody: repairs ? body : undefined,
       body,
       bodyLine,
-      frontMatter,
-      isBroken: isRefused && !reread,
+      frontMatter: reread?.frontMatter ?? yaml ?? "",
+      isBroken,
       isGarbled: isMisread && !repairs,
-      typed: lazy(() => {
-        const typed = reread?.data ?? (yaml === undefined ? own : typedOr(own, yaml));
-        return fromBody ? mergeData(typed, fromBody.data) : typed;
-      }),
-      report(reporter) {
-        for (const found of faults.diagnostics) {
-          if (found.level === "error" && isRefused) reporter.error(found);
-          else reporter.warn(found);
-        }
+      fieldsFrom: (final) => restoreTyped(final, data, typed(), hostCalendar),
+      report,
+      reportIfBroken(reporter) {
+        if (isBroken && existsSync(given.path)) report(reporter);
       },
     };
   }
@@ -160,11 +154,8 @@ export class HostFileReader {
     return Object.fromEntries(entries);
   }
 
-  /** A wikilink does not count, because so much else looks like one. */
   #hasMarkup(body: string, format: Format): boolean {
-    const { syntax } = this.#settings;
-    const markup = mayHoldMarkup(body, syntax) ? scan(body, syntax, format) : [];
-    return markup.some(({ kind }) => kind === "directive" || kind === "field" || kind === "yaml");
+    return ownMarkup(body, this.#settings.syntax, format).some(isPlainlyOurs);
   }
 
   readonly #usesMarkup = memoize((root: string): boolean => {
@@ -182,23 +173,23 @@ export class HostFileReader {
 }
 
 /** A file in UTF-8 may hold a replacement character of its own. */
-function wasMisread({ path, yaml = "", body }: ReadByHost): boolean {
+function wasMisread({ path, body }: ReadByHost, yaml = ""): boolean {
   if (/^---\r(?!\n)/.test(body)) return true;
   if (!(looksMisread(yaml) || looksMisread(body)) || !existsSync(path)) return false;
   const bytes = readFileSync(path);
   return !isUtf8(bytes) || bytes.includes(0);
 }
 
-/** Front matter in another language stays as the host read it. */
-function readAgain({ path, file, fences, lineAfterOther, data }: ReadByHost, faults: Reporter): SourceFile {
+function readAgain({ path, file, fences, matter, isYaml, data }: ReadByHost, faults: Reporter): SourceFile {
   const text = readText(path, file, faults);
-  if (lineAfterOther === undefined)
+  if (isYaml || matter === undefined)
     return parseSource(fences ? withUsualFences(text, fences) : text, file, faults);
+  const bodyLine = bodyLineAfter(matter);
   const body = text
     .split("\n")
-    .slice(lineAfterOther - 1)
+    .slice(bodyLine - 1)
     .join("\n");
-  return { data: isRecord(data) ? data : {}, frontMatter: "", body, bodyLine: lineAfterOther };
+  return { data: isRecord(data) ? data : {}, frontMatter: "", body, bodyLine };
 }
 
 /** Where the two parsers disagree on what is valid, the host's reading stands. */

@@ -1,5 +1,3 @@
-// Liquid and Nunjucks read a page before Cardfile can, and would refuse its `{{$x}}`. So each piece of markup is
-// swapped for a token or a shortcode, in the text that is compiled and nowhere else.
 import { readField } from "../../read/markup/field-syntax.ts";
 import { type HostSyntax, HostTags } from "../../read/markup/host-tags.ts";
 import { replaceStretches, type Stretch } from "../../read/markup/passage.ts";
@@ -33,11 +31,13 @@ const FLOW = new Set([
   "asyncEach",
   "asyncAll",
 ]);
-/** Its content goes to another language as it stands, and is expanded there. */
-const FOREIGN_BLOCK = /^\W+renderTemplate\s+["'](?![^"']*(?:njk|liquid))/;
-
 /** `markup`, and every other field that stands where the host would read it, in order. */
-export function piecesOf(source: string, markup: readonly Markup[], syntax: HostSyntax): Piece[] {
+export function piecesOf(
+  source: string,
+  markup: readonly Markup[],
+  syntax: HostSyntax,
+  foreignBlock: RegExp,
+): Piece[] {
   const tags = new HostTags(source, syntax);
   const pieces: Piece[] = [];
   const open: Block[] = [];
@@ -51,7 +51,7 @@ export function piecesOf(source: string, markup: readonly Markup[], syntax: Host
     const tag = source.slice(start, end);
     const closing = tags.endTagOf(name, end);
     if (name === `end${open.at(-1)?.name}`) open.pop();
-    else if (closing !== Infinity && FOREIGN_BLOCK.test(tag)) return closing;
+    else if (closing !== Infinity && foreignBlock.test(tag)) return closing;
     else if (closing !== Infinity && !(name === "set" && tag.includes("="))) open.push({ name, start: end });
     return end;
   };
@@ -95,4 +95,9 @@ export function shielded(source: string, standIns: ReadonlyMap<Piece, StandIn>, 
       ? standIn
       : tag.join(` ${standIn.shortcode} "${packed(standIn.args)}" `);
   });
+}
+
+/** Whether the host has a part in some markup, as in `[[books/{{ slug }}]]`. */
+export function hasHostTag(typed: string): boolean {
+  return /\{%|\{\{(?!\+?\$)/.test(typed);
 }

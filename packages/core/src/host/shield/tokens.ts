@@ -1,26 +1,20 @@
 // What stands in a page for something else while Liquid, Nunjucks or Markdown reads it. None may be published.
+import { HTML_MARKS, MARKUP_MARKS } from "../../base/marks.ts";
+import { unicodeEscape } from "../../render/fill/escape.ts";
 
-/** Noncharacters, which Unicode sets aside for a program's own use. */
-const MARKS = { markup: ["\uFDD2", "\uFDD3"], html: ["\uFDD6", "\uFDD7"] } as const;
+const PARAGRAPH_OF_TOKENS = new RegExp(String.raw`<p>((?:${HTML_MARKS.source}\s*)+)</p>`, "g");
 
-const MARKUP_TOKEN = /\uFDD2(\d+)\uFDD3/g;
-const HTML_TOKEN = /\uFDD6(\d+)\uFDD7/g;
-const PARAGRAPH_OF_TOKENS = /<p>((?:\uFDD6\d+\uFDD7\s*)+)<\/p>/g;
+/** Either kind's mark, as it is or as a filter may have encoded it. */
+const anyMark = (side: "opening" | "closing"): string =>
+  [MARKUP_MARKS[side], HTML_MARKS[side]]
+    .flatMap((mark) => [mark, encodeURIComponent(mark), `\\${unicodeEscape(mark)}`])
+    .join("|");
 
-/** A token or a shortcode's argument, also as a filter may have encoded it. */
-export const INTERNAL =
-  /(?:[\uFDD2\uFDD6]|%EF%B7%9[26]|\\uFDD[26])\d+(?:[\uFDD3\uFDD7]|%EF%B7%9[37]|\\uFDD[37])|cardfile5b(?:[\da-f]{2}){4,}/gi;
-
-export function markupToken(index: number): string {
-  return MARKS.markup.join(String(index));
-}
-
-export function replaceMarkupTokens(
-  text: string,
-  replace: (index: number, at: number, token: string) => string,
-): string {
-  return text.replace(MARKUP_TOKEN, (token, index: string, at: number) => replace(Number(index), at, token));
-}
+/** A token, or a shortcode's argument. */
+export const INTERNAL = new RegExp(
+  String.raw`(?:${anyMark("opening")})\d+(?:${anyMark("closing")})|cardfile5b(?:[\da-f]{2}){4,}`,
+  "gi",
+);
 
 /** A list as one word, which every template language takes in quotes. */
 export function packed(values: readonly unknown[]): string {
@@ -40,7 +34,7 @@ export class HeldHtml {
   }
 
   hold(html: string): string {
-    return MARKS.html.join(String(this.#held.push(html) - 1));
+    return HTML_MARKS.token(this.#held.push(html) - 1);
   }
 
   release(html: string): string {
@@ -48,7 +42,7 @@ export class HeldHtml {
     // A report's row may hold another report.
     return html
       .replace(PARAGRAPH_OF_TOKENS, "$1")
-      .replace(HTML_TOKEN, (token, at: string) =>
+      .replace(HTML_MARKS.tokens, (token, at: string) =>
         Number(at) in this.#held ? this.release(this.#held[Number(at)]!) : token,
       );
   }

@@ -63,10 +63,6 @@ export function scan(text: string, syntax: Syntax, format: Format): Markup[] {
   return format.ignores === "markup" ? found.filter(({ kind }) => kind === "href") : found;
 }
 
-export function hasMarkup(text: string, syntax: Syntax, format: Format): boolean {
-  return mayHoldMarkup(text, syntax) && scan(text, syntax, format).some(({ kind }) => kind !== "href");
-}
-
 /** `isTyped` tells whether the page's author wrote a piece of markup, given as `typed`. */
 export function passageOf(
   text: string,

@@ -1,26 +1,7 @@
-import {
-  type DataLanguage,
-  type Piece,
-  QuoteReader,
-  remember,
-  type Spot,
-  type StandIn,
-} from "@cardfile/core/host";
-import type { Project } from "../project/project.ts";
-
-export const SHORTCODE = "cardfile";
-/** Nunjucks cannot wait inside a macro, so only markup that may have to wait uses this one. */
-export const ASYNC_SHORTCODE = "cardfileAsync";
-
-/** What the shortcodes are given. The start tells apart pieces that are typed alike. */
-export type Call = [typed: string, start: number, spot?: Spot];
-
-/** A shortcode that prints a piece as it was typed, or, given its `spot`, what it stands for. */
-export function callFor({ internals }: Project, { typed, start }: Piece, spot?: Spot): StandIn {
-  const mayWait = spot !== undefined && /\[\[!?inline\s/i.test(typed);
-  const args: Call = spot ? [typed, start, spot] : [typed, start];
-  return { shortcode: internals.namespace + (mayWait ? ASYNC_SHORTCODE : SHORTCODE), args };
-}
+import { remember } from "../../base/memo.ts";
+import type { Spot } from "../../render/expand/render.ts";
+import { type DataLanguage, QuoteReader } from "../../render/fill/data-output.ts";
+import type { Piece } from "./pieces.ts";
 
 /** The language of the bundle that a piece goes to, as in `{% css %}`. */
 export function bundleOf({ block }: Piece): DataLanguage | undefined {

@@ -1,0 +1,126 @@
+import { Reporter } from "../../base/reporter.ts";
+import { findTemplates, isInside, listFiles, staticFileFinder, templateReader } from "../../node/folders.ts";
+import { parseSource, readText, type SourceFile } from "../../node/source-file.ts";
+import type { Settings } from "../../options/settings.ts";
+import { looksMisread } from "../../read/decode.ts";
+import { splitFrontMatter } from "../../read/front-matter.ts";
+import { isMarkdownFile } from "../../read/markdown-files.ts";
+import { type Format, mayHoldMarkup } from "../../read/markup/scanner.ts";
+import { readYaml } from "../../read/yaml/yaml.ts";
+import type { Host, TemplateFile } from "../../records/host.ts";
+import { hasTemplateTags } from "../../records/template-pages.ts";
+import { ownMarkup } from "../markup-use.ts";
+import { type HostFile, HostFileReader, type ReadByHost } from "./host-file.ts";
+
+interface Folders {
+  /** The project, from which files are named in messages. */
+  root: string;
+  /** The folders in which to look for the templates folder, the likeliest first. */
+  placesOfTemplates(): readonly string[];
+  /** The keys that a body must not set in the host's data. */
+  reserved?: readonly string[];
+}
+
+/** Below this many aliases, a block cannot grow to a size that matters. */
+const MANY_ALIASES = 10;
+const TEMPLATE_FILE = /\.(?:tmpl|md|mdwn|html)$/;
+
+/** The files of a site, as Cardfile reads them beside its host. */
+export class SiteFiles {
+  readonly #settings: Settings;
+  readonly #folders: Folders;
+  readonly #reader: HostFileReader;
+
+  constructor(settings: Settings, folders: Folders) {
+    this.#settings = settings;
+    this.#folders = folders;
+    this.#reader = new HostFileReader(settings, folders.reserved ?? []);
+  }
+
+  /** The folder of report templates, which need not exist. */
+  get templates(): string {
+    return findTemplates(this.#settings.options, this.#folders.placesOfTemplates());
+  }
+
+  /** Whether a file is a report template, of which the host must make no page. */
+  isTemplate(path: string, text: string): boolean {
+    return !this.#settings.dialect.listsTemplates && hasTemplateTags(text) && isInside(this.templates, path);
+  }
+
+  isMarkdown(path: string): boolean {
+    return isMarkdownFile(path);
+  }
+
+  /** Without a `format` this is only a quick test, which a text with no markup may pass too. */
+  hasMarkup(text: string, format?: Format): boolean {
+    const { syntax } = this.#settings;
+    return format ? ownMarkup(text, syntax, format).length > 0 : mayHoldMarkup(text, syntax);
+  }
+
+  /** Whether text that the host read as UTF-8 may have been something else. */
+  looksMisread(text: string): boolean {
+    return looksMisread(text);
+  }
+
+  /** Whether aliases could blow this YAML up in the host's parser, which has no limit of its own. */
+  isExplosive(yaml: string): boolean {
+    if (!yaml.includes("&") || (yaml.match(/[\s,[]\*\S/g)?.length ?? 0) < MANY_ALIASES) return false;
+    try {
+      readYaml(yaml, {});
+      return false;
+    } catch {
+      return true;
+    }
+  }
+
+  /** Cuts a text at its front matter, for a host that does not say where it did. */
+  split(text: string): { matter: string | undefined; isYaml: boolean; body: string } {
+    const { fence, matter, body } = splitFrontMatter(text, "loose") ?? {};
+    return body === undefined
+      ? { matter: undefined, isYaml: true, body: text }
+      : { matter, isYaml: fence === "---", body };
+  }
+
+  /** A file that the host has read, and is about to use. */
+  read(byHost: ReadByHost): HostFile {
+    return this.#reader.read(byHost);
+  }
+
+  /** A file that the host reads by itself, and never shows. Whether a fault in it stops the build is for the host to say. */
+  readAlone(path: string, file: string, reporter: Reporter): SourceFile | undefined {
+    const faults = new Reporter();
+    const read = (): SourceFile => {
+      const text = readText(path, file, faults);
+      // Such a host takes front matter that follows blank lines.
+      const blank = /^\s+(?=---)/.exec(text)?.[0] ?? "";
+      const source = parseSource(text.slice(blank.length), file, faults);
+      return { ...source, bodyLine: source.bodyLine + blank.split("\n").length - 1 };
+    };
+    const source = faults.attempt(() => ({ file }), read);
+    for (const fault of faults.diagnostics) reporter.warn(fault);
+    return source;
+  }
+
+  /** For `Host.readTemplate`. */
+  templateReader(reporter: Reporter): NonNullable<Host["readTemplate"]> {
+    return templateReader(this.templates, this.#folders.root, reporter);
+  }
+
+  /** Every template by its path, for pages that are rendered away from the files. One that cannot be read is left out. */
+  allTemplates(reporter: Reporter): [path: string, template: TemplateFile][] {
+    const [read, quiet] = [this.templateReader(reporter), new Reporter()];
+    const paths = listFiles(this.templates).filter((path) => TEMPLATE_FILE.test(path));
+    return paths.flatMap((path): [string, TemplateFile][] => {
+      const template = quiet.attempt(
+        () => ({}),
+        () => read(path),
+      );
+      return template ? [[path, template]] : [];
+    });
+  }
+
+  /** For `Host.findFile`, if the host publishes one folder as it is. */
+  staticFileFinder(folder: string): NonNullable<Host["findFile"]> {
+    return staticFileFinder(folder);
+  }
+}

@@ -1,0 +1,16 @@
+import type { Format } from "@cardfile/core/host";
+import type { EleventyData } from "../eleventy.ts";
+
+/** A file as Eleventy is about to render it. Its data goes on to gain an address and computed values. */
+export interface Template {
+  data: EleventyData;
+  /** The text that Eleventy renders. */
+  source: string;
+  /** The same, unless Eleventy is left to garble a file that Cardfile has read properly. */
+  body: string;
+  format: Format;
+  /** Liquid or Nunjucks, if one renders it before Markdown does, or alone. */
+  engine: string | undefined;
+  /** How often Eleventy's own Markdown engine has been given it. */
+  renderings: number;
+}

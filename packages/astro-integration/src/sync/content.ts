@@ -98,7 +98,7 @@ export class Content extends HostBuild<SiteIndex> {
     return new SiteIndex(this.#project, [...this.#collections.values()], this.settings, reporter);
   }
 
-  protected reportLosses(reporter: Reporter): void {
+  protected override reportLosses(reporter: Reporter): void {
     for (const each of this.#collections.values()) each.reportLosses(reporter);
   }
 

@@ -37,7 +37,7 @@ export function queryCollections(
 }
 
 function pagesIn(
-  { all, host, reporter }: Queries,
+  { all, host, reporter }: Pick<Queries, "all" | "host" | "reporter">,
   collections: Collections,
   name: string | undefined,
 ): PageList {

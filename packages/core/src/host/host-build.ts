@@ -25,7 +25,7 @@ export abstract class HostBuild<Index extends { site: HostSite<unknown> } = { si
   protected abstract makeIndex(reporter: Reporter): Index;
 
   /** Reports what the host alone would have stopped at. That counts even on a site that does not use Cardfile. */
-  protected abstract reportLosses(reporter: Reporter): void;
+  protected reportLosses(_reporter: Reporter): void {}
 
   /** The site's own, less wikilinks if they turn out to be another plugin's. */
   get settings(): Settings {
@@ -49,6 +49,15 @@ export abstract class HostBuild<Index extends { site: HostSite<unknown> } = { si
   use(): Index {
     this.#wasUsed = true;
     return this.index();
+  }
+
+  /** Hands over the warnings so far, and throws all the errors as one. */
+  flush(onWarning = this.settings.onWarning): void {
+    const inUse = this.isInUse ? this.#index : undefined;
+    const reporter = inUse?.site.reporter ?? new Reporter(this.settings.options.strict);
+    if (!this.#hasReportedLosses) this.reportLosses(reporter);
+    this.#hasReportedLosses = true;
+    reporter.flush(onWarning);
   }
 
   /** The index, if one has been made. */
@@ -78,14 +87,5 @@ export abstract class HostBuild<Index extends { site: HostSite<unknown> } = { si
       if (this.#claim) this.#index = undefined;
       return;
     }
-  }
-
-  /** Hands over the warnings so far, and throws all the errors as one. */
-  protected flush(onWarning = this.settings.onWarning): void {
-    const inUse = this.isInUse ? this.#index : undefined;
-    const reporter = inUse?.site.reporter ?? new Reporter(this.settings.options.strict);
-    if (!this.#hasReportedLosses) this.reportLosses(reporter);
-    this.#hasReportedLosses = true;
-    reporter.flush(onWarning);
   }
 }

@@ -110,7 +110,7 @@ export class HostSite<Item = PageRecord> {
   }
 
   /** A page's body, or the text that the host has made of it, as Markdown for the host to render. */
-  expandBody(page: PageRecord, body: string, target: Target): string {
+  expandBody(page: PageRecord, body: string, target: Target = {}): string {
     const markup = ownMarkup(body, this.settings.syntax, page.source.format ?? MARKDOWN);
     if (markup.length === 0) return body;
     const expanded = expandPage(this.catalog, page, body, target);

@@ -10,6 +10,11 @@ import type { PageList } from "./lists/page-list.ts";
 import { type Stock, stockOf, type View, Views } from "./lists/views.ts";
 import type { Queries } from "./queries.ts";
 
+type Parts = Pick<
+  Queries,
+  "settings" | "reporter" | "filing" | "fields" | "pages" | "all" | "selector" | "sorting"
+>;
+
 export interface Group<Item> {
   /** The value that the items share, or `""` for those that have none. */
   key: string;
@@ -28,13 +33,13 @@ const DEFAULT_RELATED = 5;
 
 /** The template words, over arrays of a host's own items or of plain objects. */
 export class ItemLists {
-  readonly #site: Queries;
+  readonly #site: Parts;
   readonly #pageOfItem: (item: object) => PageRecord | undefined;
   readonly #views: Views;
   readonly #plainPages = new WeakMap<object, PageRecord>();
   readonly #copies = new WeakMap<object, PageRecord>();
 
-  constructor(site: Queries, pageOfItem: (item: object) => PageRecord | undefined) {
+  constructor(site: Parts, pageOfItem: (item: object) => PageRecord | undefined) {
     this.#site = site;
     this.#pageOfItem = pageOfItem;
     this.#views = new Views(site.all.universe, (item) => this.pageOf(item));

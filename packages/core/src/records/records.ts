@@ -1,5 +1,5 @@
 import type { Reporter } from "../base/reporter.ts";
-import { createFiling, type Filing } from "../filing/filing.ts";
+import { createFiling, type Filing } from "../filing/index.ts";
 import type { Settings } from "../options/settings.ts";
 import { Addresses } from "./addresses.ts";
 import { Census } from "./census.ts";

@@ -66,3 +66,8 @@ test("a facet of a misspelt field warns, and one that is only empty does not", (
   expect(site.facets.all.map((facet) => facet.shelves())).toEqual([[], []]);
   expect(site.reporter.diagnostics).toMatchObject([{ hint: "Hint: did you mean author?" }]);
 });
+
+test("two facets whose fields differ only in case each keep their base", () => {
+  const { facets } = catalogFrom({}, { facets: { genre: "/a", Genre: "/b" } });
+  expect(["genre", "Genre", "GENRE"].map((field) => facets.vary(field, {}).base)).toEqual(["a", "b", "a"]);
+});

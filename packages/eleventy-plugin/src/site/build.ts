@@ -131,7 +131,7 @@ export class Build extends HostBuild<SiteIndex> implements Sources {
     return new SiteIndex(this, items, reporter);
   }
 
-  protected reportLosses(reporter: Reporter): void {
+  protected override reportLosses(reporter: Reporter): void {
     this.sourceFiles.reportBroken(reporter);
   }
 

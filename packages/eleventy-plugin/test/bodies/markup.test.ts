@@ -23,6 +23,7 @@ describe.each(["liquid", "njk", false])("Markdown rendered with %s", (engine) =>
         ),
         "host.md": page('v: "[[!pagecount]]"', "{{ v }} {% raw %}{{$v}}{% endraw %}"),
         "loop.md": page("v: a\nlist: [dune]", "{% for b in list %}{{$v}} [[books/{{ b }}]]{% endfor %}"),
+        "built.md": page("b: books/dune", "[[{{ b }}]]"),
         "part.md": page("v: part", "{{ v }} {{$v}} {{+$v+}}"),
         "whole.md": page("v: whole", '[[!inline pages="part" raw=yes]]'),
         "wiki.mdwn": page("v: a", "{{ v }} {{$v}}"),
@@ -44,6 +45,10 @@ describe.each(["liquid", "njk", false])("Markdown rendered with %s", (engine) =>
     expect(shown(site, "host")).toBe(
       engine ? "<p>[[!pagecount]] {{$v}}</p>" : "<p>{{ v }} {% raw %}[[!pagecount]]{% endraw %}</p>",
     );
+  });
+
+  test("the engine may give the whole of a wikilink", () => {
+    expect(shown(site, "built")).toBe(`<p>${engine ? DUNE : "[[{{ b }}]]"}</p>`);
   });
 
   test("runs the engine too, also in inlined pages", () => {

@@ -8,7 +8,10 @@ import type { Selector } from "../select/selector.ts";
 import type { Sorting } from "../sort/sorting.ts";
 import { inValueOrder, type Shelf, shelve, type Use, usesOf } from "./shelves.ts";
 
-export type FacetParts = Records & { all: PageList; selector: Selector; sorting: Sorting };
+export type FacetParts = Pick<
+  Records,
+  "settings" | "reporter" | "pages" | "census" | "addresses" | "unseen"
+> & { all: PageList; selector: Selector; sorting: Sorting };
 
 /** A field whose values each have a page. */
 export class Facet {

@@ -9,6 +9,8 @@ import { isRecord, textsOf } from "../../values/scalars.ts";
 import { isDangerousUrl } from "../fill/link.ts";
 import { redirectTarget } from "./redirect.ts";
 
+type Parts = Pick<Records, "settings" | "reporter" | "pages" | "interpolator" | "addresses" | "links">;
+
 interface Tag {
   name: "meta" | "link" | "script";
   attributes: Record<string, string | undefined>;
@@ -16,7 +18,7 @@ interface Tag {
   unsafe?: boolean;
 }
 
-type TagMaker = (meta: Meta, page: PageRecord, site: Records) => Tag[];
+type TagMaker = (meta: Meta, page: PageRecord, site: Parts) => Tag[];
 
 /** These reach the head from any source of fields; all others only from `[[!meta]]` or the `meta:` map. */
 const FROM_FIELDS = ["description", "author", "keywords", "robots"];
@@ -102,7 +104,7 @@ const anyOther: TagMaker = ({ name, value }) => [
 ];
 
 /** The HTML that belongs in a page's `<head>`. Faults are recorded, so that a build finds them all. */
-export function headTags(site: Records, page: PageRecord): string {
+export function headTags(site: Parts, page: PageRecord): string {
   const fromFields = FROM_FIELDS.flatMap(
     (field) =>
       site.reporter.attempt(
@@ -118,7 +120,7 @@ export function headTags(site: Records, page: PageRecord): string {
 }
 
 /** The `meta:` map speaks for the head, so there it wins over a field of the same name. */
-function tagOfField(site: Records, page: PageRecord, field: string): Tag | undefined {
+function tagOfField(site: Parts, page: PageRecord, field: string): Tag | undefined {
   const mapped = page.metas.find(({ key, inMap }) => inMap && key === field);
   const text = mapped
     ? site.interpolator.plain(mapped.value, page)
@@ -132,7 +134,7 @@ function nameIfObject(value: unknown): unknown {
   return isRecord(value) ? (value.name ?? value.id) : value;
 }
 
-function tagsOf(site: Records, page: PageRecord, meta: Meta): Tag[] {
+function tagsOf(site: Parts, page: PageRecord, meta: Meta): Tag[] {
   const fill = (text: string): string => site.interpolator.plain(text, page);
   const maker = MAKERS.get(meta.key) ?? anyOther;
   if (maker === nothing) return [];

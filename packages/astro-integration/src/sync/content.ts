@@ -18,7 +18,7 @@ import { SiteIndex } from "./site-index.ts";
 /** A burst of saved files is dealt with as one change. */
 const SETTLING_MS = 40;
 
-/** A site's content, from its loaders to expanded Markdown.  */
+/** A site's content, from its loaders to expanded Markdown. */
 export class Content extends HostBuild<SiteIndex> {
   /** Called under `astro dev` once a change has been dealt with. */
   onRefresh: () => void = () => {};

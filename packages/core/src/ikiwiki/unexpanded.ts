@@ -5,7 +5,7 @@ import { MARKDOWN, scan } from "../read/markup/scanner.ts";
 import type { PageRecord } from "../records/page.ts";
 import type { Renderer } from "../render/expand/renderer.ts";
 
-/** The directives that Cardfile does not expand, commonest first, with the page of each use. An inline is no further use. */
+/** The directives that Cardfile does not expand, commonest first, with the page in which each use is typed. */
 export function unexpandedDirectives({
   settings,
   pages,

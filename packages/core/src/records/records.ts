@@ -13,7 +13,7 @@ import type { PageSource } from "./page.ts";
 import { Pages } from "./pages.ts";
 import { UnseenPages } from "./unseen.ts";
 
-/** The pages of one build, with their fields, addresses and links. They never change, so every part may cache freely. */
+/** The pages of one build, with their fields and links. They never change, so every part may cache freely. */
 export interface Records {
   readonly settings: Settings;
   readonly host: Host;

@@ -86,7 +86,7 @@ export class SiteFiles {
     return this.#reader.read(byHost);
   }
 
-  /** A file that the host reads by itself, and never shows. Whether a fault in it stops the build is for the host to say. */
+  /** A file that the host reads without showing Cardfile. Faults are warnings: the host decides whether to stop. */
   readAlone(path: string, file: string, reporter: Reporter): SourceFile | undefined {
     const faults = new Reporter();
     const read = (): SourceFile => {

@@ -5,7 +5,7 @@ import type { PageRecord } from "../../records/page.ts";
 /** A text that the host is about to render. */
 export interface Job {
   source: string;
-  /** The same text has the same one whenever it is rendered, and its shortcodes are told it too. */
+  /** The host's name for the page's file, which it also gives when a shortcode is called there. */
   file: string;
   /** That of the text which its template language gives. */
   format: Format;
@@ -19,7 +19,7 @@ export interface Job {
 export interface Languages {
   /** The shortcode that calls `print`. */
   shortcode: string;
-  /** The one that calls `printLater`. Nunjucks cannot wait inside a macro, so only markup that may have to wait uses it. */
+  /** The one that calls `printLater`. Nunjucks cannot wait inside a macro, so it is used only where there is need. */
   asyncShortcode: string;
   /** A tag whose content goes to another language as it stands, and is expanded there. */
   foreignBlock: RegExp;

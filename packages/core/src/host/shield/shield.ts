@@ -37,7 +37,7 @@ export class Shield {
     return hasNoLinks ? { ...format, ignores: "wikilinks" } : format;
   }
 
-  /** Runs a Markdown text through its template language and then expands its markup, for the host's Markdown to render. */
+  /** Runs a Markdown text through its template language, and then expands its markup. */
   async markdown(job: Job, allowsHtml: boolean): Promise<string> {
     const build = this.#build;
     const { format } = job;
@@ -106,7 +106,7 @@ export class Shield {
     return page ? expandAt(this.#build.use().site.catalog, page, typed, spot, target) : typed;
   }
 
-  /** An inlined page's markup comes back unexpanded, so that the one expansion knows the destination and sees any cycle. */
+  /** An inlined page comes back unexpanded, so that the one expansion knows the destination and sees any cycle. */
   #inlining(expand: (bodyOf: Target["bodyOf"]) => string): Promise<string> {
     return withInlinedBodies((page) => {
       const job = this.#standIns.languages.jobOf(page);

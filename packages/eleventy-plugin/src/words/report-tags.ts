@@ -34,9 +34,9 @@ function render(
   if (!renderRow) return reportHtml(build, context, given);
   const { rows, join } = reportRows(build, context, given);
   const rendered = rows.map(renderRow);
-  return rendered.every((html) => typeof html === "string")
-    ? join(rendered)
-    : Promise.all(rendered.map(async (html) => html)).then(join);
+  return rendered.some((html) => html instanceof Promise)
+    ? Promise.all(rendered.map(async (html) => html)).then(join)
+    : join(rendered as string[]);
 }
 
 function javaScriptShortcode(build: () => Build): Callback {

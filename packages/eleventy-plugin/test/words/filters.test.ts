@@ -37,6 +37,7 @@ const CASES: [string, string, string][] = [
   ["rows.liquid", `{% assign n = 2 %}{% report pages="books/*", sort=title count=n template="row.liquid" mark="!" %}`, "0:The Dispossessed!Dune 1:Dune!Emma"],
   ["rows-njk.njk", `{% report pages="genre = $1", args=["SF"], sort="title", template="row.njk" %}`, "(The Dispossessed)(Dune)"],
   ["rows-js.11ty.js", script(`this.report({ pages: "books/*", sort: "year" }, (item, { last }) => item.data.year + (last ? "." : ","))`), "1815,1965,1974."],
+  ["rows-values.11ty.js", script(`"(" + this.report({ pages: "books/*", sort: "year" }, (item, { last }) => (last ? undefined : item.data.year)) + ")"`), "(18151965)"],
   ["rows-async.11ty.js", script(`this.report({ pages: "books/emma" }, async (item) => item.url)`), "/books/emma/"],
   ["rows-tmpl.liquid", `{% report pages="books/dune" template="line" %}`, "<em>Dune</em>"],
   ["rows-md.md", `{% report pages="odd" template="row.njk" %}\n\n{% report pages="odd" %}\n{% report pages="books/emma" %}`, '(*a* [b](c))<ul><li><a href="/odd/">*a* [b](c)</a></li></ul><ul><li><a href="/books/emma/">Emma</a></li></ul>'.replace(")<", ") <")],

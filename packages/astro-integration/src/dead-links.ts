@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decodePath } from "@cardfile/core/host";
+import { decodePath, remember } from "@cardfile/core/host";
 import { listFiles } from "@cardfile/core/host/node";
 import { settingFor } from "./address-hints.ts";
 import { hrefOf, urlOfPath } from "./addresses.ts";
@@ -35,11 +35,8 @@ export function checkLinks(project: Project, index: SiteIndex, folder: string): 
     },
     hintFor(url) {
       const name = (collections ??= collectionsByUrl(index)).get(url);
-      if (name !== undefined) {
-        if (!hints.has(name))
-          hints.set(name, settingFor(project, name, index.collections.get(name)!, pageUrls));
-        return hints.get(name);
-      }
+      if (name !== undefined)
+        return remember(hints, name, () => settingFor(project, name, index.collections.get(name)!, pageUrls));
       return index.site.pageAt(url) || project.settings.facets.length === 0
         ? undefined
         : "Hint: if it is a facet's page, give the facet the base at which its route is.";

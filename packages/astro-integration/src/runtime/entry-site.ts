@@ -5,6 +5,7 @@ import {
   isRecord,
   type PageRecord,
   type PageSource,
+  remember,
   type Settings,
 } from "@cardfile/core/host";
 import { hrefOf, urlOfRequest } from "../addresses.ts";
@@ -98,11 +99,12 @@ export class EntrySite {
 
   /** A page of `src/pages` has no entry, so it is given one of the same shape. */
   #entryOf(page: PageRecord): Entry {
-    const known = this.#entries.get(page);
-    if (known) return known;
-    const entry = { id: page.name, collection: "pages", data: page.data, file: this.#pathOf(page) };
-    this.#entries.set(page, entry);
-    return entry;
+    return remember(this.#entries, page, () => ({
+      id: page.name,
+      collection: "pages",
+      data: page.data,
+      file: this.#pathOf(page),
+    }));
   }
 
   #storedPageOf({ collection, id, file }: Record<string, unknown>): PageRecord | undefined {

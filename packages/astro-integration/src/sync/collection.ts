@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Reporter } from "@cardfile/core/host";
+import { remember, type Reporter } from "@cardfile/core/host";
 import type { DataStore, Loader, LoaderContext } from "astro/loaders";
 import {
   entryTypesOf,
@@ -100,7 +100,7 @@ export class Collection {
     for (const file of this.files.markdown.values()) file.reportIfBroken(reporter);
 
     const filesById = new Map<string, string[]>();
-    for (const [file, id] of this.#claims) filesById.set(id, [...(filesById.get(id) ?? []), file]);
+    for (const [file, id] of this.#claims) remember(filesById, id, () => []).push(file);
     for (const [id, claimants] of filesById) {
       const files = claimants.length > 1 ? claimants.filter(exists).sort() : [];
       if (files.length < 2) continue;

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { HostBuild, isRecord, type PageSource, Reporter } from "@cardfile/core/host";
+import { HostBuild, isRecord, type PageSource, remember, Reporter } from "@cardfile/core/host";
 import type { Loader } from "astro/loaders";
 import { withLoaders } from "../internals/legacy.ts";
 import { isFileLoader } from "../internals/loaders.ts";
@@ -56,11 +56,12 @@ export class Content extends HostBuild<SiteIndex> {
       for (const name of known.keys()) if (!(name in definitions)) known.delete(name);
     const wrapped = Object.entries(definitions).map(([name, definition]) => {
       if (!isRecord(definition) || !definition.loader) return [name, definition];
-      if (!this.#collections.has(name)) {
-        this.#loading.add(name);
-        this.#collections.set(name, new Collection(name, this.#project, this.changed));
-      }
-      const collection = this.#collections.get(name)!;
+      if (!this.#collections.has(name)) this.#loading.add(name);
+      const collection = remember(
+        this.#collections,
+        name,
+        () => new Collection(name, this.#project, this.changed),
+      );
       return [
         name,
         {

@@ -37,16 +37,11 @@ export function queryCollections(
 }
 
 function pagesIn(
-  { all, host, reporter }: Pick<Queries, "all" | "host" | "reporter">,
+  { all, unseen }: Pick<Queries, "all" | "unseen">,
   collections: Collections,
   name: string | undefined,
 ): PageList {
-  const unseen =
-    name === undefined ? undefined : host.unseen?.().find(({ collection }) => collection === name);
-  if (unseen) {
-    reporter.warn(unseen.warning);
-    return all.slice(0, 0);
-  }
+  if (name !== undefined && unseen.warnIfCollection(name)) return all.slice(0, 0);
   if (name !== undefined && !collections.has(name)) {
     const hint = didYouMean(name, collections.keys());
     fail({ code: "bad-argument", message: `There is no collection "${name}".`, hint });

@@ -30,7 +30,7 @@ export { Reporter } from "../base/reporter.ts";
 /** Throws an error that a reporter can record. */
 export { fail } from "../base/diagnostic.ts";
 
-// 4. Read names and data as core does.
+// 4. Read names and data as core does, and keep what is worked out.
 
 /** A page's name from its path without the extension. */
 export { pageName } from "../records/names.ts";
@@ -38,11 +38,11 @@ export { pageName } from "../records/names.ts";
 export { decodePath } from "../records/names.ts";
 /** Adds further data to a page's own, which wins. Tags add up. */
 export { mergeData } from "../read/body-data.ts";
-/** Whether one value could be a copy of another. */
-export { isAlike } from "../values/alike.ts";
 /** Whether a value has fields: it is an object, and neither a list nor a date. */
 export { isRecord } from "../values/scalars.ts";
 /** Whether such a value is mere data, and of no class. */
 export { isPlainObject } from "../values/scalars.ts";
 /** A value as it prints. */
 export { toText } from "../values/scalars.ts";
+/** What a map holds for a key, made and kept on first use. */
+export { remember } from "../base/memo.ts";

@@ -106,7 +106,7 @@ export class ItemLists {
     if (data === stored || !isRecord(data)) return page;
     const known = this.#copies.get(data);
     if (known?.source.original === page) return known;
-    const changed = Object.keys(data).filter((key) => !isAlike(data[key], stored[key]));
+    const changed = this.changedKeys(data, stored);
     if (changed.length === 0) return page;
     const changes = Object.fromEntries(changed.map((key) => [key, data[key]]));
     const copy = this.#site.pages.adopt({
@@ -116,6 +116,11 @@ export class ItemLists {
     });
     this.#copies.set(data, copy);
     return copy;
+  }
+
+  /** Those of `keys` under which the site has changed the host's `stored` data. */
+  changedKeys(data: Data, stored: Data, keys: readonly string[] = Object.keys(data)): string[] {
+    return keys.filter((key) => !isAlike(data[key], stored[key]));
   }
 
   /** Lends out lists of the site's own pages, as the items that `itemOf` gives for them. */

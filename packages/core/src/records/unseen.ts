@@ -64,6 +64,13 @@ export class UnseenPages {
     }
   }
 
+  /** Warns if a collection is unseen, and tells whether it is. */
+  warnIfCollection(name: string): boolean {
+    const group = this.#groups().find(({ collection }) => collection === name);
+    if (group) this.#site.reporter.warn(group.warning);
+    return group !== undefined;
+  }
+
   warnIfHolding(field: string): void {
     this.warnIfReached(`field ${field}`, {
       page: (page) => page.get(field) !== undefined,

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Format, PageRecord } from "@cardfile/core/host";
+import { type Format, type PageRecord, remember } from "@cardfile/core/host";
 import { Shield } from "@cardfile/core/host/node";
 import type { Callback, FilterContext } from "../eleventy.ts";
 import type { Rendering } from "../internals/engines.ts";
@@ -16,16 +16,17 @@ const shields = new WeakMap<Build, Shield>();
 
 /** What keeps Liquid and Nunjucks from reading the markup of one build. */
 export function shieldOf(build: Build): Shield {
-  if (shields.has(build)) return shields.get(build)!;
+  return remember(shields, build, makeShield);
+}
+
+function makeShield(build: Build): Shield {
   const { namespace } = build.project.internals;
-  const shield = new Shield(build, {
+  return new Shield(build, {
     shortcode: namespace + SHORTCODE,
     asyncShortcode: namespace + ASYNC_SHORTCODE,
     foreignBlock: FOREIGN_BLOCK,
     jobOf: (page) => inlinedJob(build, page),
   });
-  shields.set(build, shield);
-  return shield;
 }
 
 /** A text of a page, which `run` is to put through `language` if it has one. */

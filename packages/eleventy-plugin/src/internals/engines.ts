@@ -1,5 +1,6 @@
 // A preprocessor is the public way to change a page's text, but every other reader of the page then sees the
 // change, and it runs before the site is known. So Cardfile steps in where an engine compiles the text.
+import { remember } from "@cardfile/core/host";
 import type { EleventyConfig, EleventyData } from "../eleventy.ts";
 import { unsupported } from "./errors.ts";
 
@@ -68,17 +69,14 @@ export class Engines {
 
   /** For the texts of one file. It keeps what it last compiled, because a paginated template renders that often. */
   runnerFor(path: string): Run {
-    const compilers = new Map<string, (text: string) => ReturnType<Compile>>();
-    return async (language, text, data) => {
+    const makeCompiler = async (language: string): Promise<(text: string) => ReturnType<Compile>> => {
       const map = this.#map ?? unsupported("eleventy.extensionmap event");
       const engine = await map.engineManager.getEngine(language, map);
-      if (!compilers.has(language))
-        compilers.set(
-          language,
-          keepingLast((each) => this.#ownCompile.get(engine)!(each, path)),
-        );
-      return renderWith(compilers.get(language)!(text), data);
+      return keepingLast((text) => this.#ownCompile.get(engine)!(text, path));
     };
+    const compilers = new Map<string, ReturnType<typeof makeCompiler>>();
+    return async (language, text, data) =>
+      renderWith((await remember(compilers, language, makeCompiler))(text), data);
   }
 
   #joined(engine: Engine): Engine {
@@ -120,8 +118,7 @@ export class Engines {
       return async (data) => {
         const functions = engine.config.javascriptFunctions;
         const names = this.hiddenFromWebc?.(source, data, functions) ?? [];
-        if (!compiledWithout.has(names.join())) compiledWithout.set(names.join(), compile(source, path));
-        const render = (await compiledWithout.get(names.join()))!;
+        const render = (await remember(compiledWithout, names.join(), () => compile(source, path)))!;
         const hidden = Object.fromEntries(names.map((name) => [name, functions[name]]));
         for (const name of names) delete functions[name];
         try {

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, posix } from "node:path";
 import type { Diagnostic } from "@cardfile/core";
+import { remember } from "@cardfile/core/host";
 import { listFiles } from "@cardfile/core/host/node";
 import type { Project } from "../project/project.ts";
 
@@ -38,15 +39,11 @@ export class CallLocator {
   }
 
   #findShared(word: string, text: string): Position | undefined {
-    const key = `${word} ${text}`;
-    if (!this.#shared.has(key))
-      this.#shared.set(
-        key,
-        this.#sharedFiles()
-          .map((each) => findIn(each, word, text))
-          .find(Boolean),
-      );
-    return this.#shared.get(key);
+    return remember(this.#shared, `${word} ${text}`, () =>
+      this.#sharedFiles()
+        .map((each) => findIn(each, word, text))
+        .find(Boolean),
+    );
   }
 
   #sharedFiles(): string[] {

@@ -1,7 +1,6 @@
 import {
   type Host,
   HostSite,
-  isAlike,
   isRecord,
   type PageRecord,
   type PageSource,
@@ -92,9 +91,10 @@ export class SiteIndex {
 
   /** Whether the site's own code has set one of these keys on a page since. */
   hasChanged(keys: readonly string[]): boolean {
+    const fields = keys.filter((key) => !NOT_FIELDS.has(key));
     for (const [page, data] of this.#data) {
       const seen = this.#cascades.get(page.source.data!);
-      if (seen && keys.some((key) => !NOT_FIELDS.has(key) && !isAlike(data[key], seen[key]))) return true;
+      if (seen && this.site.lists.changedKeys(data, seen, fields).length > 0) return true;
     }
     return false;
   }

@@ -1,3 +1,6 @@
+import { words } from "./data/words.ts";
+import { anyCase, anyOf } from "./phrase-pattern.ts";
+
 /** Sorts below every digit, so that 1 comes before 1.5 whatever follows it. */
 const END_OF_NUMBER = "$";
 
@@ -44,6 +47,24 @@ export function notationOf(locale: string): Notation {
       return written.replace(/\D?(\d+)/g, (_, digits: string) => numberKey(digits));
     },
   };
+}
+
+const PRERELEASE = anyOf(
+  words("alpha, beta, canary, dev, next, nightly, pre, preview, rc, snapshot"),
+  anyCase,
+);
+
+/** The source of a pattern, without capture groups, for "v1.10" and for "v2.0.0-rc" with its label. */
+export const VERSION = String.raw`(?<![\p{L}\p{M}\d])[vV]\d+(?:\.\d+)*(?![.,]?\d)(?:-${PRERELEASE}(?!\p{L}))?`;
+
+/** Each part goes by its own value. A space sorts below the mark that ends a release, so a prerelease comes first. */
+export function versionKey(written: string): string {
+  const [version = "", label] = written.split("-");
+  const parts = version
+    .slice(1)
+    .split(".")
+    .map((digits) => numberKey(digits));
+  return `v${parts.join("")}${label === undefined ? END_OF_NUMBER : ` ${label}`}`;
 }
 
 const ROMAN_UNITS = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];

@@ -24,3 +24,8 @@ export function anyOf(list: readonly string[], pattern: (entry: string) => strin
   const longestFirst = list.toSorted((a, b) => b.length - a.length);
   return `(?:${longestFirst.map(pattern).join("|") || "(?!)"})`;
 }
+
+/** A word of the letters a to z in any case, for a pattern whose other parts heed case. */
+export function anyCase(word: string): string {
+  return word.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+}

@@ -1,6 +1,7 @@
 import type { Alphabet } from "./alphabet.ts";
 import { createSimplifier } from "./characters.ts";
-import { notationOf, romanValue } from "./numbers.ts";
+import { notationOf, romanValue, VERSION, versionKey } from "./numbers.ts";
+import { createPinyinPrefixer } from "./pinyin.ts";
 
 /**
  * A sort key spells out the filing rules so that comparing letter by letter gives filing order. It holds only
@@ -41,9 +42,17 @@ function withSingleGaps(key: string): string {
 export function createSortKey(alphabet: Alphabet, kind: "title" | "name", roman: boolean): SortKey {
   const simplify = createSimplifier(alphabet);
   const notation = notationOf(alphabet.locale);
-  const token = new RegExp(`(${notation.pattern})|(${SYMBOL}+)|${IGNORED}|([-/_])`, "gu");
+  const withPinyinLetter = createPinyinPrefixer(alphabet);
+  const token = new RegExp(`(${VERSION})|(${notation.pattern})|(${SYMBOL}+)|${IGNORED}|([-/_])`, "gu");
 
-  function tokenKey(match: string, number?: string, symbols?: string, wordBreak?: string): string {
+  function tokenKey(
+    match: string,
+    version?: string,
+    number?: string,
+    symbols?: string,
+    wordBreak?: string,
+  ): string {
+    if (version !== undefined) return versionKey(version);
     if (number !== undefined) return notation.key(number);
     if (symbols !== undefined) return symbolKey(symbols);
     if (wordBreak !== undefined) return " ";
@@ -69,6 +78,6 @@ export function createSortKey(alphabet: Alphabet, kind: "title" | "name", roman:
     let text = NON_ASCII.test(original) ? simplify(original) : original;
     if (roman && MAY_HOLD_ROMAN.test(text)) text = withArabicNumerals(text);
     if (!ONLY_WORDS.test(text)) text = withSingleGaps(text.replace(token, tokenKey));
-    return alphabet.hasOneI ? text.toLowerCase() : text;
+    return withPinyinLetter(alphabet.hasOneI ? text.toLowerCase() : text);
   };
 }

@@ -1,5 +1,6 @@
 import { memoize } from "../base/memo.ts";
 import { alphabetOf } from "./alphabet.ts";
+import { withEpithetLast } from "./epithet.ts";
 import { createInitial } from "./initial.ts";
 import { humanLanguage } from "./language.ts";
 import { fileName } from "./name.ts";
@@ -45,7 +46,7 @@ export function createFiling(locale: string, options: FilingOptions = {}): Filin
     significant: (text, lang = siteLanguage) => rulesOf(lang).significant(text),
     name: (text, lang = siteLanguage) => fileName(text, lang, rulesOf(lang).title),
     rankTitles: (texts) => rankKeys(texts.map(titleKey), alphabet),
-    rankNames: (texts) => rankKeys(texts.map(nameKey), alphabet),
+    rankNames: (texts) => rankKeys(texts.map(withEpithetLast).map(nameKey), alphabet),
     initial: (filedText) => initialOfKey(titleKey(filedText)),
   };
 }

@@ -1,4 +1,5 @@
 import {
+  KINSHIP_WORDS,
   LEADING_PARTICLES,
   NAMELIKE_PARTICLES,
   PARTICLES,
@@ -15,7 +16,7 @@ function isSpanishSurname(word = ""): boolean {
 }
 
 /** A particle that goes behind the given names: the "van" of "Gogh, Vincent van". */
-function isTrailingParticle(word = ""): boolean {
+export function isTrailingParticle(word = ""): boolean {
   return isLowerCase(word) && PARTICLES.has(bare(word));
 }
 
@@ -34,10 +35,9 @@ function compoundStart(words: readonly string[]): number | undefined {
 }
 
 function leadsSurname(words: readonly string[], index: number): boolean {
-  const word = bare(words[index]);
+  const word = words[index] ?? "";
   const afterParticle = isTrailingParticle(words[index - 1]);
-  if (isLowerCase(words[index])) return LEADING_PARTICLES.has(word) && !afterParticle;
-  return LEADING_PARTICLES.has(word) || (PARTICLES.has(word) && !NAMELIKE_PARTICLES.has(word));
+  return isLowerCase(word) ? LEADING_PARTICLES.has(bare(word)) && !afterParticle : isParticle(word);
 }
 
 /** "De la Mare", "Van der Zee": a capital on the first particle brings the others with it. */
@@ -47,9 +47,28 @@ function capitalisedRunStart(words: readonly string[], start: number): number {
   return index > 0 && !isLowerCase(words[index]) && leadsSurname(words, index) ? index : start;
 }
 
+function isParticle(word: string): boolean {
+  return (
+    LEADING_PARTICLES.has(bare(word)) || (PARTICLES.has(bare(word)) && !NAMELIKE_PARTICLES.has(bare(word)))
+  );
+}
+
+/** "Van Dyke", "García Prado": words that can be a surname and no more, so that a given name may yet follow. */
+export function mayBeSurnameAlone(words: readonly string[]): boolean {
+  return isSpanishSurname(words[0]) || words.slice(0, -1).every(isParticle);
+}
+
+/** The last word, or the one before the "Filho" of "Rui Prado Filho". */
+function lastFamilyName(words: readonly string[]): number {
+  const last = words.length - 1;
+  const before = words[last - 1];
+  const isKinship = last > 1 && KINSHIP_WORDS.has(bare(words[last]));
+  return isKinship && !isInitials(before) && !isLowerCase(before) ? last - 1 : last;
+}
+
 /** The index of the surname's first word, among two or more words in direct order. Never 0. */
 export function surnameStart(words: readonly string[]): number {
-  let start = capitalisedRunStart(words, compoundStart(words) ?? words.length - 1);
+  let start = capitalisedRunStart(words, compoundStart(words) ?? lastFamilyName(words));
   while (start > 1 && leadsSurname(words, start - 1)) start--;
   return start;
 }

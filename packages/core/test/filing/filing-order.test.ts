@@ -20,6 +20,10 @@ describe("rankTitles", () => {
     "0.25 < .3 = 0.30 < 1 < 1a < 1.5 < 007 = 7 = ٧ < 999 < 5,000 = 5000 = 5\u202f000 < 5,000.5",
     "99999999 < 100000000 < 9007199254740992 < 9007199254740993",
     "v1.9.0 < v1.10.0 < v2.0.1",
+    "Tool v1 < Tool v1.1 < Tool v1.9 = Tool V1.9 < Tool v1.9 Notes < Tool v1.9.1 < Tool v1.10 < Tool v2 < Tool Vane",
+    "v1.9 < v2.0.0-alpha < v2.0.0-beta.2 < v2.0.0-rc.1 = v2.0.0-RC1 < v2.0.0-rc.10 < v2.0.0 < v2.0.0 Notes < v2.0.1-rc.1",
+    "V2 < V2 Devices = V2-Devices < V2 Rocket = V2-Rocket < V10",
+    "Gauge 3.10 < Gauge 3.9 < Rév1.10 < Rev1.9 < Roe v 1.10 < Roe v 1.5",
     "2 < 2½ < 3 < H2O = H₂O",
     "Reef < Reef I < Reef II = Reef 2 < Reef V: Tide < Reef IX < Reef XIV Again < Reef Mix < Reef V Tide",
     "How Eels Swim < How I Swim < Wren < XX Wrens",
@@ -35,6 +39,9 @@ describe("rankTitles", () => {
     ["tr", "Irmak = ırmak < İnci = inci"],
     ["de", "0,25 < 0,3 < 2.5 = 2,5 < 999 < 5.000 = 5000"],
     ["fr", "999 lieues < 20 000 lieues = 20.000 lieues"],
+    ["de", "Werk v1.9 < Werk v1.10 < Werk v1.100"],
+    ["zh", "7 < 安庆 < Anvil < 北海 < 北京 < Bell < 成都 < 重庆 < 上海 < Zinc"],
+    ["zh-TW", "上海 < 北京 < 成都 < Anvil"],
     ["th", "Sea Wall < Seabed"],
     ["en-u-kn", "9 < 10 < é1.25 < é1.5 < ø1.25 < ø1.5"],
   ])("in %s: %s", (locale, chain) => expectOrder(createFiling(locale).rankTitles, chain));
@@ -48,6 +55,8 @@ describe("rankNames", () => {
   it.each([
     "Le < Le, Zoe < Le Bon, Al < Lea, Al",
     "Pike, J.R. = Pike, J. R. < Pike, Jan < Pike, Jan, Jr. < Pike, Jan Al < Pike, V.",
+    "Lowell, Anne < Lowell, Piers < Lowell, the Elder, Piers < Lowell, the Younger, Piers < Lowell, Rose < Lowell Hale, Al",
+    "Marsh, Ida < Marsh, Bishop of Ely, John < Marsh, of Ely, John < Marsh, Kit",
     "Edgar V < Edgar VIII < Edgar IX",
   ])("%s", (chain) => expectOrder(english.rankNames, chain));
 });
@@ -62,15 +71,33 @@ describe("initial", () => {
     ["tr", "inci ırmak", "İ I"],
     ["vi", "ấm", "Â"],
     ["th", "เก กา", "ก ก"],
+    ...["zh", "zh-CN", "zh-Hans", "zh-u-co-pinyin", "zh-TW-u-co-pinyin"].map((locale) => [
+      locale,
+      "北京 成都 《上海》 Bell 7",
+      "B C S B #",
+    ]),
+    [
+      "zh",
+      "安 白 茶 大 鹅 风 高 海 江 开 龙 马 南 欧 平 青 日 山 天 文 西 云 中",
+      "A B C D E F G H J K L M N O P Q R S T W X Y Z",
+    ],
+    ["zh", "吖 簿 嚓 做 咗啊 重庆 東 𠀀", "A B C Z Z C D 𠀀"],
+    ...["zh-TW", "zh-u-co-stroke", "zh-u-co-zhuyin", "ja", "en"].map((locale) => [
+      locale,
+      "北京 成都",
+      "北 成",
+    ]),
   ])("in %s groups %s under %s", (locale, texts, initials) => {
     expect(texts.split(" ").map(createFiling(locale).initial).join(" ")).toBe(initials);
   });
 });
 
-describe.each(["en", "sv", "da", "cs", "tr", "fr"])("properties in %s", (locale) => {
+describe.each(["en", "sv", "da", "cs", "tr", "fr", "zh"])("properties in %s", (locale) => {
   const filing = createFiling(locale);
   const settings = { seed: 1876, numRuns: 40 };
-  const pieces = "The |a|A|c|h|z|I|i|V|X|å|a\u030a|é|ø|ß|я|語|0|1|500|.|,| |-|'|&|:|van |of |Jr.".split("|");
+  const pieces = "The |a|A|c|h|z|I|i|V|X|å|a\u030a|é|ø|ß|я|語|北|v|0|1|500|.|,| |-|'|&|:|van |of |Jr.".split(
+    "|",
+  );
   const text = fc.oneof(
     { weight: 9, arbitrary: fc.string({ unit: fc.constantFrom(...pieces), maxLength: 6 }) },
     { weight: 1, arbitrary: fc.string({ unit: "binary", maxLength: 4 }) },
@@ -124,7 +151,32 @@ describe.each(["en", "sv", "da", "cs", "tr", "fr"])("properties in %s", (locale)
   });
 });
 
-it.each([" ", "(", ". ", "0", "1,", "1 ", "I ", "X", "the ", "van ", "Dr. ", "Jr., ", "A.", "é", "-a"])(
+it.each([
+  " ",
+  "(",
+  ". ",
+  "0",
+  "1,",
+  "1 ",
+  "I ",
+  "X",
+  "the ",
+  "van ",
+  "Dr. ",
+  "Jr., ",
+  "A.",
+  "é",
+  "-a",
+  "-",
+  "OM ",
+  "A. ",
+  "R.A. ",
+  ", A.",
+  "Earl of ",
+  "Bt of ",
+  "v1.",
+  "Junior ",
+])(
   "copes with %j repeated 100,000 times",
   (piece) => {
     const text = `${piece.repeat(100_000)}z`;

@@ -117,7 +117,6 @@ describe("filingName", () => {
     ["Nora Lin Ma", "Ma, Nora Lin"],
     ["Nora Pike (editor)", "Pike, Nora"],
     ["Nora Pike et al.", "Pike, Nora"],
-    ["Ned Pike the Elder", "Pike the Elder, Ned"],
     ["Queen Berenice II", "Berenice II, Queen"],
     ["Nora W. Press", "Press, Nora W."],
     ["Nora Pike and Ned Hale", "Pike, Nora and Ned Hale"],

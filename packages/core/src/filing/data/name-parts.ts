@@ -11,16 +11,6 @@ export const HONORIFICS = new Set(
 /** Ranks of people who file under their given name: Queen Victoria, Pope John Paul II. */
 export const RANKS = new Set(words("saint, pope, queen, emperor, empress"));
 
-export const GENERATIONS = new Set(words("jr, sr, jnr, snr, 2nd, 3rd, 4th, fils, père"));
-
-/** Letters after a name, which are not filed. */
-export const CREDENTIALS = new Set(
-  words("phd, dphil, md, esq, dds, mba, msc, bsc, lld, obe, mbe, cbe, kbe, frs"),
-);
-
-/** Credentials that are also surnames or initials, so count only after a comma. */
-export const AMBIGUOUS_CREDENTIALS = new Set(words("ma, ba, jd, dd, rn, sj, op, qc, kc, mp, cpa, mph, edd"));
-
 /** Prefixes of a surname: filed when written with a capital, put after the given names when not. */
 export const PARTICLES = new Set(
   words(`af, av, da, dal, dalla, das, de, de', degli, dei, del, dela, della, delle, dello, dem, den, der, des,
@@ -41,6 +31,16 @@ export const WEAK_PARTICLES = new Set(words("da, das, di, do, dos"));
 
 /** Words that join two surnames: Ortega y Gasset. */
 export const SURNAME_JOINERS = new Set(words("y, i"));
+
+/** Portuguese words for son, grandson and nephew, which belong to the surname before them. */
+export const KINSHIP_WORDS = new Set(words("filho, neto, netto, sobrinho"));
+
+/** Frequent Chinese surnames in pinyin that are seldom given names in other languages. */
+export const CHINESE_SURNAMES = new Set(
+  words(`cai, cao, chen, cheng, cui, deng, ding, dong, fang, feng, gao, gu, guo, hu, huang, jiang, li, liang,
+    liu, luo, peng, qi, qian, qiu, shen, song, sun, tang, wang, wu, xiao, xie, xu, yang, yao, yuan, zeng, zhang,
+    zhao, zheng, zhou, zhu`),
+);
 
 /** Frequent Spanish surnames that are not given names. Those in -ez are known by their ending. */
 export const SPANISH_SURNAMES = new Set(
@@ -73,6 +73,11 @@ export const ORGANISATION_WORDS = new Set(
     publishers, publishing, quartet, school, service, services, society, software, staff, studio, studios,
     survey, team, trio, trust, union, university,
     books, magazine, media, news, records, sons,
+    architects, architecture, design, engineers, factories, factory, family, foundry, glassworks,
+    industries, manufactory, manufacture, manufacturing, partnership, potteries, pottery, program,
+    programme, technologies, works, workshop, workshops,
+    architectes, architekten, arquitectos, atelier, ateliers, compagnie, fabrik, fratelli, frères,
+    gebrüder, manufaktur, werkstätte, werkstätten,
     académie, akademie, asociación, associazione, biblioteca, bibliothèque, fondation, fondazione, fundación,
     gesellschaft, institut, instituto, istituto, ministère, ministerio, musée, museo, sociedad, società,
     société, stiftung, universidad, universidade, università, universität, université, verein, verlag`),

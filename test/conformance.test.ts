@@ -9,7 +9,11 @@ const MACHINES = [
   { TZ: "Pacific/Pago_Pago", LC_ALL: "sv_SE.UTF-8" },
 ];
 
-for (const name of ["ikiwiki", "defaults"]) {
+// Each build costs seconds, so the smaller suites run on one machine in each host.
+const SUITES = ["ikiwiki", "defaults", "values", "values-tr", "values-zh", "keys"];
+const machinesFor = (name, host) => (SUITES.indexOf(name) < 2 ? MACHINES : [MACHINES[HOSTS.indexOf(host)]!]);
+
+for (const name of SUITES) {
   const suite = JSON.parse(readFileSync(join(import.meta.dirname, `conformance/${name}.json`), "utf8"));
   const files = Object.entries<string>(suite.files);
   const groups = Map.groupBy<string, { page: string; group: string; expect: object }>(
@@ -18,7 +22,7 @@ for (const name of ["ikiwiki", "defaults"]) {
   );
 
   for (const host of HOSTS) {
-    describe.each(MACHINES)(`the ${name} suite in ${host}, in $TZ`, (machine) => {
+    describe.each(machinesFor(name, host))(`the ${name} suite in ${host}, in $TZ`, (machine) => {
       let site: TestSite;
       beforeAll(async () => {
         const content = files.map(([path, text]) => [`content/${path}`, text]);

@@ -25,7 +25,7 @@ const LAYERS = {
     "host cli",
   ],
   "core/read": ["yaml markup"],
-  "core/query": ["spec-error.ts", "lists", "select sort", "group", "facets"],
+  "core/query": ["spec-error.ts", "lists", "keys", "select sort", "group", "facets"],
   "core/render": ["template fill", "pages head", "expand", "directives"],
   "eleventy-plugin": ["eleventy.ts", "internals", "project", "site", "bodies output", "words"],
 };

@@ -8,6 +8,7 @@ export interface Bridge {
   attach(collections: unknown): unknown;
   /** The addresses that have been given out as links. */
   linked: Set<string>;
+  expiresAt: (time: number) => void;
   warn: (warning: Diagnostic) => void;
   /** Under `astro build`, reporters put here print their warnings at the end, with counts. */
   reporters: Set<Reporter> | undefined;

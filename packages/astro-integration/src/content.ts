@@ -27,13 +27,18 @@ export async function query<
 
 /** The items that a PageSpec matches. `args` are its `$1`, `$2`; an entry among them is the current page. */
 export function matching<Item>(items: readonly Item[], spec: string, ...args: unknown[]): Item[] {
-  const pages = args.map((arg) => entries.pageOf(arg));
-  const values = args.map((arg, at) => pages[at]?.name ?? arg);
-  return reported(site.lists.matching(entries.withoutDrafts(items), spec, values, pages.findLast(Boolean)));
+  const from = args.map((arg) => entries.pageOf(arg)).findLast(Boolean);
+  return reported(site.lists.matching(entries.withoutDrafts(items), spec, args, from));
 }
 
-export function sorted<Item>(items: readonly Item[], spec: string): Item[] {
-  return reported(site.lists.sorted(entries.withoutDrafts(items), spec));
+/** The items in the order of a SortSpec: all of them, or the first `count`. */
+export function sorted<Item>(items: readonly Item[], spec: string, count?: number): Item[] {
+  return reported(site.lists.sorted(entries.withoutDrafts(items), spec, count));
+}
+
+/** One figure for a list, such as `sum(pages)` or `count()`. An amount or a duration is text, with its unit. */
+export function total(items: readonly unknown[], of: string): number | string | undefined {
+  return reported(site.lists.total(entries.withoutDrafts(items), of));
 }
 
 export function grouped<Item>(items: readonly Item[], key: string): Group<Item>[] {
@@ -49,10 +54,10 @@ export function related<Item>(items: readonly Item[], item: unknown, fields: str
   return reported(site.lists.related(entries.withoutDrafts(items), item, fields, count));
 }
 
-/** A field's value as it was typed, or `undefined` if it is missing. */
+/** A field's value as it was typed, or that of another key, or `undefined` if it is missing. */
 // oxlint-disable-next-line typescript/no-explicit-any -- so that it can be printed without a cast
-export function field(item: unknown, name: string): any {
-  return reported(site.lists.field(item, name));
+export function field(item: unknown, key: string): any {
+  return reported(site.lists.field(item, key));
 }
 
 /** An entry's body, or a text of its own such as a description, as Markdown with its markup expanded. */

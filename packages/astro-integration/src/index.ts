@@ -60,6 +60,7 @@ export default function cardfile(inline: AstroOptions = {}): AstroIntegration {
           inlineOptions: inline,
           attach: (collections) => content.attach(collections),
           linked: project.linked,
+          expiresAt: content.expiresAt,
           warn: project.warn,
           reporters: project.isDev ? undefined : reporters,
         });

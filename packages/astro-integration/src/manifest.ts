@@ -14,6 +14,7 @@ export interface EntryNote extends Omit<PageSource, "data"> {
 /** What the integration hands to the code that runs in pages, which may be in another thread or process. */
 export interface Manifest {
   root: string;
+  now: number | undefined;
   addressing: Addressing;
   /** The options that are not functions. */
   options: AstroOptions;

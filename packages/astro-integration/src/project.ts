@@ -24,6 +24,8 @@ export class Project {
   /** The addresses that have been given out as links. */
   readonly linked = new Set<string>();
   readonly files: SiteFiles;
+  /** One `now` for all of a build. Under `astro dev` each index has its own. */
+  readonly now: number | undefined;
   readonly #warned = new Set<string>();
 
   constructor(settings: Settings, config: AstroConfig, isDev: boolean) {
@@ -31,6 +33,7 @@ export class Project {
     this.settings = settings;
     this.config = config;
     this.isDev = isDev;
+    this.now = isDev ? undefined : Date.now();
     this.root = resolve(fileURLToPath(config.root));
     const placesOfTemplates = (): string[] =>
       settings.options.templates === undefined ? [this.content, this.root] : [this.root, this.content];
@@ -97,9 +100,14 @@ export class Project {
     return draft === true || (typeof draft === "string" && /^\s*(?:true|yes)\s*$/i.test(draft));
   }
 
+  /** The folder that a collection's names begin with. */
+  mountOf(collection: string): string {
+    return this.options.mount?.[collection] ?? (this.#isStarlight(collection) ? "" : collection);
+  }
+
   /** `path` is the entry's path under its collection's folder. */
   nameOf(collection: string, path: string): string {
-    return pageName(`${this.#mountOf(collection)}/${path}`);
+    return pageName(`${this.mountOf(collection)}/${path}`);
   }
 
   urlOf(entry: Entry): string | false {
@@ -107,20 +115,21 @@ export class Project {
     if (!own) {
       const { collection, id, slug = id } = entry;
       const isHome = slug === "index" && this.#isStarlight(collection);
-      return asPageUrl(`${this.#mountOf(collection)}/${isHome ? "" : slug}`);
+      return asPageUrl(`${this.mountOf(collection)}/${isHome ? "" : slug}`);
     }
     const url = own(entry);
     if (!url) return false;
     return /^[a-z]+:|^\/.*(?:\.html|[?#].*)$/i.test(url) ? url : asPageUrl(url);
   }
 
-  host(reporter: Reporter): Required<Omit<Host, "renderMarkdown" | "unseen">> {
+  host(reporter: Reporter): Host & Required<Pick<Host, "findFile">> {
     const { addressing } = this;
     return {
       readTemplate: this.files.templateReader(reporter),
       findFile: this.files.staticFileFinder(this.staticFiles),
       href: (url) => hrefOf(url, addressing),
       linked: this.linked,
+      now: this.now,
       moveImage: (path, from, to) => (IMPORT_ALIAS.test(path) ? path : movedPath(path, from, to)),
       fileBeside: (path, from, to) =>
         existsSync(join(this.root, dirname(from.file), path)) ? movedPath(path, from, to) : undefined,
@@ -140,10 +149,6 @@ export class Project {
   #topFolder(file: string): string {
     const [top = ""] = file.split("/");
     return join(this.root, top === ".." || top === file ? dirname(file) : top);
-  }
-
-  #mountOf(collection: string): string {
-    return this.options.mount?.[collection] ?? (this.#isStarlight(collection) ? "" : collection);
   }
 
   #isStarlight(collection: string): boolean {

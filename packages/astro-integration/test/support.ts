@@ -13,7 +13,7 @@ export const PNG = Buffer.from(
 );
 
 export const FUNCTIONS = `import { getCollection, getEntry } from "astro:content";
-import { facet, facetPaths, field, grouped, matching, neighbors, query, related, sorted } from "@cardfile/astro-integration/content";
+import { facet, facetPaths, field, grouped, matching, neighbors, query, related, sorted, total } from "@cardfile/astro-integration/content";
 const ids = (entries) => entries.map(({ id }) => id).join(" ");`;
 
 export const COMPONENTS = `import { MetaTags, Report } from "@cardfile/astro-integration/components";`;

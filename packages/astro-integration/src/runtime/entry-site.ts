@@ -9,6 +9,7 @@ import {
   type Settings,
 } from "@cardfile/core/host";
 import { hrefOf, urlOfRequest } from "../addresses.ts";
+import type { Bridge } from "../bridge.ts";
 import type { EntryNote, Manifest } from "../manifest.ts";
 import type { Entry } from "../options.ts";
 import { matcherOf } from "../routes.ts";
@@ -34,8 +35,7 @@ export class EntrySite {
   readonly #drafts = new Set<PageRecord | undefined>();
   readonly #draftless = new WeakSet<object>();
 
-  /** `linked` gathers the addresses that are given out. */
-  constructor(manifest: Manifest, entries: readonly NotedEntry[], settings: Settings, linked?: Set<string>) {
+  constructor(manifest: Manifest, entries: readonly NotedEntry[], settings: Settings, bridge?: Bridge) {
     this.#manifest = manifest;
     this.#staticRoutes = new Set(manifest.routes.map(({ url }) => url));
     this.#isRouted = matcherOf(manifest.routes);
@@ -44,7 +44,7 @@ export class EntrySite {
     this.site = new HostSite({
       sources: [...listed.map(sourceOf), ...manifest.pages],
       settings,
-      host: hostOf(manifest, linked),
+      host: hostOf(manifest, bridge),
       items: {
         itemOf: (page) => this.#entryOf(page),
         pageOf: (item) => this.pageOf(item),
@@ -133,8 +133,8 @@ function sourceOf({ entry, note: { changes, ...note } }: NotedEntry): PageSource
 }
 
 function hostOf(
-  { templates, files, addressing, unseen, options }: Manifest,
-  linked: Set<string> | undefined,
+  { templates, files, addressing, unseen, options, now }: Manifest,
+  bridge: Bridge | undefined,
 ): Host {
   const byLowerCase = new Map(templates.map(([path, template]) => [path.toLowerCase(), template]));
   const [byPath, urls] = [new Map(templates), new Map(files)];
@@ -143,7 +143,9 @@ function hostOf(
     findFile: (path) => urls.get(path),
     mounts: options.mount ?? {},
     href: (url) => hrefOf(url, addressing),
-    linked,
+    linked: bridge?.linked,
+    now,
+    expiresAt: bridge?.expiresAt,
     unseen: unseenOf(unseen, options),
   };
 }

@@ -17,7 +17,7 @@ const unseen = unsynced
     }
   : manifest.unseen;
 
-export const entries = new EntrySite({ ...manifest, unseen }, await notedEntries(), settings, bridge?.linked);
+export const entries = new EntrySite({ ...manifest, unseen }, await notedEntries(), settings, bridge);
 
 export const site = entries.site;
 const { reporter } = site;

@@ -30,6 +30,7 @@ export class Content extends HostBuild<SiteIndex> {
   readonly #loading = new Set<string>();
   #renderer: ReturnType<typeof siteRenderer> | undefined;
   #timer: NodeJS.Timeout | undefined;
+  #expiry: { time: number; timer: NodeJS.Timeout } | undefined;
   #refreshing: Promise<void> = Promise.resolve();
 
   /** `logError` takes the errors under `astro dev`, where none may stop the server. */
@@ -85,6 +86,17 @@ export class Content extends HostBuild<SiteIndex> {
     this.#timer = setTimeout(() => void (this.isLoading || this.#refreshInDev()), SETTLING_MS).unref();
   };
 
+  /** Under `astro dev`, something that has read `now` or `today` changes at this time. */
+  readonly expiresAt = (time: number): void => {
+    if (!this.#project.isDev || time >= (this.#expiry?.time ?? Infinity)) return;
+    clearTimeout(this.#expiry?.timer);
+    const expire = (): void => {
+      this.#expiry = undefined;
+      this.changed();
+    };
+    this.#expiry = { time, timer: setTimeout(expire, time - Date.now()).unref() };
+  };
+
   /** Prints the warnings so far, and throws all the errors as one. */
   report(): void {
     try {
@@ -96,7 +108,13 @@ export class Content extends HostBuild<SiteIndex> {
   }
 
   protected makeIndex(reporter: Reporter): SiteIndex {
-    return new SiteIndex(this.#project, [...this.#collections.values()], this.settings, reporter);
+    return new SiteIndex(
+      this.#project,
+      [...this.#collections.values()],
+      this.settings,
+      reporter,
+      this.expiresAt,
+    );
   }
 
   protected override reportLosses(reporter: Reporter): void {

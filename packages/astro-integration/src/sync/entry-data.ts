@@ -29,6 +29,19 @@ export function plainFields(data: Data): Data {
   return mapValues(data, (value) => plain(value, 1));
 }
 
+/** The fields that hold a `reference()`, such as `credits.author`, each with the collection that it refers to. */
+export function referringFields(
+  value: unknown,
+  path: readonly string[] = [],
+  depth = 0,
+): [field: string, collection: string][] {
+  if (depth > DEEPEST || typeof value !== "object") return [];
+  if (Array.isArray(value)) return value.flatMap((item) => referringFields(item, path, depth + 1));
+  if (!isPlainObject(value)) return [];
+  if (depth > 0 && referenceIn(value) !== undefined) return [[path.join("."), String(value.collection)]];
+  return Object.entries(value).flatMap(([key, inner]) => referringFields(inner, [...path, key], depth + 1));
+}
+
 /** The fields that `data` lacks or holds differently, less any that JSON cannot carry. */
 export function changedFields(fields: Data, data: Data): Data | undefined {
   const changed = Object.entries(fields).filter(([key, value]) => !isSame(value, data[key]) && isJson(value));

@@ -5,6 +5,7 @@ import { asSiteSeesIt, type StoredEntry } from "../internals/loaders.ts";
 import type { Entry } from "../options.ts";
 import type { Project } from "../project.ts";
 import type { Collection } from "./collection.ts";
+import { referringFields } from "./entry-data.ts";
 import { formatOf } from "./format.ts";
 
 export interface EntrySource {
@@ -31,11 +32,15 @@ export function entrySources(project: Project, collection: Collection, reporter:
         : id;
     const [byPath, byId] = [project.nameOf(name, path), project.nameOf(name, id)];
     const seen = { ...asSiteSeesIt(entry), collection: name };
+    const folders = referringFields(entry.data).map(
+      ([field, other]) => [field, project.mountOf(other)] as const,
+    );
     const source: PageSource = {
       name: byPath,
       alias: byId === byPath ? undefined : byId,
       url: project.urlOf(seen),
       data,
+      references: folders.length > 0 ? Object.fromEntries(folders) : undefined,
       body: file?.body ?? entry.body,
       file: filePath ?? `${name}/${id}`,
       bodyLine: file?.bodyLine,

@@ -39,12 +39,19 @@ export function siteModule(
 }
 
 function makeManifest(project: Project, index: SiteIndex, inline: AstroOptions): Manifest {
+  const { now } = project.options;
   const omitted = new Set<string>([...CODE_OPTIONS, "urls"]);
   const options = Object.entries(project.options).filter(([name]) => !omitted.has(name));
   return {
     root: project.root,
+    now: project.now,
     addressing: project.addressing,
-    options: { ...Object.fromEntries(options), wikilinks: index.site.settings.syntax.wikilinks },
+    options: {
+      ...Object.fromEntries(options),
+      wikilinks: index.site.settings.syntax.wikilinks,
+      // With its time, or midnight would come back as a day in the site's zone.
+      ...(now instanceof Date && { now: now.toISOString() }),
+    },
     inlineFunctions: codeOptionsIn(inline),
     collections: Array.from(index.collections, ([name, entries]) => [
       name,
@@ -69,11 +76,12 @@ function manifestText(manifest: Manifest): string {
 
 /** Only what differs from the entry, so that the manifest of a large site stays small. */
 function noteOf({ entry, source, isDraft }: EntrySource): EntryNote {
-  const { name, alias, url, data = {}, body, bodyLine } = source;
+  const { name, alias, url, data = {}, body, bodyLine, references } = source;
   return {
     name,
     alias,
     url,
+    references,
     body: body === entry.body ? undefined : body,
     bodyLine: body?.includes("[[") ? bodyLine : undefined,
     changes: changedFields(data, entry.data),

@@ -33,7 +33,13 @@ export class SiteIndex {
   readonly #expanded = new Map<PageRecord, string>();
   #byRealPath: Map<string, PageRecord> | undefined;
 
-  constructor(project: Project, collections: readonly Collection[], settings: Settings, reporter: Reporter) {
+  constructor(
+    project: Project,
+    collections: readonly Collection[],
+    settings: Settings,
+    reporter: Reporter,
+    expiresAt: (time: number) => void,
+  ) {
     this.#project = project;
     for (const each of collections) this.collections.set(each.name, entrySources(project, each, reporter));
     this.pages = markdownPages(project, reporter);
@@ -51,7 +57,7 @@ export class SiteIndex {
     this.site = new HostSite({
       sources: [...listed, ...this.pages],
       settings,
-      host: { ...host, findFile, unseen },
+      host: { ...host, findFile, unseen, expiresAt },
       reporter,
     });
 

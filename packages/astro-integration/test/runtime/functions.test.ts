@@ -62,6 +62,10 @@ const CASES: [expression: string, value: unknown][] = [
     `ids([neighbors(sorted(books, "year"), dune).prev, neighbors(sorted(books, "year"), dune).next])`,
     "emma sf/the-dispossessed",
   ],
+  [`[total(books, "min(year)"), total(books, "count()"), ids(sorted(books, "year", 1))]`, [1815, 3, "emma"]],
+  [`ids(await query({ pages: "author = $1", args: [[dune.data.author]] }))`, "dune"],
+  [`["winner.author.url", "count(backlinks())"].map((key) => field(hugo, key))`, ["/authors/herbert/", 0]],
+  [`field(dune, "backlinks()")`, ["prizes/hugo"]],
   [`ids(related(books, dune, "tags"))`, "sf/the-dispossessed"],
   [
     `["edition", "author", "shelf", "url", "cover.width"].map((name) => field(dune, name))`,
@@ -150,6 +154,7 @@ const site = new TestSite("astro", {
       const books = await getCollection("books");
       const before = JSON.stringify(books);
       const dune = await getEntry("books", "dune");
+      const hugo = await getEntry("prizes", "hugo");
       return Response.json([${CASES.map(([expression]) => expression).join(",\n")}]);
     }`,
   "src/pages/books/[...id].astro": `---

@@ -32,6 +32,9 @@ function library(): TestSite {
       "content/md.md": REPORT,
       "content/mdx.mdx": REPORT,
       "content/others.md": "{{$shops/one#town}} {{$about#title}}",
+      "content/refers.md": entry("book: a", "{{$book.title}}"),
+      "content/clock.md": entry("due: 2999-01-01", '{{$day}} [[!pagecount pages="due <= now"]]'),
+      "src/pages/due.astro": `---\n${FUNCTIONS}\n---\n<main>{(await query({ pages: "late <= now" })).length}</main>`,
       "late/deferred.md": REPORT,
       "src/pages/about.md": markdownPage("", "title: About"),
       "src/pages/page-md.md": markdownPage(REPORT),
@@ -45,7 +48,7 @@ const { Content } = await render(await getEntry("late", "deferred"));
 const books = sorted(matching(await getCollection("wiki"), "books/*"), "-title");
 ---\n<main>{books.map((book) => field(book, "title")).join()} {(await query({ pages: "books/*" })).length}</main>`,
     },
-    'facets: { genre: "/genres" }',
+    'facets: { genre: "/genres" }, references: { book: "books" }, fields: { day: "today" }',
   );
 }
 
@@ -62,7 +65,7 @@ const STEPS: [name: string, change: (site: TestSite) => void, shown: Record<stri
   [
     "an edit",
     (site) => site.write({ "content/books/a.md": book("Z", "SF") }),
-    { ...everyList("Z; B;"), functions: "Z,B 2", "genres/sf": "SF Z" },
+    { ...everyList("Z; B;"), functions: "Z,B 2", refers: "Z", "genres/sf": "SF Z" },
   ],
   [
     "a new entry",
@@ -95,9 +98,12 @@ describe("astro build on a warm cache", () => {
   const site = library();
   const textOf = (page: string): string => (site.has(page) ? site.page(page).text : "404");
 
+  let day = 0;
+
   test.each(STEPS)("%s", async (_, change, shown) => {
     change(site);
-    await site.build();
+    await site.build({ SOURCE_DATE_EPOCH: String(day++ * 86_400) });
+    expect(textOf("clock")).toBe(`1970-01-0${day} 0`);
     expect(Object.keys(shown).map((page) => [page, textOf(page)])).toEqual(Object.entries(shown));
   });
 });
@@ -133,6 +139,13 @@ describe("astro dev", () => {
     const title = file.replace(/\W/g, "");
     site.write({ [file]: mended, "content/books/c.md": book(title, "Sea") });
     await expectShown({ ...everyList(`Z! ${title}!`), "genres/sea": `Sea ${title}` });
+  });
+
+  test("the clock moves on, with no edit", async () => {
+    const inSeconds = (count: number): string => new Date(Date.now() + count * 1000).toISOString();
+    site.write({ "content/soon.md": entry(`due: ${inSeconds(3)}\nlate: ${inSeconds(5)}`) });
+    await expectShown({ due: "1" });
+    expect((await server.page("/clock/")).text).toMatch(/ 1$/);
   });
 
   test("drafts are listed", async () => {

@@ -1,4 +1,5 @@
 import { unexpandedDirectives } from "../ikiwiki/unexpanded.ts";
+import { expectFields } from "../query/keys/checks.ts";
 import { expandPage } from "../render/expand/render.ts";
 import { headTags } from "../render/head/head.ts";
 import { facetPages } from "../render/pages/facet-pages.ts";
@@ -15,12 +16,12 @@ export function check(site: Catalog, terminal: Terminal): void {
     reporter.attempt(locate, () => headTags(site, page));
   }
   for (const facet of site.facets.all) {
-    // A `tagBase` is no promise that any page has tags yet.
-    if (facet.field !== "tags") site.census.expect(facet.field);
-    reporter.attempt(
-      () => ({}),
-      () => facetPages(site, facet, () => []),
-    );
+    const build = (): void => {
+      // A `tagBase` is no promise that any page has tags yet.
+      if (facet.field !== "tags") expectFields(facet.key, site.census);
+      facetPages(site, facet, () => []);
+    };
+    reporter.attempt(() => ({}), build);
   }
   checkConsistency(site);
 

@@ -3,8 +3,11 @@ import type { Reporter } from "../base/reporter.ts";
 import { clean, fold } from "../base/text.ts";
 import type { PageRecord } from "../records/page.ts";
 import type { Records } from "../records/records.ts";
-import { isYear, meaningOf, numberIn } from "../values/meaning.ts";
+import { doubtsAbout } from "../values/doubts.ts";
+import { KIND_NAMES } from "../values/kinds.ts";
+import { scaleOf } from "../values/meaning.ts";
 import { isRecord, type Scalar, scalarsOf } from "../values/scalars.ts";
+import type { Sense } from "../values/values.ts";
 import { counted } from "./terminal.ts";
 
 type Parts = Pick<Records, "settings" | "reporter" | "pages" | "census">;
@@ -18,7 +21,6 @@ interface Use {
 /** Free text: "1984" is as good a title as any, and two pages may have nearly the same one. */
 const PROSE = ["title", "titlesort", "description"];
 const DEEPEST_FIELD = 4;
-const KIND_NAMES = { number: "a number", date: "a date", text: "text" };
 
 /** Warns of data that builds, but does not sort or group as its author expects. */
 export function checkConsistency(site: Parts): void {
@@ -28,8 +30,9 @@ export function checkConsistency(site: Parts): void {
   }
   for (const [field, usesOfField] of uses) {
     if (PROSE.includes(field)) continue;
-    checkKinds(site, field, usesOfField);
-    checkSpellings(site.reporter, field, usesOfField);
+    const sense = site.census.sense(field);
+    checkKinds(site, field, usesOfField, sense);
+    checkSpellings(site.reporter, field, usesOfField, sense);
   }
 }
 
@@ -46,25 +49,27 @@ function valuesIn(data: unknown, path: readonly string[]): [field: string, value
   });
 }
 
-function checkKinds(site: Parts, field: string, uses: readonly Use[]): void {
-  const kindOf = ({ value }: Use): string =>
-    KIND_NAMES[
-      isYear(value) && site.census.holdsDates(field) ? "date" : meaningOf(value, site.settings.calendar).kind
-    ];
+function checkKinds(site: Parts, field: string, uses: readonly Use[], sense: Sense): void {
+  for (const { typed, ...doubt } of doubtsAbout(sense, `the field "${field}"`, site.settings.values)) {
+    const position = uses.find(({ value }) => value === typed)?.page.locateField(topOf(field));
+    // A mixture is told in full below.
+    if (doubt.code !== "mixed-types") site.reporter.warn({ ...position, ...doubt });
+  }
+  const kindOf = ({ value }: Use): string => KIND_NAMES[sense.meaningOf(value).kind];
   const known = uses.filter(({ value }) => !String(value).includes("{{"));
-  const kinds = commonestFirst(known, kindOf);
+  const kinds = commonestFirst(known, ({ value }) => String(scaleOf(sense.meaningOf(value).kind)));
   if (kinds.length < 2) return;
   const shares = kinds.map((share) => `${kindOf(share[0]!)} on ${pagesOf(share)} ("${share[0]!.value}")`);
   site.reporter.warn({
     ...kinds.at(-1)![0]!.page.locateField(topOf(field)),
     code: "mixed-types",
     message: `The field "${field}" is ${shares.join(" and ")}.`,
-    hint: "Hint: numbers sort before dates and dates before text, and < and > never match across them.",
+    hint: "Hint: values of two kinds sort apart, and < and > never match across them.",
   });
 }
 
-function checkSpellings(reporter: Reporter, field: string, uses: readonly Use[]): void {
-  const texts = uses.filter(({ value }) => numberIn(value) === undefined);
+function checkSpellings(reporter: Reporter, field: string, uses: readonly Use[], sense: Sense): void {
+  const texts = uses.filter(({ value }) => sense.meaningOf(value).kind === "text");
   for (const alike of commonestFirst(texts, ({ value }) => skeletonOf(String(value)))) {
     const spellings = commonestFirst(alike, ({ value }) => String(value));
     if (spellings.length < 2) continue;

@@ -1,6 +1,6 @@
 import type { Query } from "../options/extensions.ts";
+import type { Ordering } from "../query/keys/key.ts";
 import { pageFor, runQuery } from "../query/run-query.ts";
-import type { SortKey } from "../query/sort/sorters.ts";
 import type { Sorting } from "../query/sort/sorting.ts";
 import type { PageRecord } from "../records/page.ts";
 import type { Catalog } from "../site/catalog.ts";
@@ -34,12 +34,13 @@ function tests(site: Pick<Catalog, "pages" | "selector">, page: PageRecord, { pa
 }
 
 function filing(sorting: Sorting, page: PageRecord, sort: string): string {
-  const rows = sorting.order(sort).levels.map(({ text, key }) => [text, filedAs(page, key)]);
+  const rows = sorting.order(sort).levels.map(({ key, ordering }) => [key.text, filedAs(page, ordering)]);
   return `\nFiled as:\n${columns(rows, INDENT)}`;
 }
 
-function filedAs(page: PageRecord, key: SortKey): string {
-  return "compare" in key ? "(compared by the site's own function)" : quoted((key.show ?? key.read)(page));
+function filedAs(page: PageRecord, ordering: Ordering): string {
+  if ("compare" in ordering) return "(compared by the site's own function)";
+  return quoted((ordering.show ?? ordering.read)(page));
 }
 
 function quoted(value: unknown): string {

@@ -33,7 +33,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     .option("--pages <spec>", "a PageSpec (default: every page)")
     .option("--sort <spec>", "a SortSpec (default: by page name)")
     .option("--from <page>", "the current page, for ., ./ and same()")
-    .option("--fields <names>", "the fields to show, with commas between", "page,title")
+    .option("--fields <keys>", "the fields or other keys to show, with commas between", "page,title")
     .addOption(new Option("--format <format>", "how to print").choices(Object.keys(FORMATS)).default("table"))
     .option("--explain <page>", "say why one page does or does not match, and how it is filed");
   withSiteFlags(queryCommand).action(onSite<QueryFlags>(query));

@@ -1,5 +1,7 @@
 import type { Query } from "../options/extensions.ts";
-import { runQuery } from "../query/run-query.ts";
+import { expectFields } from "../query/keys/checks.ts";
+import { split } from "../query/keys/parse.ts";
+import { askingOf, runQuery } from "../query/run-query.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { explain } from "./explain.ts";
 import { FORMATS } from "./formats.ts";
@@ -21,7 +23,8 @@ export function query(site: Catalog, terminal: Terminal, flags: QueryFlags): voi
 }
 
 function listing(site: Catalog, flags: QueryFlags): string {
-  const fields = flags.fields.split(",").flatMap((field) => field.trim() || []);
-  for (const field of fields) site.census.expect(field);
-  return FORMATS[flags.format](site, runQuery(site, flags).pages, fields);
+  const { get } = site.keysFor(askingOf(site.pages, flags).from);
+  const keys = split(flags.fields, /,/).map(({ start, end }) => get(flags.fields.slice(start, end).trim()));
+  for (const key of keys) expectFields(key, site.census);
+  return FORMATS[flags.format](site, runQuery(site, flags).pages, keys);
 }

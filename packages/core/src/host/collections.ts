@@ -28,6 +28,7 @@ export function queryCollections(
   const { collection, from, ...rest }: CollectionQuery = given;
   const query = checkedQuery({
     ...rest,
+    args: [rest.args ?? []].flat().map((arg) => lists.argumentOf(arg)),
     from: typeof from === "object" && from !== null ? lists.pageOf(from) : from,
   });
   const list = runQuery(site, query, pagesIn(site, collections, collection));

@@ -4,6 +4,7 @@ import { fail } from "../base/diagnostic.ts";
 import type { Reporter } from "../base/reporter.ts";
 import { decode } from "../read/decode.ts";
 import { bodyLineAfter, misplacedFrontMatter, splitFrontMatter } from "../read/front-matter.ts";
+import { readToml } from "../read/toml.ts";
 import { type Data, readYaml } from "../read/yaml/yaml.ts";
 
 export interface SourceFile {
@@ -37,15 +38,18 @@ export function parseSource(text: string, file: string, reporter: Reporter): Sou
   }
 
   const start = { file, line: 1, column: 1 };
-  const { language, matter: frontMatter, body } = split;
+  const { fence, language, matter: frontMatter, body } = split;
   if (body === undefined)
-    fail({ ...start, code: "bad-front-matter", message: "The front matter has no closing --- line." });
+    fail({ ...start, code: "bad-front-matter", message: `The front matter has no closing ${fence} line.` });
+  const bodyLine = bodyLineAfter(frontMatter);
+  if (fence === "+++" || /^toml$/i.test(language))
+    return { data: readToml(frontMatter, file), frontMatter, body, bodyLine };
   if (!/^(?:|ya?ml|json)$/i.test(language)) {
     fail({
       ...start,
       code: "bad-front-matter",
       message: `Front matter in ${language} is not read.`,
-      hint: "Hint: write it as YAML.",
+      hint: "Hint: write it as YAML or TOML.",
     });
   }
 
@@ -53,5 +57,5 @@ export function parseSource(text: string, file: string, reporter: Reporter): Sou
   const engines = { yaml: () => readYaml(frontMatter, start) };
   const { data } = matter(`---${frontMatter}\n---`, { engines });
 
-  return { data, frontMatter, body, bodyLine: bodyLineAfter(frontMatter) };
+  return { data, frontMatter, body, bodyLine };
 }

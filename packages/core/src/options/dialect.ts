@@ -21,6 +21,12 @@ export interface Dialect {
   listsTemplates: boolean;
   /** Whether `{{` and `{%` in a `.mdwn` page are text. */
   mdwnIsPlain: boolean;
+  /** Whether `no` and `off` can be false in a `TMPL_IF`. */
+  testsSwitches: boolean;
+  /** Whether a glob is read as one for files would be, in which two stars and a slash also match no folder. */
+  globsLikeFiles: boolean;
+  /** Whether an anchor with spaces means a heading. */
+  anchorsNameHeadings: boolean;
 }
 
 export const DEFAULT_DIALECT: Dialect = {
@@ -36,6 +42,9 @@ export const DEFAULT_DIALECT: Dialect = {
   gathersGroups: true,
   listsTemplates: false,
   mdwnIsPlain: false,
+  testsSwitches: true,
+  globsLikeFiles: true,
+  anchorsNameHeadings: true,
 };
 
 export const IKIWIKI_DIALECT: Dialect = {
@@ -51,4 +60,7 @@ export const IKIWIKI_DIALECT: Dialect = {
   gathersGroups: false,
   listsTemplates: true,
   mdwnIsPlain: true,
+  testsSwitches: false,
+  globsLikeFiles: false,
+  anchorsNameHeadings: false,
 };

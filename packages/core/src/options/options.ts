@@ -6,10 +6,20 @@ import type { Directive, Matcher, Provider, Sorter } from "./extensions.ts";
 export interface Options {
   /** The language that sorts text and picks articles. Default `"en"`. */
   locale?: string;
+  /** Further locales. A page whose `lang` is one of them is built in it. */
+  locales?: readonly string[];
   /** The zone of dates without an offset. Default `"UTC"`. */
   timeZone?: string;
   /** How to read 03/04/2024. By default the locale decides, if it can. */
   dateOrder?: DateOrder;
+  /** The time that `now` and `today` stand for. Default: `SOURCE_DATE_EPOCH`, or else the time of the build. */
+  now?: Date | string;
+  /** Names for keys, which are then fields: `{ year: "year(date)" }`. */
+  fields?: Record<string, string>;
+  /** Fields whose values name the pages of a folder: `{ author: "people" }`. */
+  references?: Record<string, string>;
+  /** The headings of columns and facets by their keys, and the pager's `previous` and `next`. */
+  labels?: Record<string, string>;
   /** Where pages without a value sort, in both directions. Default `"last"`. */
   missing?: "first" | "last";
   /** Fields whose values each get a page: `{ genre: "/genres" }`. */

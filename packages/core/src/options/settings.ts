@@ -2,6 +2,7 @@ import { type Diagnostic, formatDiagnostic } from "../base/diagnostic.ts";
 import { fold } from "../base/text.ts";
 import { Calendar } from "../values/calendar.ts";
 import { dateOrderOf } from "../values/date-syntax.ts";
+import { Values } from "../values/values.ts";
 import { DEFAULT_DIALECT, type Dialect, IKIWIKI_DIALECT } from "./dialect.ts";
 import type { Options } from "./options.ts";
 import { type HostOption, validateOptions } from "./validate.ts";
@@ -29,11 +30,11 @@ export interface Syntax {
 export class Settings {
   readonly options: Options;
   readonly dialect: Dialect;
-  /** A locale that `Intl` knows: given any other, it would fall back to the machine's. */
   readonly locale: string;
   readonly calendar: Calendar;
   /** For the dates that are handed to a host, whose own YAML parser takes every date to be in UTC. */
   readonly hostCalendar: Calendar;
+  readonly values: Values;
   readonly facets: FacetSettings[];
   readonly syntax: Syntax;
   readonly onWarning: (warning: Diagnostic) => void;
@@ -41,16 +42,16 @@ export class Settings {
   /** Of the options that belong to one host, only those in `hostOptions` are checked. */
   constructor(options: Options = {}, hostOptions: readonly HostOption[] = []) {
     validateOptions(options, hostOptions);
-    const wanted = (options.locale ?? "en").replaceAll("_", "-");
-    const known = Intl.Collator.supportedLocalesOf(Intl.DateTimeFormat.supportedLocalesOf(wanted)).length > 0;
-    const locale = known ? wanted : "en";
+    const locale = knownLocale(options.locale ?? "en");
+    const locales = [locale, ...(options.locales ?? []).map(knownLocale)] as const;
     const dateOrder = options.dateOrder ?? (locale === "en" ? undefined : dateOrderOf(locale));
 
     this.options = options;
     this.dialect = options.compat === "ikiwiki" ? IKIWIKI_DIALECT : DEFAULT_DIALECT;
     this.locale = locale;
-    this.calendar = new Calendar({ locale, timeZone: options.timeZone ?? "UTC", dateOrder });
-    this.hostCalendar = new Calendar({ locale, timeZone: "UTC", dateOrder });
+    this.calendar = new Calendar({ locales, timeZone: options.timeZone ?? "UTC", dateOrder });
+    this.hostCalendar = new Calendar({ locales, timeZone: "UTC", dateOrder });
+    this.values = new Values(locales, this.calendar);
     this.facets = resolveFacets(options);
     this.syntax = {
       wikilinks: options.wikilinks ?? true,
@@ -63,6 +64,14 @@ export class Settings {
   }
 }
 
+/** A locale that `Intl` knows: given any other, it would fall back to the machine's. */
+export function knownLocale(tag: string): string {
+  const wanted = tag.replaceAll("_", "-");
+  return Intl.Collator.supportedLocalesOf(Intl.DateTimeFormat.supportedLocalesOf(wanted)).length > 0
+    ? wanted
+    : "en";
+}
+
 function resolveFacets({ facets = {}, tagBase }: Options): FacetSettings[] {
   const isTags = (field: string): boolean => fold(field) === "tags";
   const entries = Object.entries(facets);
@@ -70,7 +79,11 @@ function resolveFacets({ facets = {}, tagBase }: Options): FacetSettings[] {
   return entries.map(([field, facet]) => {
     const { base, pages, sort, perPage, layout } = typeof facet === "string" ? { base: facet } : facet;
     const address =
-      base ?? (isTags(field) ? tagBase : undefined) ?? fold(field).replace(/[^\p{L}\p{N}]+/gu, "-");
+      base ??
+      (isTags(field) ? tagBase : undefined) ??
+      fold(field)
+        .replace(/\)+$/, "")
+        .replace(/[^\p{L}\p{N}]+/gu, "-");
     return {
       field,
       base: address.normalize("NFC").split("/").filter(Boolean).join("/"),

@@ -1,4 +1,4 @@
-import { IANAZone, Info } from "luxon";
+import { DateTime, IANAZone, Info } from "luxon";
 import { CardfileError, type Diagnostic } from "../base/diagnostic.ts";
 import { didYouMean } from "../base/suggest.ts";
 import { isRecord } from "../values/scalars.ts";
@@ -33,6 +33,17 @@ const FACET_RULES: Record<keyof FacetOptions, Rule> = {
 
 const RULES: Record<keyof Options, Rule> = {
   locale: ['a language tag, such as "en" or "sv-SE"', isLocale],
+  locales: [
+    'a list of language tags, such as ["en", "de"]',
+    (value) => Array.isArray(value) && value.every(isLocale),
+  ],
+  now: [
+    'a date, or its ISO text such as "2024-03-15T12:00:00Z"',
+    (value) => (value instanceof Date ? !Number.isNaN(value.getTime()) : isIsoDate(value)),
+  ],
+  fields: mapOf('keys, such as { year: "year(date)" }', isText),
+  references: mapOf('folders, such as { author: "people" }', isText),
+  labels: mapOf("strings", isText),
   timeZone: ['a time zone, such as "UTC" or "Europe/Paris"', isTimeZone],
   dateOrder: oneOf("dmy", "mdy"),
   missing: oneOf("first", "last"),
@@ -114,6 +125,10 @@ function isLocale(value: unknown): boolean {
   } catch {
     return false;
   }
+}
+
+function isIsoDate(value: unknown): boolean {
+  return isText(value) && /^\d{4}-\d\d-\d\d/.test(value) && DateTime.fromISO(value, { zone: "UTC" }).isValid;
 }
 
 /** Luxon's "local" and "system" are refused, because they mean the machine's zone. */

@@ -2,18 +2,17 @@ import { remember } from "../base/memo.ts";
 import type { Data } from "../read/yaml/yaml.ts";
 import { PageRecord } from "../records/page.ts";
 import { isAlike } from "../values/alike.ts";
-import { isRecord, toText } from "../values/scalars.ts";
+import { isRecord, type Scalar, toText } from "../values/scalars.ts";
 import { groupPages } from "./group/group.ts";
 import { relatedPages } from "./group/related.ts";
+import { listedKeys } from "./keys/parse.ts";
 import { asArray, specText, wholeNumber } from "./lists/arguments.ts";
 import type { PageList } from "./lists/page-list.ts";
 import { type Stock, stockOf, type View, Views } from "./lists/views.ts";
 import type { Queries } from "./queries.ts";
+import { totalOf } from "./totals.ts";
 
-type Parts = Pick<
-  Queries,
-  "settings" | "reporter" | "filing" | "fields" | "pages" | "all" | "selector" | "sorting"
->;
+type Parts = Pick<Queries, "settings" | "pages" | "all" | "keysFor" | "selector" | "sorting">;
 
 export interface Group<Item> {
   /** The value that the items share, or `""` for those that have none. */
@@ -47,21 +46,23 @@ export class ItemLists {
 
   matching<Item>(items: readonly Item[], spec: unknown, args: readonly unknown[], from?: PageRecord): Item[] {
     const { list, stock } = this.#view(items, "matching");
-    const asking = {
-      from,
-      args: args.map((arg) => (isRecord(arg) ? this.#pageOfItem(arg) : undefined) ?? arg),
-    };
+    const asking = { from, args: args.map((arg) => this.argumentOf(arg)) };
     return this.#views.lend(this.#site.selector.select(list, specText(spec, "matching"), asking), stock);
   }
 
-  sorted<Item>(items: readonly Item[], spec: unknown): Item[] {
+  sorted<Item>(items: readonly Item[], spec: unknown, count?: unknown, from?: PageRecord): Item[] {
     const { list, stock } = this.#view(items, "sorted");
-    return this.#views.lend(this.#site.sorting.sort(list, specText(spec ?? "title", "sorted")), stock);
+    const sorted = this.#site.sorting.sort(list, specText(spec ?? "title", "sorted"), from);
+    return this.#views.lend(sorted.slice(0, wholeNumber(count ?? Infinity, "count")), stock);
   }
 
-  grouped<Item>(items: readonly Item[], key: unknown): Group<Item>[] {
+  total(items: readonly unknown[], spec: unknown, from?: PageRecord): Scalar | undefined {
+    return totalOf(this.#site.keysFor(from), this.#view(items, "total").list, specText(spec, "total"));
+  }
+
+  grouped<Item>(items: readonly Item[], key: unknown, from?: PageRecord): Group<Item>[] {
     const { list, stock } = this.#view(items, "grouped");
-    const groups = groupPages(this.#site, list, specText(key, "grouped"));
+    const groups = groupPages(this.#site.keysFor(from), list, specText(key, "grouped"));
     return groups.map((group) => ({ key: group.key, items: this.#views.lend(group.list, stock) }));
   }
 
@@ -78,7 +79,8 @@ export class ItemLists {
 
   related<Item>(items: readonly Item[], item: unknown, fields: unknown, count?: unknown): Item[] {
     const { list, stock } = this.#view(items, "related");
-    const names = specText(toText(fields ?? "tags", " "), "related").match(/[^\s,]+/g) ?? [];
+    const text = toText(fields ?? "tags", " ");
+    const names = listedKeys(text).map(({ start, end }) => text.slice(start, end));
     const page = this.pageOf(item);
     return this.#views.lend(
       relatedPages(this.#site, list, page, names, wholeNumber(count ?? DEFAULT_RELATED, "count")),
@@ -86,8 +88,19 @@ export class ItemLists {
     );
   }
 
-  field(item: unknown, name: unknown): unknown {
-    return item === undefined || item === null ? undefined : this.pageOf(item).get(specText(name, "field"));
+  field(item: unknown, key: unknown, from?: PageRecord): unknown {
+    if (item === undefined || item === null) return undefined;
+    const page = this.pageOf(item);
+    return this.#site
+      .keysFor(from ?? page)
+      .get(specText(key, "field"))
+      .read(page);
+  }
+
+  /** A value for a PageSpec's `$1`, with each of the host's items as its page. */
+  argumentOf(given: unknown): unknown {
+    const convert = (item: unknown): unknown => (isRecord(item) ? this.#pageOfItem(item) : undefined) ?? item;
+    return Array.isArray(given) ? given.map(convert) : convert(given);
   }
 
   /** The site's page for one of the host's items; anything else becomes a page of its own. */

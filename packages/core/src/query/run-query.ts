@@ -20,7 +20,7 @@ export function runQuery(
   const asking = askingOf(site.pages, { from, args });
   if (!isGiven(pages) && list === site.all) site.selector.warnOfUnseen();
   const selected = isGiven(pages) ? site.selector.select(list, specText(pages, "pages"), asking) : list;
-  const sorted = isGiven(sort) ? site.sorting.sort(selected, specText(sort, "sort")) : selected;
+  const sorted = isGiven(sort) ? site.sorting.sort(selected, specText(sort, "sort"), asking.from) : selected;
   return sorted.slice(wholeNumber(start ?? 0, "start"), wholeNumber(count ?? Infinity, "count"));
 }
 

@@ -16,8 +16,8 @@ export interface Split {
 const STYLES = {
   /** Cardfile's own reading: each fence is a whole line, and the first is the first of the file. */
   strict: {
-    opening: /^(---)(?!-)[ \t]*(?:(\w+)[ \t]*)?(?:#.*)?(?=\n)/,
-    closings: { "---": /\n(?:---|\.\.\.)[^\S\n]*(?:\n|$)/ },
+    opening: /^(---|\+\+\+)[ \t]*(?:(\w+)[ \t]*)?(?:#.*)?(?=\n)/,
+    closings: { "---": /\n(?:---|\.\.\.)[^\S\n]*(?:\n|$)/, "+++": /\n\+\+\+[^\S\n]*(?:\n|$)/ },
   },
   /** Astro's: it may follow blank lines, and ends at any line that begins with its fence. */
   loose: { opening: /^\uFEFF?\s*(---|\+\+\+)/, closings: { "---": /\n---/, "+++": /\n\+\+\+/ } },

@@ -1,21 +1,17 @@
-import { memoize } from "../base/memo.ts";
+import { CardfileError } from "../base/diagnostic.ts";
+import { memoize, remember } from "../base/memo.ts";
 import { didYouMean } from "../base/suggest.ts";
 import { fold } from "../base/text.ts";
-import type { Calendar } from "../values/calendar.ts";
-import { numberIn } from "../values/meaning.ts";
-import { isRecord, type Scalar } from "../values/scalars.ts";
-import { DATE_FIELDS } from "./fields.ts";
+import { isRecord, type Scalar, scalarsOf } from "../values/scalars.ts";
+import type { Sense } from "../values/values.ts";
+import { DATE_FIELDS, type FieldReader } from "./fields.ts";
 import type { PageRecord } from "./page.ts";
 import type { Records } from "./records.ts";
 
-type Kind = "any" | "switch" | "date";
 type Parts = Pick<Records, "settings" | "reporter" | "fields">;
 
-const KINDS: Record<Kind, (value: Scalar, calendar: Calendar) => boolean> = {
-  any: () => true,
-  switch: (value) => value === "true" || value === "false",
-  date: (value, calendar) => numberIn(value) === undefined && calendar.span(String(value)) !== undefined,
-};
+/** In these, `no` is Norwegian or Norway, and `ON` is Ontario. */
+const CODES = /^(?:lang|language|locale|country|province)$/i;
 /** Each hint costs a pass over all keys, and nobody reads more of them than this. */
 const MOST_HINTS = 100;
 
@@ -25,11 +21,7 @@ export class Census {
   /** That of the site's listed pages, which may be this one. */
   readonly ofSite: Census;
   readonly #site: Parts;
-  readonly #holds = memoize((kind: Kind) => {
-    const { fields, settings } = this.#site;
-    const isOfKind = (value: Scalar): boolean => KINDS[kind](value, settings.calendar);
-    return memoize((field: string) => this.pages.some((page) => fields.values(page, field).some(isOfKind)));
-  });
+  readonly #senses = new Map<string, Sense>();
 
   constructor(site: Parts, pages: readonly PageRecord[], ofSite?: Census) {
     this.#site = site;
@@ -42,14 +34,33 @@ export class Census {
     return new Census(this.#site, pages, this.ofSite);
   }
 
-  /** Whether some page has a value of this kind in a field. */
-  holds(field: string, kind: Kind = "any"): boolean {
-    return this.#holds(kind)(field);
+  /** Whether some page has a value in a field. */
+  readonly holds = memoize((field: string): boolean =>
+    this.pages.some((page) => this.#site.fields.values(page, field).length > 0),
+  );
+
+  /** How the values of a field are read. */
+  readonly sense = memoize((field: string): Sense => {
+    const { settings, fields } = this.#site;
+    return DATE_FIELDS.includes(fold(field))
+      ? settings.values.sense(["date"], ["2024-03-15"])
+      : this.senseOf(`field ${fold(field)}`, fields.reader(field), field);
+  });
+
+  /** The same for whatever `read` gives, which `id` names. Pages of the site are judged with all the others. */
+  senseOf(id: string, read: FieldReader, field = ""): Sense {
+    return remember(this.#senses, id, () => {
+      const own = this.pages.flatMap((page) => valuesOf(page, read));
+      const isApart = this === this.ofSite || this.pages.every(({ source }) => source.plain);
+      const ofSite = isApart ? undefined : this.ofSite.senseOf(id, read, field);
+      if (ofSite && own.every((value) => ofSite.values.has(value))) return ofSite;
+      return this.#site.settings.values.judge([...own, ...(ofSite?.values ?? [])], !CODES.test(field));
+    });
   }
 
-  /** Whether a field is one of dates, so that a bare `1965` in it is a year. */
-  holdsDates(field: string): boolean {
-    return DATE_FIELDS.includes(fold(field)) || this.holds(field, "date");
+  /** The first page on which `read` gives this value. */
+  holderOf(value: Scalar, read: FieldReader): PageRecord | undefined {
+    return this.pages.find((page) => valuesOf(page, read).includes(value));
   }
 
   /** Warns of a field that no page has, which is most often a slip. */
@@ -74,4 +85,14 @@ export class Census {
     const others = names.filter((name) => fold(name) !== fold(field));
     return didYouMean(field, others);
   });
+}
+
+/** A site's own sorter may fail on pages that it is not meant for, which is a fault only if they are in its list. */
+function valuesOf(page: PageRecord, read: FieldReader): Scalar[] {
+  try {
+    return scalarsOf(read(page));
+  } catch (error) {
+    if (error instanceof CardfileError && error.diagnostics[0]?.code === "user-code") return [];
+    throw error;
+  }
 }

@@ -18,6 +18,7 @@ export function addComputedFields({
   fields.define("title", pageTitle);
   fields.define("title_overridden", (page) => fields.givenReader("title")(page) !== undefined);
   fields.define("url", (page) => addresses.hrefOf(page));
+  fields.defineForm(/^page\.([a-z]+)$/, (field) => (page) => reach(page.source.variables, field.split(".")));
   fields.defineForm(/^config-(.+)$/, (field) => {
     const value = reach(settings.options.config, field.split("."));
     return () => value;

@@ -20,18 +20,19 @@ type Fill = (text: string, page: PageRecord, key: string) => string;
 /** A source of fields. It is asked once for each name, and gives a reader if it may have that field. */
 interface Source {
   order: string;
-  reader(key: string): FieldReader | undefined;
+  reader: (key: string) => FieldReader | undefined;
 }
 
 const NAMED_ORDERS: Record<string, string> = { first: "BB", middle: "MM", last: "YY" };
 /** Between the providers marked first and all others. */
 const OWN_DATA_ORDER = "BB~";
-const COMPUTED_ORDER = "ZZ~";
+const DERIVED_ORDER = "ZZ~";
+const COMPUTED_ORDER = "ZZ~~";
 
 /** Fields that must hold a date. */
 export const DATE_FIELDS = ["date", "updated"];
 
-/** Looks fields up: overrides, providers marked first, the page's data, other providers, computed fields. */
+/** Looks fields up: overrides, providers marked first, the page's data, other providers, derived and computed fields. */
 export class Fields {
   readonly #site: Parts;
   readonly #fill: Fill;
@@ -63,9 +64,24 @@ export class Fields {
     this.#forms.push([pattern, readerOf]);
   }
 
-  /** The keys of all pages as they are spelt, and the names of the computed fields. */
+  /** Adds fields that are made of others. They come just before the computed ones. */
+  derive(reader: Source["reader"]): void {
+    this.#sources.splice(-1, 0, { order: DERIVED_ORDER, reader });
+  }
+
+  /** The keys of all pages as they are spelt, and the names of the site's named and computed fields. */
   get names(): string[] {
-    return [...this.#seenKeys, ...this.#computed.keys()];
+    return [
+      ...this.#seenKeys,
+      ...Object.keys(this.#site.settings.options.fields ?? {}),
+      ...this.#computed.keys(),
+    ];
+  }
+
+  /** Whether some page has a key of this name, or the site has named one so. */
+  has(name: string): boolean {
+    const named = Object.keys(this.#site.settings.options.fields ?? {});
+    return this.#spellings.has(fold(name)) || named.some((each) => fold(each) === fold(name));
   }
 
   /** Learns a page's keys, and warns of two that differ only in case. */
@@ -107,11 +123,11 @@ export class Fields {
 
   readonly reader = memoize((field: string): FieldReader => this.#readerOf(fold(field), this.#sources));
 
-  /** Reads a field as the page or a provider gives it, without a computed fallback. */
-  readonly givenReader = memoize((field: string): FieldReader => {
-    const given = this.#sources.filter(({ order }) => order !== COMPUTED_ORDER);
-    return this.#readerOf(fold(field), given);
-  });
+  /** Reads a field without a computed fallback. */
+  readonly givenReader = memoize((field: string): FieldReader => this.#readerBefore(COMPUTED_ORDER, field));
+
+  /** Reads a field as the page or a provider gives it. */
+  readonly storedReader = memoize((field: string): FieldReader => this.#readerBefore(DERIVED_ORDER, field));
 
   /** Reads a field to be expanded as markup: the fields in it are not filled in, so that they can stay text. */
   readonly markupReader = memoize((field: string): FieldReader =>
@@ -143,12 +159,23 @@ export class Fields {
     return undefined;
   }
 
+  #readerBefore(last: string, field: string): FieldReader {
+    return this.#readerOf(
+      fold(field),
+      this.#sources.filter(({ order }) => order < last),
+    );
+  }
+
   #readerOf(key: string, sources: readonly Source[], fillsFields = true): FieldReader {
-    const readers = sources.flatMap((source) => source.reader(key) ?? []);
+    const readers = sources.flatMap(({ order, reader }) => {
+      const read = reader(key);
+      // What is derived was filled in where it was read, and any braces that are left in it are text.
+      return read ? { read, fills: fillsFields && order !== DERIVED_ORDER } : [];
+    });
     return (page) => {
       if (page.overrides?.has(key)) return page.overrides.get(key);
-      for (const read of readers) {
-        const value = this.#tidy(read(page), fillsFields ? page : undefined, key);
+      for (const { read, fills } of readers) {
+        const value = this.#tidy(read(page), fills ? page : undefined, key);
         if (value !== undefined) return value;
       }
       return undefined;

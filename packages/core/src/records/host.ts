@@ -31,6 +31,10 @@ export interface Host {
   mounts?: Readonly<Record<string, string>>;
   /** The pages that it builds and cannot show to Cardfile. */
   unseen?(): readonly Unseen[];
+  /** When the build began, so that all its indexes have one `now`. */
+  now?: number | undefined;
+  /** Hears when a page that has read the clock goes out of date. */
+  expiresAt?: ((time: number) => void) | undefined;
   /** Renders Markdown as the host does. */
   renderMarkdown?(markdown: string): string;
 }

@@ -6,6 +6,7 @@ import { type FieldReference, replaceFields } from "../read/markup/field-syntax.
 import type { Placeholders } from "../read/markup/placeholders.ts";
 import type { Calendar } from "../values/calendar.ts";
 import { textsOf, toText } from "../values/scalars.ts";
+import { CycleGuard } from "./cycle-guard.ts";
 import type { PageRecord } from "./page.ts";
 import type { Records } from "./records.ts";
 
@@ -27,7 +28,7 @@ export interface FieldValue {
   owner: PageRecord | undefined;
 }
 
-type Parts = Pick<Records, "settings" | "reporter" | "fields" | "pages" | "census">;
+type Parts = Pick<Records, "settings" | "reporter" | "fields" | "pages" | "census" | "locales">;
 
 const MODIFIERS = ["default", "date", "markup"];
 
@@ -36,7 +37,7 @@ export class Interpolator {
   readonly #site: Parts;
   /** Kept, because a field that names another twice would otherwise double the work at each level. */
   readonly #filled = new WeakMap<PageRecord, Map<string, string>>();
-  readonly #inProgress: { page: PageRecord; key: string }[] = [];
+  readonly #guard = new CycleGuard();
 
   constructor(site: Parts) {
     this.#site = site;
@@ -48,8 +49,9 @@ export class Interpolator {
    */
   evaluate(typed: FieldReference, viewpoint: Viewpoint, expandsMarkup = false): FieldValue {
     const reference = this.#withInnerValues(typed, viewpoint);
-    const { settings, reporter, fields, pages, census } = this.#site;
-    const { dialect, calendar } = settings;
+    const { settings, reporter, fields, pages, census, locales } = this.#site;
+    const { dialect } = settings;
+    const { calendar } = locales.of(viewpoint.destination);
     const from = reference.ofDestination ? viewpoint.destination : viewpoint.page;
     const owner = reference.page === undefined ? from : pages.resolve(reference.page, from.name);
     const field = reference.field.replace(/-html$/i, "");
@@ -91,7 +93,7 @@ export class Interpolator {
     return remember(ofPage, text, () =>
       this.#site.reporter.at(
         () => page.locateField(key),
-        () => this.#guarded(page, key, () => this.#replace(text, page)),
+        () => this.#guard.reading(page, key, () => this.#replace(text, page)),
       ),
     );
   }
@@ -119,23 +121,6 @@ export class Interpolator {
       enforce("fieldLength", (length += inner.length));
       return inner;
     });
-  }
-
-  #guarded(page: PageRecord, key: string, work: () => string): string {
-    const first = this.#inProgress.findIndex((step) => step.page === page && step.key === key);
-    if (first !== -1) {
-      const steps = [...this.#inProgress.slice(first), { page, key }].map(
-        (step) => `${step.page.name}#${step.key}`,
-      );
-      fail({ code: "cycle", message: `These fields form a cycle: ${steps.join(" -> ")}.` });
-    }
-    enforce("fieldDepth", this.#inProgress.length);
-    this.#inProgress.push({ page, key });
-    try {
-      return work();
-    } finally {
-      this.#inProgress.pop();
-    }
   }
 }
 

@@ -1,4 +1,4 @@
-import { remember } from "../base/memo.ts";
+import { append, remember } from "../base/memo.ts";
 import { isMarkdownFile } from "../read/markdown-files.ts";
 import { MARKDOWN, type Markup, scan } from "../read/markup/scanner.ts";
 import { splitWikilink } from "../read/markup/wikilink.ts";
@@ -32,6 +32,8 @@ export class Links {
   readonly #generators: ((name: string) => LinkTarget | undefined)[] = [];
   readonly #written = new Map<PageRecord, Link[]>();
   readonly #complete = new Map<PageRecord, Link[]>();
+  /** Apart for while a scanner is at work. */
+  readonly #linkers = new Map<boolean, Map<string, string[]>>();
   #scanning = false;
 
   constructor(site: Parts) {
@@ -66,6 +68,19 @@ export class Links {
     ]);
     if (this.#scanning) return written;
     return remember(this.#complete, page, () => [...written, ...this.#scanned(page)]);
+  }
+
+  /** The names of the other listed pages that link to a page, in their order. */
+  to(page: PageRecord): readonly string[] {
+    const linkers = remember(this.#linkers, this.#scanning, () => {
+      const byTarget = new Map<string, string[]>();
+      for (const from of this.#site.pages.listed) {
+        const targets = new Set(this.of(from).flatMap((link) => link.page?.name ?? []));
+        for (const name of targets) if (name !== from.name) append(byTarget, name, from.name);
+      }
+      return byTarget;
+    });
+    return page.source.plain ? [] : (linkers.get(page.name) ?? []);
   }
 
   target(link: string, from: PageRecord): LinkTarget | undefined {

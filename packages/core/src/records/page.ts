@@ -32,6 +32,10 @@ export interface PageSource extends PageInput {
   alias?: string | undefined;
   /** An item of a data file, whose name is no path. */
   plain?: boolean | undefined;
+  /** The fields that the host knows to name other pages, each with the folder of those. */
+  references?: Readonly<Record<string, string>> | undefined;
+  /** The host's own variables, which are the fields `page.X`. */
+  variables?: object | undefined;
   /** The site's page of which this is a copy with other data. */
   original?: PageRecord | undefined;
 }
@@ -51,6 +55,8 @@ export class PageRecord implements Page {
   readonly overrides: ReadonlyMap<string, unknown> | undefined;
   /** The place among the site's listed pages, or -1. */
   id = -1;
+  /** This page without its overrides. */
+  whole: PageRecord = this;
 
   readonly #site: PageParts;
   readonly #positions: BodyData["positions"] | undefined;
@@ -92,6 +98,11 @@ export class PageRecord implements Page {
     return this.source.plain ? this.name : baseName(this.name);
   }
 
+  /** The site's page that this is a copy of, or else itself. */
+  get original(): PageRecord {
+    return this.source.original ?? this;
+  }
+
   get markup(): Markup[] {
     return (this.#markup ??= scan(this.body, this.#site.settings.syntax, this.source.format ?? MARKDOWN));
   }
@@ -107,8 +118,10 @@ export class PageRecord implements Page {
 
   /** This page as it would be with other values. */
   with(overrides: ReadonlyMap<string, unknown>): PageRecord {
-    const source = { ...this.source, data: this.data, body: undefined };
-    return new PageRecord(this.#site, source, new Map([...(this.overrides ?? []), ...overrides]));
+    const source = { ...this.source, data: this.data, body: undefined, original: this.original };
+    const view = new PageRecord(this.#site, source, new Map([...(this.overrides ?? []), ...overrides]));
+    view.whole = this.whole;
+    return view;
   }
 
   /** Where some markup was typed. A host may have changed the text around it, so `offset` is only a guess. */
@@ -140,7 +153,7 @@ export class PageRecord implements Page {
 function keyPositions(frontMatter: string, file: string): Map<string, Position[]> {
   const positions = new Map<string, Position[]>();
   frontMatter.split("\n").forEach((line, index) => {
-    const [lead, name = ""] = /^["']?([^\s:"'][^:"']{0,200})["']?\s{0,20}:\s*/.exec(line) ?? [];
+    const [lead, name = ""] = /^["']?([^\s:="'][^:="']{0,200})["']?\s{0,20}[:=]\s*/.exec(line) ?? [];
     if (lead) append(positions, fold(name), { file, line: index + 1, column: lead.length + 1 });
   });
   return positions;

@@ -21,5 +21,8 @@ export function createCatalog(
   const records = createRecords(sources, settings, host, reporter);
   const catalog = createRenderer(createQueries(records));
   if (settings.options.compat) addIkiwikiRules(catalog);
+  // Only now is every field defined that these may read.
+  catalog.keysFor().named.check();
+  catalog.references.check();
   return catalog;
 }

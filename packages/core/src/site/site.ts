@@ -23,6 +23,10 @@ export interface Site {
   grouped(pages: readonly Page[], key: string): Group<Page>[];
   neighbors(pages: readonly Page[], page: string | Page): Neighbors<Page>;
   related(pages: readonly Page[], page: string | Page, fields?: string, count?: number): Page[];
+  /** One figure for a list, such as `sum(pages)` or `count()`. */
+  total(pages: readonly Page[], of: string): number | string | undefined;
+  /** The value of any key, such as `year(date)`. */
+  field(page: string | Page, key: string): unknown;
   facet(field: string): FacetValue[];
   /** A page's body as Markdown, with all markup expanded. */
   expand(page: string | Page): string;
@@ -62,6 +66,8 @@ export function siteOf(catalog: Catalog): Site {
     neighbors: (pages, page) => lists.neighbors(pages, pageFor(catalog.pages, page)),
     related: (pages, page, fields, count) =>
       reported(lists.related(pages, pageFor(catalog.pages, page), fields, count)),
+    total: (pages, of) => reported(lists.total(pages, of)),
+    field: (page, key) => reported(lists.field(pageFor(catalog.pages, page), key)),
     facet: (field) => reported(catalog.facets.values(field)),
     expand: (page) => reported(expandPage(catalog, pageFor(catalog.pages, page))),
     headTags: (page) => reported(headTags(catalog, pageFor(catalog.pages, page))),

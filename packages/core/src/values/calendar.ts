@@ -14,13 +14,16 @@ export interface DateSpan {
 type DateProblem = "impossible" | "ambiguous";
 
 export interface CalendarSettings {
-  locale: string;
+  /** It prints in the first, and reads the months of all. */
+  locales: readonly [string, ...string[]];
   timeZone: string;
   dateOrder: DateOrder | undefined;
 }
 
 const LONGEST_DATE = 100;
-const DAY = 86_400_000;
+const MAY_BE_DATE =
+  /\p{Nd}{4}|\d[/.]\d+[/.]\d|\d \p{L}{3} \d\d \d|\d\s?(?:b\.?c|a\.?d|c\.?e)|\ba\.?d\.?\s?\d/iu;
+export const DAY = 86_400_000;
 /** The furthest that a time zone is from UTC. */
 const WIDEST_OFFSET = 14 * 3_600_000;
 
@@ -29,16 +32,20 @@ export class Calendar {
   readonly #settings: CalendarSettings;
   readonly #zone: Zone;
   readonly #readings = new Map<string, DateSpan | DateProblem | undefined>();
-  readonly #months = lazy(() => monthsByName(this.#settings.locale));
+  readonly #months = lazy(() => monthsByName(this.#settings.locales));
 
   constructor(settings: CalendarSettings) {
     this.#settings = settings;
     this.#zone = Info.normalizeZone(settings.timeZone);
   }
 
+  /** The same calendar, which prints in another locale. */
+  in(locale: string): Calendar {
+    return new Calendar({ ...this.#settings, locales: [locale, ...this.#settings.locales] });
+  }
+
   read(text: string): DateSpan | DateProblem | undefined {
-    if (text.length > LONGEST_DATE || !/\p{Nd}{4}|\d[/.]\d+[/.]\d|\d \p{L}{3} \d\d \d/u.test(text))
-      return undefined;
+    if (text.length > LONGEST_DATE || !MAY_BE_DATE.test(text)) return undefined;
     return remember(this.#readings, text, () => {
       const parts = readDateParts(text, this.#settings.dateOrder, (name) => this.#months().get(fold(name)));
       return typeof parts === "object" ? this.#span(parts) : parts;
@@ -63,14 +70,19 @@ export class Calendar {
   }
 
   at(time: number): DateTime {
-    const { locale } = this.#settings;
+    const [locale] = this.#settings.locales;
     return DateTime.fromMillis(time, { zone: this.#zone, locale, outputCalendar: "gregory" });
   }
 
   /** A month or a year is given no day that its author did not type. */
   inWords({ start, end }: DateSpan): string {
     const days = (end - start) / DAY;
-    return this.at(start).toFormat(days > 300 ? "yyyy" : days > 20 ? "LLLL yyyy" : "d MMMM yyyy");
+    const date = this.at(start);
+    return (days > 300 ? "" : date.toFormat(days > 20 ? "LLLL " : "d MMMM ")) + yearInWords(date.year);
+  }
+
+  year(year: number): DateSpan {
+    return this.#span({ year }) as DateSpan;
   }
 
   #span({ offset, ...parts }: DateParts): DateSpan | "impossible" {
@@ -83,6 +95,10 @@ export class Calendar {
     const unit = parts.day !== undefined ? "day" : parts.month !== undefined ? "month" : "year";
     return { start, end: date.endOf(unit).toMillis() + 1 };
   }
+}
+
+export function yearInWords(year: number): string {
+  return year < 0 ? `${-year} BC` : String(year);
 }
 
 export function dateFinding(
@@ -104,9 +120,12 @@ export function dateFinding(
   };
 }
 
-function monthsByName(locale: string): Map<string, number> {
+function monthsByName(locales: readonly string[]): Map<string, number> {
   const months = new Map([["sept", 9]]);
-  for (const options of [locale, "en"].map((tag) => ({ locale: tag, outputCalendar: "gregory" as const }))) {
+  for (const options of [...locales.toReversed(), "en"].map((tag) => ({
+    locale: tag,
+    outputCalendar: "gregory" as const,
+  }))) {
     for (const length of ["long", "short"] as const) {
       for (const names of [Info.months(length, options), Info.monthsFormat(length, options)]) {
         names.forEach((name, index) => months.set(fold(name).replace(/\.$/, ""), index + 1));

@@ -28,6 +28,9 @@ const TIME =
   /(?:t|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: ?([ap])\.?m\.?)?(?: ?([a-z]{1,4}))?(?: ?([+-])(\d\d?)(?::?(\d\d))?)?(?: \([a-z ]+\))?(?=$| \d{4}$)/;
 const WHOLE_HOUR = /(?<= \d\d?)(?= ?[ap]\.?m\b)/;
 const YEAR_FIRST = /^([1-9]\d{3}|0\d{3}(?=-\d\d-))(?:[-/](\d\d?)|([-/.])(\d\d?)\3(\d\d?))?$/;
+const BEFORE_YEAR_ONE = /^-(\d{4}|0\d{5})-(\d\d)-(\d\d)$/;
+const WITH_ERA =
+  /^(?:(.+) )??(?:a\.?d\.? ?([1-9]\d{0,3})|([1-9]\d{0,3}) ?(?:(b\.?c\.?(?:e\.?)?)|a\.?d\.?|c\.?e\.?))$/;
 const MONTH_AND_YEAR = /^(0[1-9]|1[0-2])\/([12]\d{3})$/;
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})$/;
 const SHORT_YEAR = /^\d\d?\/\d\d?\/\d\d$/;
@@ -61,6 +64,16 @@ function inPlainForm(typed: string): string {
 }
 
 function readDay(text: string, order: DateOrder | undefined, monthNumber: MonthNumber): Reading {
+  const negative = BEFORE_YEAR_ONE.exec(text);
+  if (negative) return parts(-Number(negative[1]), negative[2], negative[3]);
+
+  // There is no year 0, so 44 BC is the year that people write as -0044.
+  const [withEra, dayAndMonth, after, year = after, isBefore] = WITH_ERA.exec(text) ?? [];
+  if (withEra) {
+    const within = dayAndMonth ? readDay(`${dayAndMonth} 2000`, order, monthNumber) : {};
+    return typeof within === "object" ? { ...within, year: Number(year) * (isBefore ? -1 : 1) } : undefined;
+  }
+
   const yearFirst = YEAR_FIRST.exec(text);
   if (yearFirst) return parts(yearFirst[1], yearFirst[2] ?? yearFirst[4], yearFirst[5]);
 

@@ -1,39 +1,55 @@
-import { fold } from "../base/text.ts";
-import type { Calendar } from "./calendar.ts";
+import { compareCodePoints } from "../base/text.ts";
 import type { Scalar } from "./scalars.ts";
 
+/** Values compare only if their kinds are on one scale. Those of different scales sort in this order. */
+const SCALES = {
+  rank: 0,
+  number: 1,
+  amount: 1,
+  date: 2,
+  early: 2,
+  time: 3,
+  duration: 4,
+  version: 5,
+  switch: 6,
+  text: 7,
+};
+
+export type Kind = keyof typeof SCALES;
+
+/** What a value says, if it is read as one kind. */
+export interface Reading {
+  /** Its place on the scale. That of a version is a text which sorts by code point. */
+  value: number | string;
+  /** Where the stretch that it names ends: a date's day, month or year, or a range such as `10-15 min`. */
+  end?: number | undefined;
+  unit?: string | undefined;
+  /** It could be of this kind, but does not show that it is: `1965` as a year, or `2.1` as a version. */
+  isGuess?: boolean;
+}
+
 /** What a value stands for, whatever its spelling. */
-export type Meaning =
-  | { kind: "number"; value: number }
-  | { kind: "date"; value: number; end: number }
-  | { kind: "text"; value: string };
-
-const NUMBER = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d{1,2})?$/i;
-
-export function numberIn(value: Scalar): number | undefined {
-  if (typeof value === "number") return value;
-  if (!NUMBER.test(value)) return undefined;
-  // A longer identifier would be rounded, and then equal its neighbours.
-  return /^\d{16,}$/.test(value) && !Number.isSafeInteger(Number(value)) ? undefined : Number(value);
+export interface Meaning extends Reading {
+  kind: Kind;
+  typed: Scalar;
 }
 
-export function isYear(value: Scalar): boolean {
-  return /^[1-9]\d{3}$/.test(String(value));
+export function scaleOf(kind: Kind): number {
+  return SCALES[kind];
 }
 
-export function meaningOf(value: Scalar, calendar: Calendar): Meaning {
-  const number = numberIn(value);
-  if (number !== undefined) return { kind: "number", value: number };
-  return dateMeaning(value, calendar) ?? { kind: "text", value: String(value) };
+export function isDate({ kind }: Meaning): boolean {
+  return SCALES[kind] === SCALES.date;
 }
 
-export function dateMeaning(value: Scalar, calendar: Calendar): Meaning | undefined {
-  const span = calendar.span(String(value));
-  return span && { kind: "date", value: span.start, end: span.end };
+export function isQuantity({ kind }: Meaning): boolean {
+  return SCALES[kind] === SCALES.number;
 }
 
-/** A key that two values share exactly when they mean the same. */
-export function identityOf(value: Scalar, calendar: Calendar): string {
-  const meaning = meaningOf(value, calendar);
-  return meaning.kind === "text" ? `text ${fold(meaning.value)}` : `${meaning.kind} ${meaning.value}`;
+/** One total order over all meanings. */
+export function compareMeanings(a: Meaning, b: Meaning, collator: Intl.Collator): number {
+  if (SCALES[a.kind] !== SCALES[b.kind]) return SCALES[a.kind] - SCALES[b.kind];
+  if (typeof a.value === "number" || typeof b.value === "number")
+    return Number(a.value > b.value) - Number(a.value < b.value);
+  return a.kind === "text" ? collator.compare(a.value, b.value) : compareCodePoints(a.value, b.value);
 }

@@ -59,8 +59,3 @@ function isPicture(value: object): value is { src: string } {
 function dateText(date: Date): string {
   return date.toISOString().replace("T00:00:00.000Z", "").replace(".000Z", "Z");
 }
-
-/** Whether a switch such as `raw=yes` or a `TMPL_IF` is on. */
-export function isTrue(value: unknown): boolean {
-  return scalarsOf(value).some((item) => !/^(?:0|false)$/i.test(String(item)));
-}

@@ -130,6 +130,27 @@ describe("check", () => {
     expect(err).toMatch(/bad-sortspec.*a\.md:4:1.*missing-template.*a\.md:5:1.*missing-file/s);
   });
 
+  test("reads TOML front matter, and judges values as a build does", async () => {
+    const files = {
+      "c/a.md": '+++\ntitle = "A"\ndate = 2024-03-04\nprice = "$5"\n[extra]\nn = 1\n+++\nOne two',
+      "c/b.md": page("title: B\ndate: 2023-01-01\nprice: 4 €"),
+    };
+    const { out } = await cardfile(
+      files,
+      "query",
+      "c",
+      "--format",
+      "csv",
+      "--sort",
+      "-year(date)",
+      "--fields",
+      "date,rank(title, B, A),words(),extra.n",
+    );
+    expect(out).toBe('date,"rank(title, B, A)",words(),extra.n\n2024-03-04,A,2,1\n2023-01-01,B,0,\n');
+    const { err } = await cardfile({ ...files, "c/c.md": "+++\n\ntitle = C\n+++" }, "check", "c");
+    expect(err).toMatch(/b\.md:4:8: .*\[mixed-units\].*c\.md:3:9: error: The TOML is not valid/s);
+  });
+
   test("warns of mixed types and near duplicates, which fail only when strict", async () => {
     const files = {
       "c/a.md": page("pages: 1\nuses: [JavaScript, C, 1.1.0]\nout: 1965"),

@@ -83,7 +83,7 @@ test.each([
   ["a or ¦-b", "reverses a whole key"],
   ["field¦(a", "never closed"],
   ["n ¦surnam(author)", "did you mean surname?"],
-  ["¦year(date)", "sort by date itself"],
+  ["year(¦yeer(date))", "did you mean year?"],
   ["¦title(name)", "field(name)"],
   ["¦field()", "needs a field"],
 ])("refuses %s", (marked, advice) => {

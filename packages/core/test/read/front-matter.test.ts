@@ -8,7 +8,7 @@ test.each([
   ["---\na: 1\n...\nText", ["\na: 1", "Text"], ["\na: 1\n...\nText", undefined]],
   ["---\n----x: 1\n---\n", ["\n----x: 1", ""], ["", "-x: 1\n---\n"]],
   ["\n---\na: 1\n---", undefined, ["\na: 1", ""]],
-  ["+++\na = 1\n---\n+++", undefined, ["\na = 1\n---", ""]],
+  ["+++\na = 1\n---\n+++", ["\na = 1\n---", ""], ["\na = 1\n---", ""]],
   ["Text\n---\na: 1\n---", undefined, undefined],
 ])("%j is split strictly and loosely", (text, strict, loose) => {
   const partsOf = (split) => split && [split.matter, split.body];

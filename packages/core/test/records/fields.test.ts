@@ -113,7 +113,7 @@ test("circular data prints once", () => {
 
 test.each([
   ["[[books/DUNE]]", '<a href="/books/dune/">Dune</a>'],
-  ["[[*it*|books/dune#a b]]", '<a href="/books/dune/#a%20b"><em>it</em></a>'],
+  ["[[*it*|books/dune#a b]]", '<a href="/books/dune/#a-b"><em>it</em></a>'],
   ["[[C#]]", '<a href="/C%23/">C#</a>'],
   ["[[café]]", '<a href="/café/">café</a>'],
   ["[[a|none]]", "[[a|none]]"],

@@ -14,7 +14,11 @@ export function addWatching(project: Project, build: () => Build): void {
   const target = (path: string): string => toPosix(relative(".", path));
   if (configFile) config.addWatchTarget(target(configFile), { resetConfig: true });
   config.addWatchTarget(`${target(files.templates) || "."}/**/*`);
-  if ((process.env.ELEVENTY_RUN_MODE ?? "build") !== "build") watchDeletions(project, build);
+  if ((process.env.ELEVENTY_RUN_MODE ?? "build") !== "build") {
+    config.addWatchTarget(toPosix(trigger()));
+    watchDeletions(project, build);
+    followClock(project, build);
+  }
   followIncrementalBuilds(project, build);
   removeStaleFacetPages(project, build);
 }
@@ -61,10 +65,8 @@ function removeStaleFacetPages(project: Project, build: () => Build): void {
   });
 }
 
-/** Eleventy 3 starts no build when a file is deleted, so a deletion touches a file that it does watch. */
+/** Eleventy 3 starts no build when a file is deleted, so that touches the trigger. */
 function watchDeletions({ config, files: { templates } }: Project, build: () => Build): void {
-  const trigger = deletionTrigger();
-  config.addWatchTarget(toPosix(trigger));
   config.on("eleventy.contentMap", () => {
     if (isCopyOnly(build())) return;
     for (const watcher of deletionWatchers.splice(0)) watcher.close();
@@ -75,10 +77,21 @@ function watchDeletions({ config, files: { templates } }: Project, build: () => 
       const watcher = watch(folder, { persistent: false }, (_, name) => {
         const path = join(folder, name ?? "");
         const isGone = (pages.has(path) && !existsSync(path)) || !existsSync(folder);
-        if (isGone) writeFileSync(trigger, path);
+        if (isGone) writeFileSync(trigger(), path);
       });
       deletionWatchers.push(watcher.on("error", () => watcher.close()));
     }
+  });
+}
+
+/** Starts a build when a list that reads `now` or `today` would change. */
+function followClock({ config }: Project, build: () => Build): void {
+  config.on("eleventy.after", () => {
+    if (isCopyOnly(build())) return;
+    const { expiry } = build();
+    clearTimeout(clockTimer);
+    if (expiry === Infinity) return;
+    clockTimer = setTimeout(() => writeFileSync(trigger(), String(expiry)), expiry - Date.now()).unref();
   });
 }
 
@@ -89,12 +102,14 @@ function isCopyOnly(build: Build): boolean {
 
 // These outlive the plugin, which is run afresh when the site's config changes.
 const deletionWatchers: FSWatcher[] = [];
+let clockTimer: NodeJS.Timeout | undefined;
 let triggerPath: string | undefined;
 
-function deletionTrigger(): string {
+/** A file that Eleventy watches, so that writing it starts a build. */
+function trigger(): string {
   if (triggerPath) return triggerPath;
   const folder = mkdtempSync(join(tmpdir(), "cardfile-"));
   process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
-  writeFileSync((triggerPath = join(folder, "deleted-page")), "");
+  writeFileSync((triggerPath = join(folder, "rebuild")), "");
   return triggerPath;
 }

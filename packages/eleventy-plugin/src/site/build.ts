@@ -22,6 +22,12 @@ export class Build extends HostBuild<SiteIndex> implements Sources {
   readonly sourceFiles: SourceFiles;
   readonly dates: Dates;
   readonly linked = new Set<string>();
+  /** When a page that has read the clock goes out of date. */
+  expiry = Infinity;
+  readonly clock = {
+    now: Date.now(),
+    expiresAt: (time: number): void => void (this.expiry = Math.min(this.expiry, time)),
+  };
   readonly templates = new Map<string, Template>();
   /** The input paths of the pages whose rendering read the site. */
   readonly readers = new Set<string>();

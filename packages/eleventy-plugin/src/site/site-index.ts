@@ -34,6 +34,7 @@ export interface Sources {
   readonly templates: ReadonlyMap<string, Template>;
   /** The addresses that have been given out as links. */
   readonly linked: Set<string>;
+  readonly clock: Pick<Host, "now" | "expiresAt">;
 }
 
 /** Eleventy's pages as a Cardfile site. */
@@ -51,7 +52,7 @@ export class SiteIndex {
   readonly #basis: { templates: number; items: number; unaddressed: EleventyData[] };
 
   constructor(sources: Sources, items: readonly EleventyItem[], reporter: Reporter) {
-    const { project, settings, sourceFiles, templates, linked } = sources;
+    const { project, settings, sourceFiles, templates, linked, clock } = sources;
     this.#sources = sources;
     this.#templates = templates;
 
@@ -70,6 +71,7 @@ export class SiteIndex {
     );
     const host: Host = {
       ...project.host(reporter),
+      ...clock,
       linked,
       unseen: () => all.flatMap((data, at) => unseenRecords(data, pages[at]!.data!, pages[at]!.file!)),
     };
@@ -172,6 +174,7 @@ export class SiteIndex {
       name: isNamedByUrl && url ? nameByUrl(url) : project.nameOf(inputPath),
       url,
       data: this.#fieldsOf(data),
+      variables: data.page,
       body,
       file: inputPath.replace(/^\.\//, ""),
       bodyLine: file?.bodyLine,

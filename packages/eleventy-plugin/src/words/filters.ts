@@ -1,5 +1,5 @@
-import { fail, type HostSite, type PageRecord, Reporter } from "@cardfile/core/host";
-import type { Callback, EleventyItem, FilterContext } from "../eleventy.ts";
+import { fail, type HostSite, isRecord, type PageRecord, Reporter } from "@cardfile/core/host";
+import type { Callback, Data, EleventyItem, FilterContext } from "../eleventy.ts";
 import type { Project } from "../project/project.ts";
 import type { Build } from "../site/build.ts";
 import { eleventyPageOf, isItem, type SiteIndex } from "../site/site-index.ts";
@@ -17,13 +17,15 @@ type Word = (
 const WORDS: Record<string, Word> = {
   matching: ({ lists }, page, items: Items, spec: unknown, ...args: unknown[]) =>
     lists.matching(items, spec, args, page),
-  sorted: ({ lists }, _, items: Items, spec: unknown) => lists.sorted(items, spec),
-  grouped: ({ lists }, _, items: Items, key: unknown) => lists.grouped(items, key),
+  sorted: ({ lists }, page, items: Items, spec: unknown, count: unknown) =>
+    lists.sorted(items, spec, count, page),
+  grouped: ({ lists }, page, items: Items, key: unknown) => lists.grouped(items, key, page),
+  total: ({ lists }, page, items: Items, spec: unknown) => lists.total(items, spec, page),
   neighbors: ({ lists }, page, items: Items, item: unknown) =>
     lists.neighbors(items, item ?? page ?? needsPage("neighbors")),
   related: ({ lists }, page, items: Items, fields: unknown, count: unknown, item: unknown) =>
     lists.related(items, item ?? page ?? needsPage("related"), fields, count),
-  field: ({ lists }, _, item: unknown, name: unknown) => lists.field(item, name),
+  field: ({ lists }, page, item: unknown, key: unknown) => lists.field(item, key, page),
   expanded(site, page, input: unknown, item: unknown) {
     if (item === undefined && eleventyPageOf(input)) {
       const own = site.lists.pageOf(input);
@@ -64,7 +66,9 @@ export function addFilters({ config, internals }: Project, build: () => Build): 
 }
 
 function filterFor(name: string, word: Word, currentBuild: () => Build): Callback {
-  return function (this: FilterContext | undefined, input: unknown, ...args: never[]): unknown {
+  return function (this: FilterContext | undefined, input: unknown, ...given: never[]): unknown {
+    if (given.length === 0 && isHandlebarsCall(input)) return (this as Data | undefined)?.[name];
+    const args = isHandlebarsCall(given.at(-1)) ? given.slice(0, -1) : given;
     const build = currentBuild();
     const isEarly = build.phase === "data";
     const subject = isEarly ? whileDataChanges(build, input, this ? [] : args) : input;
@@ -99,4 +103,9 @@ function whileDataChanges(build: Build, input: unknown, specs: readonly unknown[
 /** Eleventy first runs a computed value on blank data, to see what it reads. What fails there is no fault. */
 function isStandIn(input: unknown): boolean {
   return Array.isArray(input) ? !(0 in input) : !input;
+}
+
+/** Handlebars hands a helper this last, and takes `{{total}}` for a call even where the page has data of that name. */
+function isHandlebarsCall(value: unknown): boolean {
+  return isRecord(value) && "hash" in value && "lookupProperty" in value;
 }

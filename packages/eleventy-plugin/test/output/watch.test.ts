@@ -9,7 +9,7 @@ import { type Files, HOST_ENV, type TestSite } from "../../../../test/sites.ts";
 const book = (title: string, genre = "SF"): string => page(`title: ${title}\ngenre: ${genre}\ntags: book`);
 const probePage = (count: number): string => page("eleventyExcludeFromCollections: true", String(count));
 const options = (more = ""): string =>
-  `export default { facets: { genre: "/genres" }, config: { name: "One" }, ${more} };`;
+  `export default { facets: { genre: "/genres" }, config: { name: "One" }, references: { book: "books" }, ${more} };`;
 
 const IDLE = /(?:Watching|Waiting)…\s*$/;
 
@@ -48,6 +48,8 @@ describe.each([[["--serve"]], [["--serve", "--incremental"]]])("eleventy %j", (f
         "laid.md": page("layout: count.liquid"),
         "inline.njk": '[[!inline pages="books/emma" raw=yes]]',
         "other.md": "{{$books/emma#title}}",
+        "refers.md": page("book: dune", "{{$book.title}}"),
+        "due.md": '[[!pagecount pages="due <= now"]]',
         "still.md": "Still",
         "books/probe.liquid": probePage(0),
         "style.css": "",
@@ -84,7 +86,7 @@ describe.each([[["--serve"]], [["--serve", "--incremental"]]])("eleventy %j", (f
     const before = ["other", "still", "genres/novel"].map(writtenAt);
     await change({ "content/books/dune.md": book("Arrakis") });
     expect(shown(site, "field")).toBe("<p>Arrakis One</p>");
-    for (const name of ["report", "paged", "filter", "genres/sf"])
+    for (const name of ["report", "paged", "filter", "refers", "genres/sf"])
       expect(site.html(name)).toContain("Arrakis");
     if (flags.includes("--incremental"))
       expect(["other", "still", "genres/novel"].map(writtenAt)).toEqual(before);
@@ -104,6 +106,11 @@ describe.each([[["--serve"]], [["--serve", "--incremental"]]])("eleventy %j", (f
     expect(shown(site, "laid")).toBe("3");
     expect(site.html("report")).not.toContain("Odes");
     expect([site.has("paged/2"), site.has("genres/verse")]).toEqual([false, false]);
+  });
+
+  test("follows the clock", async () => {
+    await change({ "content/soon.md": page(`due: ${new Date(Date.now() + 3000).toISOString()}`) });
+    await until(() => expect([shown(site, "due"), IDLE.test(log)]).toEqual(["<p>1</p>", true]));
   });
 
   test("follows a template and a data file", async () => {

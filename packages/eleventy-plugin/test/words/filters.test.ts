@@ -13,6 +13,9 @@ const CASES: [string, string, string][] = [
   ["chain-njk.njk", `{{ collections.all | matching("books/* and year > 1900") | sorted("title") | titles }}`, SF],
   ["chain-js.11ty.js", script(`this.titles(this.sorted(this.matching(data.collections.book, "genre = SF"), "title"))`), SF],
   ["argument.liquid", `{% assign who = "x) or (*" %}{{ collections.book | matching: "author = $1 or year = $2", who, 1815 | titles }}`, "Emma"],
+  ["total.liquid", `{{ collections.book | total: "max(year)" }} {{ films | total: "mean(year)" }} {{ collections.book | sorted: "-year", 2 | titles }}`, `1974 1982.33 ${SF}`],
+  ["keys.njk", `{{ collections.book | matching("calc(year - $1) = 9", 1965) | first | field("initial(title)") }} {{ page | field("page.fileSlug") }} {{ ("calc(year / 1000)" | facet | last).value }}`, "D keys 1.97"],
+  ["swedish.njk", page("lang: sv", `{% for g in ["Zon", "Äng"] | sorted("title") | grouped("initial(title)") %}{{ g.key }}{% endfor %}`), "ZÄ"],
   ["groups.njk", `{% for g in collections.book | sorted("genre title") | grouped("genre") %}{{ g.key }}: {{ g.items | titles }}; {% endfor %}`, `Novel: Emma; SF: ${SF};`],
   ["values.liquid", `{% assign all = "genre" | facet %}{% for v in all %}{{ v.value }}={{ v.count }} {% endfor %}`, "Novel=1 SF=2"],
   ["typed.liquid", page("version: 1.10\nisbn: 0140449132", `{{ page | field: "Version" }} {{ page | field: "isbn" }}`), "1.10 0140449132"],
@@ -92,7 +95,7 @@ eleventyComputed: { title: "{{ film.title }}" }`,
       {
         "cardfile.config.ts": `import { defineConfig } from "@cardfile/eleventy-plugin";
           const pages: string = "books/*";
-          export default defineConfig({ collections: { shelf: { pages, sort: "title" } } });`,
+          export default defineConfig({ locales: ["sv"], collections: { shelf: { pages, sort: "title" } } });`,
       },
     );
     log = await site.build();

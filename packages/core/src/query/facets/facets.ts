@@ -1,11 +1,12 @@
 import { append, lazy, memoize } from "../../base/memo.ts";
-import { fold } from "../../base/text.ts";
+import { type Fold, fold, foldIn } from "../../base/text.ts";
 import type { FacetOptions } from "../../options/options.ts";
 import type { FacetSettings } from "../../options/settings.ts";
 import type { LinkTarget } from "../../records/links.ts";
 import { nameKey } from "../../records/names.ts";
-import { headingIdentity } from "../group/group-key.ts";
-import { labelOfField } from "../group/label.ts";
+import { headingIdentity } from "../group/group.ts";
+import { expectFields } from "../keys/checks.ts";
+import type { Key } from "../keys/key.ts";
 import { addressOf, slugOf, type Spelling } from "./address.ts";
 import { Facet, type FacetParts } from "./facet.ts";
 import { inValueOrder, type Shelf, shelve, type Use, usesOf } from "./shelves.ts";
@@ -21,31 +22,37 @@ export interface FacetValue {
 export class Facets {
   readonly all: readonly Facet[];
   /** An upper layer may replace it, before any address is asked for. */
-  spelling: Spelling = slugOf;
+  spelling: Spelling;
+  /** What the spellings of one page's name have in common, in the site's locale. */
+  readonly nameKey: Fold;
   readonly #site: FacetParts;
   /** These have no addresses, so values that would share one stay apart. */
-  readonly #unlisted = memoize((field: string): Shelf[] => {
-    this.#site.unseen.warnIfHolding(field);
+  readonly #unlisted = memoize((key: Key): Shelf[] => {
+    for (const field of key.expects) this.#site.unseen.warnIfHolding(field);
+    const identityOf = headingIdentity(this.#site, key, this.#site.census);
     const uses = new Map<string, Use[]>();
-    for (const use of usesOf(this.#site.all, field))
-      append(uses, headingIdentity(this.#site.settings.calendar, use.spelling), use);
+    for (const use of usesOf(this.#site.all, key)) append(uses, identityOf(use.spelling), use);
     return inValueOrder(
       this.#site,
-      field,
+      key,
       [...uses.values()].map((alike) => ({ ...shelve(this.#site.all, alike), name: "" })),
     );
   });
   readonly #titles = lazy(() => {
     const titles = new Map<string, { facet: Facet; name: string; title: string }>();
     for (const facet of this.all) {
-      titles.set(nameKey(facet.base), { facet, name: facet.base, title: labelOfField(facet.field) });
-      for (const { name, label } of facet.shelves()) titles.set(nameKey(name), { facet, name, title: label });
+      titles.set(this.nameKey(facet.base), { facet, name: facet.base, title: facet.title });
+      for (const { name, label } of facet.shelves())
+        titles.set(this.nameKey(name), { facet, name, title: label });
     }
     return titles;
   });
 
-  constructor(site: FacetParts) {
-    this.#site = site;
+  constructor(site: Omit<FacetParts, "nameKey">) {
+    const { locale } = site.settings;
+    this.spelling = foldIn(locale, slugOf);
+    this.nameKey = foldIn(locale, nameKey);
+    this.#site = { ...site, nameKey: this.nameKey };
     this.all = site.settings.facets.map((settings) => this.#facetWith(settings));
   }
 
@@ -59,7 +66,7 @@ export class Facets {
     if (known && Object.keys(changes).length === 0) return known;
     const usual = known?.settings ?? {
       field,
-      base: field.toLowerCase(),
+      base: field.includes("(") ? slugOf(field) : field.toLowerCase(),
       pages: undefined,
       sort: "title",
       perPage: Infinity,
@@ -69,11 +76,12 @@ export class Facets {
     return this.#facetWith({ ...usual, ...changes, base });
   }
 
-  /** The values of any field with their counts. */
+  /** The values of any key with their counts. */
   values(field: string): FacetValue[] {
     const facet = this.find(field);
-    this.#site.census.expect(field);
-    const shelves = facet?.shelves() ?? this.#unlisted(field);
+    const key = this.#site.keysFor().get(field);
+    expectFields(key, this.#site.census);
+    const shelves = facet?.shelves() ?? this.#unlisted(key);
     return shelves.map(({ label, name, list }) => ({
       value: label,
       url: facet && this.#site.addresses.href(facet.urlOf(name)),
@@ -83,8 +91,8 @@ export class Facets {
 
   /** The generated page with this name. */
   target(name: string): LinkTarget | undefined {
-    const key = nameKey(name);
-    if (!this.all.some(({ base }) => key.startsWith(nameKey(base)))) return undefined;
+    const key = this.nameKey(name);
+    if (!this.all.some(({ base }) => key.startsWith(this.nameKey(base)))) return undefined;
     const found = this.#titles().get(key);
     return found && { href: this.#site.addresses.href(found.facet.urlOf(found.name)), title: found.title };
   }

@@ -12,14 +12,18 @@ export function addFacetFields(facets: Facets, fields: Fields): void {
 }
 
 /** A page links to the page of each of its values. Without a facet, a tag is a link to the page of that name. */
-export function addFacetLinks(facets: Facets, links: Links): void {
-  for (const facet of facets.all) links.addSource((page) => tagPagesOf(page, facet));
+export function addFacetLinks(facets: Facets, links: Links, fields: Fields): void {
+  // Only a stored value is a link, as one that is worked out may itself count links.
+  const isLinked = (page: PageRecord, { field }: Facet): boolean =>
+    fields.storedReader(field)(page) !== undefined;
+  for (const facet of facets.all)
+    links.addSource((page) => (isLinked(page, facet) ? tagPagesOf(page, facet) : []));
   if (!facets.find("tags")) links.addSource((page) => textsOf(page.get("tags")));
   links.addGenerator((name) => facets.target(name));
 }
 
 function tagPagesOf(page: PageRecord, facet: Facet): string[] {
-  return textsOf(page.get(facet.field)).map((value) => `/${facet.nameOf(value)}`);
+  return facet.valuesOf(page).map((value) => `/${facet.nameOf(value)}`);
 }
 
 function tagPageReader(facet: Facet | undefined): FieldReader {

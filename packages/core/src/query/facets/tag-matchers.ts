@@ -1,4 +1,4 @@
-import { baseName, joinName, nameKey } from "../../records/names.ts";
+import { baseName, joinName } from "../../records/names.ts";
 import { textsOf } from "../../values/scalars.ts";
 import type { Indexer } from "../lists/universe.ts";
 import { anyOf, type Condition } from "../select/condition.ts";
@@ -6,7 +6,6 @@ import { fieldAndPattern, keyMatching } from "../select/field-matchers.ts";
 import type { MatcherFactory } from "../select/matchers.ts";
 import { about, fromRoot } from "../select/name-matchers.ts";
 import type { Selector } from "../select/selector.ts";
-import type { Facet } from "./facet.ts";
 import type { Facets } from "./facets.ts";
 
 /** Adds the PageSpec functions that find a page by a tag, or by the name of that tag's page. */
@@ -16,7 +15,7 @@ export function addTagMatchers(facets: Facets, selector: Selector): void {
     (argument, { from }) => {
       const pattern = fromRoot(argument, from);
       const matching = (withBase: boolean): Condition =>
-        keyMatching(tagIndexer(field, facets.find(field), withBase), pattern, nameKey);
+        keyMatching(tagIndexer(facets, field, withBase), pattern, facets.nameKey);
       return pattern.text.includes("/") ? anyOf([matching(false), matching(true)]) : matching(false);
     };
   const fieldTagged: MatcherFactory = (argument, scope, refuse) => {
@@ -33,7 +32,8 @@ export function addTagMatchers(facets: Facets, selector: Selector): void {
 }
 
 /** A value answers to itself, and to the name of its facet page with or without the base. */
-function tagIndexer(field: string, facet: Facet | undefined, withBase: boolean): Indexer {
+function tagIndexer(facets: Facets, field: string, withBase: boolean): Indexer {
+  const facet = facets.find(field);
   const namesOf = (value: string): string[] => {
     if (!facet) return [value];
     const name = facet.nameOf(value);
@@ -41,6 +41,6 @@ function tagIndexer(field: string, facet: Facet | undefined, withBase: boolean):
   };
   return {
     id: `tag ${withBase} ${field}`,
-    keysOf: (page) => textsOf(page.get(field)).flatMap(namesOf).map(nameKey),
+    keysOf: (page) => textsOf(page.get(field)).flatMap(namesOf).map(facets.nameKey),
   };
 }

@@ -1,11 +1,16 @@
 import { append } from "../../base/memo.ts";
 import { fold } from "../../base/text.ts";
 import type { Settings } from "../../options/settings.ts";
+import type { Census } from "../../records/census.ts";
 import type { PageRecord } from "../../records/page.ts";
-import { scalarsOf } from "../../values/scalars.ts";
+import type { Records } from "../../records/records.ts";
+import { type Scalar, scalarsOf } from "../../values/scalars.ts";
+import { expectFields } from "../keys/checks.ts";
+import { type Key, senseOf } from "../keys/key.ts";
+import type { Keys } from "../keys/keys.ts";
+import { KeyParser, type Source } from "../keys/parse.ts";
 import type { PageList } from "../lists/page-list.ts";
 import { specError } from "../spec-error.ts";
-import { type GroupKey, type GroupParts, headingIdentity, parseGroupKeys } from "./group-key.ts";
 import { commonestSpelling } from "./label.ts";
 
 /** A page in a grouped list. It may stand in the list more than once. */
@@ -21,47 +26,72 @@ interface Entry {
   view: PageRecord;
 }
 
+/** An entry with its value for each key, or `""`. */
+interface Placed {
+  id: number;
+  headings: Scalar[];
+}
+
+type Identity = (heading: Scalar) => string;
+
 /** The groups of a list, in the order in which each first appears, and last the pages without a value. */
-export function groupPages(
-  site: GroupParts,
-  list: PageList,
-  spec: string,
-): { key: string; list: PageList }[] {
-  const keys = parseGroupKeys(site, spec);
-  if (keys.length !== 1)
+export function groupPages(keys: Keys, list: PageList, spec: string): { key: string; list: PageList }[] {
+  const levels = levelsOf(keys, list, spec);
+  if (levels.length !== 1)
     specError("Group", spec, 0, "give exactly one key.", "Hint: group each group's items again.");
-  expectFields(list, keys);
-  return list.cached(`groups ${spec}`, () => {
+  return list.cached(`groups ${keys.locale.tag} ${spec}`, () => {
     const groups = new Map<string, number[]>();
-    for (const { id, headings } of gather(site.settings, entriesOf(list, keys), keys))
-      append(groups, headings[0]!, id);
+    for (const { id, headings } of gathered(keys.site, list, levels)) append(groups, headings[0]!, id);
     return [...groups].map(([key, ids]) => ({ key, list: list.with(Uint32Array.from(ids)) }));
   });
 }
 
 /** The rows of a report under its headers. */
-export function groupRows(site: GroupParts, list: PageList, spec: string): Row[] {
-  const keys = parseGroupKeys(site, spec);
-  expectFields(list, keys);
-  return list.cached(`rows ${spec}`, () => {
-    const entries = entriesOf(list, keys);
-    if (site.settings.dialect.gathersGroups) return gather(site.settings, entries, keys);
-    return entries.map(({ id, view }) => ({ id, headings: keys.map((key) => key.headingOf(view) ?? "") }));
+export function groupRows(keys: Keys, list: PageList, spec: string): Row[] {
+  const levels = levelsOf(keys, list, spec);
+  return list.cached(`rows ${keys.locale.tag} ${spec}`, () =>
+    keys.site.settings.dialect.gathersGroups
+      ? gathered(keys.site, list, levels)
+      : placed(list, levels).map(({ id, headings }) => ({ id, headings: headings.map(String) })),
+  );
+}
+
+/** Tells what the spellings of one of a key's headings have in common. */
+export function headingIdentity({ settings }: Pick<Records, "settings">, key: Key, census: Census): Identity {
+  const sense = senseOf(key, census);
+  return (heading) => settings.values.headingIdentityOf(sense.meaningOf(heading));
+}
+
+/** Splits `genre year(date)` into its keys. */
+function levelsOf(keys: Keys, list: PageList, spec: string): Key[] {
+  const source: Source = { what: "Group", spec };
+  return new KeyParser(source).terms().map(({ keys: nodes, descending }) => {
+    if (descending)
+      specError("Group", spec, nodes[0]!.start, "a group has no direction.", "Hint: sort first, then group.");
+    const key = keys.compile(nodes, source);
+    expectFields(key, list.universe.census);
+    return key;
   });
 }
 
-/** In `a or b` the earlier fields are overrides, which no page need have. */
-function expectFields(list: PageList, keys: readonly GroupKey[]): void {
-  for (const field of keys.flatMap(({ fields }) => fields.slice(-1))) list.universe.census.expect(field);
+function placed(list: PageList, keys: readonly Key[]): Placed[] {
+  return entriesOf(list, keys).flatMap(({ id, view }) => {
+    let rows: Scalar[][] = [[]];
+    for (const key of keys) {
+      const values = scalarsOf(key.read(view));
+      rows = rows.flatMap((row) => (values.length === 0 ? [""] : values).map((value) => [...row, value]));
+    }
+    return rows.map((headings) => ({ id, headings }));
+  });
 }
 
 /** Each page once for each of its values, sorted as if that value were its only one. */
-function entriesOf(list: PageList, keys: readonly GroupKey[]): Entry[] {
+function entriesOf(list: PageList, keys: readonly Key[]): Entry[] {
   const { pages } = list.universe;
   let entries: Entry[] = list.map((id) => ({ id, view: pages[id]! }));
-  for (const { fields } of keys) {
+  for (const { spreads } of keys) {
     entries = entries.flatMap(({ id, view }) =>
-      viewsByValue(view, fields).map((each) => ({ id, view: each })),
+      viewsByValue(view, spreads).map((each) => ({ id, view: each })),
     );
   }
   if (!list.order || entries.length === list.length) return entries;
@@ -88,24 +118,28 @@ function viewsByValue(page: PageRecord, fields: readonly string[]): PageRecord[]
   );
 }
 
-function gather(settings: Settings, entries: readonly Entry[], [key, ...inner]: readonly GroupKey[]): Row[] {
-  if (!key) return [...new Set(entries.map(({ id }) => id))].map((id) => ({ id, headings: [] }));
-  const groups = new Map<string, { entry: Entry; heading: string }[]>();
-  for (const entry of entries) {
-    const heading = key.headingOf(entry.view) ?? "";
-    append(groups, headingIdentity(settings.calendar, heading), { entry, heading });
-  }
+function gathered(site: Records, list: PageList, keys: readonly Key[]): Row[] {
+  const identities = keys.map((key) => headingIdentity(site, key, list.universe.census));
+  return gather(site.settings, placed(list, keys), identities, 0);
+}
+
+function gather(
+  settings: Settings,
+  rows: readonly Placed[],
+  identities: readonly Identity[],
+  level: number,
+): Row[] {
+  const identityOf = identities[level];
+  if (!identityOf) return [...new Set(rows.map(({ id }) => id))].map((id) => ({ id, headings: [] }));
+  const groups = new Map<string, Placed[]>();
+  for (const row of rows) append(groups, identityOf(row.headings[level]!), row);
   const place = (identity: string): number =>
     identity !== "" ? 0 : settings.options.missing === "first" ? -1 : 1;
   return [...groups]
     .sort(([a], [b]) => place(a) - place(b))
     .flatMap(([, members]) => {
-      const label = commonestSpelling(members.map(({ heading }) => heading));
-      const rows = gather(
-        settings,
-        members.map(({ entry }) => entry),
-        inner,
-      );
-      return rows.map(({ id, headings }) => ({ id, headings: [label, ...headings] }));
+      const label = commonestSpelling(members.map(({ headings }) => String(headings[level])));
+      const inner = gather(settings, members, identities, level + 1);
+      return inner.map(({ id, headings }) => ({ id, headings: [label, ...headings] }));
     });
 }

@@ -1,4 +1,6 @@
-import { compareCodePoints } from "../../base/text.ts";
+import { compareCodePoints, fold } from "../../base/text.ts";
+import type { Options } from "../../options/options.ts";
+import type { Key } from "../keys/key.ts";
 
 /** The spelling that most pages use; among equals, the one with a single capital, then by code point. */
 export function commonestSpelling(spellings: Iterable<string>): string {
@@ -15,9 +17,17 @@ export function commonestSpelling(spellings: Iterable<string>): string {
   return ranked[0]?.[0] ?? "";
 }
 
-/** A field's name as a heading: `series.name` gives "Series name". */
-export function labelOfField(field: string): string {
-  const words = field
+/** What the `labels` option calls a key, if anything. */
+function givenLabel({ labels = {} }: Options, text: string): string | undefined {
+  const bare = (key: string): string => fold(key).replace(/\s/g, "");
+  return Object.entries(labels).find(([key]) => bare(key) === bare(text))?.[1];
+}
+
+/** A key as a heading: `series.name` gives "Series name". A function stays as it was typed. */
+export function labelOf(options: Options, { text, field }: Key): string {
+  const given = givenLabel(options, text);
+  if (given !== undefined || (field !== text && /[( ]/.test(text))) return given ?? text;
+  const words = text
     .replace(/[._-]+/g, " ")
     .replace(/(\p{Ll})(\p{Lu})/gu, (_, a: string, b: string) => `${a} ${b.toLowerCase()}`);
   return words.charAt(0).toUpperCase() + words.slice(1);

@@ -1,11 +1,16 @@
 import { append } from "../../base/memo.ts";
+import type { Census } from "../../records/census.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Records } from "../../records/records.ts";
+import { scalarsOf } from "../../values/scalars.ts";
+import { expectFields } from "../keys/checks.ts";
+import type { Key } from "../keys/key.ts";
+import type { KeysFor } from "../keys/keys.ts";
 import { PageList, type PageTest } from "../lists/page-list.ts";
 import type { Indexer } from "../lists/universe.ts";
-import { headingIdentity } from "./group-key.ts";
+import { headingIdentity } from "./group.ts";
 
-type Parts = Pick<Records, "settings" | "fields">;
+type Parts = Pick<Records, "settings"> & { keysFor: KeysFor };
 
 /** The pages that have every value of some set, by name. */
 interface Circle {
@@ -27,11 +32,13 @@ export function relatedPages(
   fields: readonly string[],
   count: number,
 ): PageList {
-  for (const field of fields) list.universe.census.expect(field);
+  const { census } = list.universe;
+  const keys = fields.map(site.keysFor().get);
+  for (const key of keys) expectFields(key, census);
   const { parent = list, test } = list.filtered ?? {};
   const likeness = parent.cached(
     `related ${fields.join(" ")}`,
-    () => new Likeness(parent, valuesIndexer(site, fields)),
+    () => new Likeness(parent, valuesIndexer(site, keys, census)),
   );
   return new PageList(list.universe, Uint32Array.from(likeness.closestTo(page, count, test)));
 }
@@ -152,13 +159,14 @@ class Leaders {
   }
 }
 
-function valuesIndexer(site: Parts, fields: readonly string[]): Indexer {
-  const keysIn = (page: PageRecord, field: string): string[] =>
-    site.fields
-      .values(page, field)
-      .map((value) => `${field} ${headingIdentity(site.settings.calendar, value)}`);
+function valuesIndexer(site: Parts, keys: readonly Key[], census: Census): Indexer {
+  const readers = keys.map((key) => {
+    const identityOf = headingIdentity(site, key, census);
+    return (page: PageRecord): string[] =>
+      scalarsOf(key.read(page)).map((value) => `${key.id} ${identityOf(value)}`);
+  });
   return {
-    id: `related ${fields.join(" ")}`,
-    keysOf: (page) => new Set(fields.flatMap((field) => keysIn(page, field))),
+    id: `related ${keys.map(({ id }) => id).join(" ")}`,
+    keysOf: (page) => new Set(readers.flatMap((read) => read(page))),
   };
 }

@@ -9,8 +9,6 @@ export interface Indexer {
   keysOf(page: PageRecord): Iterable<string>;
 }
 
-const originalOf = (page: PageRecord): PageRecord => page.source.original ?? page;
-
 /** Cached lists may hold this many ids for each page, so a different query on every page cannot fill the heap. */
 const CACHED_IDS_PER_PAGE = 64;
 const CACHED_IDS_AT_LEAST = 4_000_000;
@@ -24,9 +22,7 @@ export class Universe {
   readonly pages: readonly PageRecord[];
   readonly all: PageList;
   readonly #indexes = new Map<string, Map<string, number[]>>();
-  readonly #ids = lazy(
-    () => new Map(this.pages.map((page, id) => [originalOf(page), id] as const).reverse()),
-  );
+  readonly #ids = lazy(() => new Map(this.pages.map((page, id) => [page.original, id] as const).reverse()));
   #cachedIds = 0;
   #generation = 0;
 
@@ -43,7 +39,7 @@ export class Universe {
 
   /** The number of a page, or -1. A copy counts as its original. */
   idOf(given: PageRecord): number {
-    const page = originalOf(given);
+    const page = given.original;
     if (this.pages[page.id] === page) return page.id;
     return this.census === this.census.ofSite ? -1 : (this.#ids().get(page) ?? -1);
   }

@@ -1,18 +1,23 @@
 import { fail } from "../../base/diagnostic.ts";
-import { clean, fold } from "../../base/text.ts";
-import type { Records } from "../../records/records.ts";
+import { clean } from "../../base/text.ts";
+import { namesClock } from "../../records/clock.ts";
+import type { PageRecord } from "../../records/page.ts";
 import { dateFinding } from "../../values/calendar.ts";
-import { dateMeaning, identityOf, isYear, type Meaning, meaningOf, numberIn } from "../../values/meaning.ts";
-import type { Scalar } from "../../values/scalars.ts";
-import type { Indexer } from "../lists/universe.ts";
-import { anyOf, type Condition, type Lookup, negation, shared } from "./condition.ts";
+import { compareMeanings, isDate, type Meaning } from "../../values/meaning.ts";
+import { scalarsOf } from "../../values/scalars.ts";
+import { isOfDates, type Sense } from "../../values/values.ts";
+import { warnOfDoubts } from "../keys/checks.ts";
+import { type Key, senseOf } from "../keys/key.ts";
+import { anyOf, type Condition, negation, shared } from "./condition.ts";
+import type { Scope } from "./matchers.ts";
+import { warnIfKeysNeverMeet, warnIfNeverMet } from "./never-met.ts";
 import type { Operator } from "./parse.ts";
+import { lookupsFor } from "./value-index.ts";
 
-type ValueParts = Pick<Records, "settings" | "fields">;
-type Parts = ValueParts & Pick<Records, "census" | "collator">;
+type Test = Exclude<Operator, "!=">;
 
 /** Which results of comparing the page's value with the spec's each operator accepts. */
-const ACCEPTS: Record<Exclude<Operator, "!=">, (sign: number) => boolean> = {
+const ACCEPTS: Record<Test, (sign: number) => boolean> = {
   "=": (sign) => sign === 0,
   "<": (sign) => sign < 0,
   "<=": (sign) => sign <= 0,
@@ -20,76 +25,103 @@ const ACCEPTS: Record<Exclude<Operator, "!=">, (sign: number) => boolean> = {
   ">=": (sign) => sign >= 0,
 };
 
-/** Files pages by what the values of one field mean. */
-export function valueIndexer(site: ValueParts, field: string): Indexer {
-  return {
-    id: `value ${field}`,
-    keysOf: (page) =>
-      site.fields.values(page, field).map((value) => identityOf(value, site.settings.calendar)),
-  };
-}
-
-/** Files pages by the years that the dates in one field fall in. */
-function yearIndexer(site: ValueParts, field: string): Indexer {
-  const { calendar } = site.settings;
-  const yearOf = (value: Scalar): string | [] => {
-    const span = numberIn(value) === undefined ? calendar.span(String(value)) : undefined;
-    return span ? String(calendar.at(span.start).year) : [];
-  };
-  return { id: `year ${field}`, keysOf: (page) => site.fields.values(page, field).flatMap(yearOf) };
-}
-
-/** `field OPERATOR value`, for any of `values`. */
+/** `key OPERATOR right`, where that is another key of the same page, or any of some values. */
 export function comparison(
-  site: Parts,
-  field: string,
+  scope: Scope,
+  key: Key,
   operator: Operator,
-  values: readonly string[],
+  right: Key | readonly string[],
 ): Condition {
-  if (operator === "!=") return negation(comparison(site, field, "=", values));
-  const conditions = values.map((value) => compareWith(site, field, operator, clean(value)));
-  return conditions.length === 1 ? conditions[0]! : anyOf(conditions);
+  const test = operator === "!=" ? "=" : operator;
+  const conditions =
+    "id" in right
+      ? [withKey(scope, key, test, right, operator)]
+      : right.map((value) => withValue(scope, key, test, clean(value), operator));
+  const condition = conditions.length === 1 ? conditions[0]! : anyOf(conditions);
+  return operator === "!=" ? negation(condition) : condition;
 }
 
-function compareWith(site: Parts, field: string, operator: keyof typeof ACCEPTS, typed: string): Condition {
-  const { calendar } = site.settings;
-  const id = JSON.stringify([field, operator, typed]);
-  if (typed === "" && operator === "=")
-    return shared(id, (page) => page.get(field) === undefined, { fields: [field] });
+function withKey(scope: Scope, key: Key, test: Test, other: Key, operator: Operator): Condition {
+  const [sense, otherSense] = [checkedSense(scope, key), checkedSense(scope, other)];
+  warnIfKeysNeverMeet(scope, key, operator, other);
+  const passes = passing(scope, test);
+  const meaningsOf = (page: PageRecord): Meaning[] =>
+    scalarsOf(other.exact(page)).map((value) => otherSense.meaningOf(value));
+  return shared(
+    JSON.stringify([key.id, test, [other.id]]),
+    (page) =>
+      meaningsOf(page).some((wanted) =>
+        scalarsOf(key.exact(page)).some((own) => passes(sense.meaningOf(own), wanted)),
+      ),
+    { fields: [...key.expects, ...other.expects] },
+  );
+}
 
-  const wanted = meaningOf(typed, calendar);
-  const wantedDate = wanted.kind === "date" || isYear(typed) ? dateMeaning(typed, calendar) : undefined;
-  const problem = wanted.kind === "text" ? calendar.read(typed) : undefined;
-  if (typeof problem === "string" && site.census.holdsDates(field))
-    fail(dateFinding(typed, "In a PageSpec,", problem));
+function withValue(scope: Scope, key: Key, test: Test, typed: string, operator: Operator): Condition {
+  const { clock, settings } = scope.site;
+  const { values, calendar } = settings;
+  const id = JSON.stringify([key.id, test, typed]);
+  if (typed === "" && test === "=")
+    return shared(id, (page) => isMissing(key, page), { fields: key.expects });
 
-  const collator = operator === "=" ? undefined : site.collator;
-  const compare = (value: Scalar): number => {
-    const own = meaningOf(value, calendar);
-    if (own.kind === wanted.kind || !wantedDate) return compareMeanings(own, wanted, collator);
-    // A bare 1965 is a year when it meets a date, on whichever side it stands.
-    return compareMeanings(dateMeaning(value, calendar) ?? own, wantedDate, collator);
+  const sense = checkedSense(scope, key);
+  const readsClock = meansClock(scope, sense, test, typed);
+  const wanted = sense.meaningOf(readsClock ? clock.dateOf(typed) : typed);
+  const problem = isOfDates(sense) && !isDate(wanted) ? calendar.read(typed) : undefined;
+  if (typeof problem === "string") fail(dateFinding(typed, "In a PageSpec,", problem));
+  warnIfNeverMet(scope, key, operator, { ...wanted, typed });
+
+  const passes = passing(scope, test);
+  const isNow = readsClock && /^now/i.test(typed);
+  const isWanted = (own: Meaning): boolean => {
+    if (isNow && isDate(own)) clock.expiresIn(Number(own.value) - Number(wanted.value));
+    return passes(own, wanted);
   };
-  const accepts = ACCEPTS[operator];
-  return shared(id, (page) => site.fields.values(page, field).some((value) => accepts(compare(value))), {
-    fields: [field],
-    // A day holds many instants, so dates cannot be looked up by one key.
-    lookups: operator === "=" && wanted.kind !== "date" ? lookupsFor(site, field, typed) : undefined,
-  });
+  const alias = test === "=" && key.aliases ? values.fold(typed) : undefined;
+  return shared(
+    id,
+    (page) =>
+      scalarsOf(key.exact(page)).some((value) => isWanted(sense.meaningOf(value))) ||
+      (alias !== undefined && key.aliases!(page).some((text) => values.fold(text) === alias)),
+    { fields: key.expects, lookups: test === "=" ? lookupsFor(scope, key, wanted) : undefined },
+  );
 }
 
-function lookupsFor(site: ValueParts, field: string, typed: string): Lookup[] {
-  const byValue = { indexer: valueIndexer(site, field), key: identityOf(typed, site.settings.calendar) };
-  return isYear(typed) ? [byValue, { indexer: yearIndexer(site, field), key: typed }] : [byValue];
+export function isMissing(key: Key, page: PageRecord): boolean {
+  const value = key.read(page);
+  return key.field === undefined ? scalarsOf(value).length === 0 : value === undefined;
 }
 
-/** `NaN` across kinds, which no operator accepts. A date equals the day, month or year that it falls in. */
-function compareMeanings(own: Meaning, wanted: Meaning, collator: Intl.Collator | undefined): number {
-  if (own.kind === "number" && wanted.kind === "number")
-    return Number(own.value > wanted.value) - Number(own.value < wanted.value);
-  if (own.kind === "date" && wanted.kind === "date")
-    return own.value < wanted.value ? -1 : Number(own.value >= wanted.end);
-  if (own.kind !== "text" || wanted.kind !== "text") return NaN;
-  const [a, b] = [fold(own.value), fold(wanted.value)];
-  return a === b ? 0 : (collator?.compare(a, b) ?? NaN);
+function checkedSense({ site, census }: Scope, key: Key): Sense {
+  const sense = senseOf(key, census);
+  warnOfDoubts(site, census, key, sense);
+  return sense;
+}
+
+/** `now` and `today` are text where the field has no dates, or has that very word, as `until: now` in a list of jobs. */
+function meansClock({ site }: Scope, sense: Sense, test: Test, typed: string): boolean {
+  if (!namesClock(typed, test === "=")) return false;
+  const { fold } = site.settings.values;
+  if (test === "=")
+    return isOfDates(sense) && ![...sense.values].some((value) => fold(String(value)) === fold(typed));
+  // A field of numbers may be one of years, and one with no value as yet may be of anything.
+  return isOfDates(sense) || sense.kinds.every((kind) => kind === "number");
+}
+
+function passing({ site, keys }: Scope, test: Test): (own: Meaning, wanted: Meaning) => boolean {
+  const { values } = site.settings;
+  const { collator } = keys.locale;
+  const isSameText = (a: Meaning, b: Meaning): boolean =>
+    values.fold(String(a.typed)) === values.fold(String(b.typed));
+  // `NaN` across kinds, which no operator accepts. A date equals the day, month or year that it falls in.
+  const compare = (own: Meaning, wanted: Meaning): number => {
+    const hasText = own.kind === "text" || wanted.kind === "text";
+    if (hasText && isSameText(own, wanted)) return 0;
+    const [a, b] = (hasText && test === "=" ? undefined : values.meet(own, wanted)) ?? [];
+    if (!a || !b) return NaN;
+    if (isDate(a) && isDate(b)) return a.value < b.value ? -1 : Number(Number(a.value) >= b.end!);
+    return compareMeanings(a, b, collator);
+  };
+  const accepts = ACCEPTS[test];
+  return (own, wanted) => accepts(compare(own, wanted));
 }

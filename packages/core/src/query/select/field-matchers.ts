@@ -1,12 +1,13 @@
-import { fold } from "../../base/text.ts";
-import type { Fields } from "../../records/fields.ts";
 import { nameAsTitle } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
-import { textsOf } from "../../values/scalars.ts";
+import { unitIdentity } from "../../values/amount.ts";
+import type { Meaning } from "../../values/meaning.ts";
+import { scalarsOf, textsOf } from "../../values/scalars.ts";
+import { type Key, senseOf } from "../keys/key.ts";
 import type { Indexer } from "../lists/universe.ts";
-import { valueIndexer } from "./comparison.ts";
+import { isMissing } from "./comparison.ts";
 import { type Condition, shared } from "./condition.ts";
-import type { MatcherFactory, Refusal } from "./matchers.ts";
+import type { MatcherFactory, Refusal, Scope } from "./matchers.ts";
 import { about, NEEDS_CURRENT_PAGE } from "./name-matchers.ts";
 import type { Pattern } from "./pattern.ts";
 
@@ -15,7 +16,7 @@ export function keyMatching(
   indexer: Indexer,
   pattern: Pattern,
   foldKey: (text: string) => string,
-  fields: string[] = [],
+  fields: readonly string[] = [],
 ): Condition {
   const matches = pattern.matcher(foldKey);
   return shared(`${indexer.id} ${pattern.id}`, (page) => [...indexer.keysOf(page)].some(matches), {
@@ -36,49 +37,56 @@ export function fieldAndPattern(argument: Pattern, refuse: Refusal): [string, Pa
   return [field, pattern];
 }
 
-/** A list is matched item by item, and also as it prints. */
-function textIndexer(fields: Fields, field: string): Indexer {
-  return {
-    id: `text ${field}`,
-    keysOf(page) {
-      const items = textsOf(page.get(field));
-      return (items.length > 1 ? [...items, fields.text(page, field)] : items).map(fold);
-    },
+/** A list is matched item by item, and if it is to be `whole`, also as it prints. */
+function textMatching({ site }: Scope, key: Key, pattern: Pattern, whole = true): Condition {
+  const { values, dialect } = site.settings;
+  const keysOf = (page: PageRecord): string[] => {
+    const items = textsOf(key.read(page));
+    return (whole && items.length > 1 ? [...items, items.join(dialect.listSeparator)] : items).map(
+      values.fold,
+    );
   };
+  return keyMatching({ id: `text ${whole} ${key.id}`, keysOf }, pattern, values.fold, key.expects);
 }
 
-const field: MatcherFactory = (argument, { site }, refuse) => {
-  const [name, pattern] = fieldAndPattern(argument, refuse);
-  return keyMatching(textIndexer(site.fields, name), pattern, fold, [name]);
-};
+const fieldOr =
+  (whole: boolean): MatcherFactory =>
+  (argument, scope, refuse) => {
+    const [name, pattern] = fieldAndPattern(argument, refuse);
+    return textMatching(scope, scope.keys.get(name), pattern, whole);
+  };
+const [field, fieldItem] = [fieldOr(true), fieldOr(false)];
 
-const fieldItem: MatcherFactory = (argument, _, refuse) => {
-  const [name, pattern] = fieldAndPattern(argument, refuse);
-  const keysOf = (page: PageRecord): string[] => textsOf(page.get(name)).map(fold);
-  return keyMatching({ id: `item ${name}`, keysOf }, pattern, fold, [name]);
-};
-
-const fieldNull: MatcherFactory = ({ text }, _, refuse) => {
+const fieldNull: MatcherFactory = ({ text }, { keys }, refuse) => {
   if (text === "") refuse("field_null() needs a field.");
-  return shared(`null ${JSON.stringify(text)}`, (page) => page.get(text) === undefined, { fields: [text] });
+  const key = keys.get(text);
+  return shared(`null ${JSON.stringify(key.id)}`, (page) => isMissing(key, page), { fields: key.expects });
 };
 
-const same: MatcherFactory = ({ text: name }, { site, from }, refuse) => {
-  if (name === "") refuse("same() needs a field.");
-  const indexer = valueIndexer(site, name);
-  const keys = [...indexer.keysOf(from ?? refuse(...NEEDS_CURRENT_PAGE))];
+const same: MatcherFactory = ({ text }, { site, keys, census, from }, refuse) => {
+  if (text === "") refuse("same() needs a field.");
+  const { values } = site.settings;
+  const key = keys.get(text);
+  const sense = senseOf(key, census);
+  const identityOf = (meaning: Meaning): string =>
+    values.identityOf(meaning) + unitIdentity(meaning.unit ?? "");
+  const keysOf = (page: PageRecord): string[] =>
+    scalarsOf(key.exact(page)).map((value) => identityOf(sense.meaningOf(value)));
+  const wanted = keysOf(from ?? refuse(...NEEDS_CURRENT_PAGE));
+  const indexer: Indexer = { id: `same ${key.id}`, keysOf };
   return shared(
-    `same ${JSON.stringify([name, keys])}`,
-    (page) => [...indexer.keysOf(page)].some((key) => keys.includes(key)),
+    `same ${JSON.stringify([key.id, wanted])}`,
+    (page) => keysOf(page).some((own) => wanted.includes(own)),
     {
-      fields: [name],
-      lookups: keys.map((key) => ({ indexer, key })),
+      fields: key.expects,
+      lookups: wanted.map((own) => ({ indexer, key: own })),
     },
   );
 };
 
 /** As in ikiwiki, a page without a title answers to its whole name. */
 const title: MatcherFactory = (pattern, { site }) => {
+  const { fold } = site.settings.values;
   const keysOf = (page: PageRecord): string[] => {
     const given = textsOf(site.fields.givenReader("title")(page));
     const fallback = site.settings.dialect.titleKey === "title" ? textsOf(page.get("title")) : [];
@@ -89,8 +97,7 @@ const title: MatcherFactory = (pattern, { site }) => {
 
 const metaField =
   (name: string): MatcherFactory =>
-  (pattern, { site }) =>
-    keyMatching(textIndexer(site.fields, name), pattern, fold);
+  (pattern, scope) => ({ ...textMatching(scope, scope.keys.field(name), pattern), fields: [] });
 
 export const FIELD_MATCHERS: Record<string, MatcherFactory> = {
   field,

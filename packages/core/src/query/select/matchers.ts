@@ -1,7 +1,9 @@
 import { callUser } from "../../base/user-code.ts";
 import type { Matcher } from "../../options/extensions.ts";
+import type { Census } from "../../records/census.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Records } from "../../records/records.ts";
+import type { Keys } from "../keys/keys.ts";
 import { type Condition, constant } from "./condition.ts";
 import { DATE_MATCHERS } from "./date-matchers.ts";
 import { FIELD_MATCHERS } from "./field-matchers.ts";
@@ -11,6 +13,10 @@ import type { Pattern } from "./pattern.ts";
 
 export interface Scope {
   site: Records;
+  /** Those of the destination's locale. */
+  keys: Keys;
+  /** That of the pages which are tested. */
+  census: Census;
   from: PageRecord | undefined;
   destination: PageRecord | undefined;
 }

@@ -46,13 +46,13 @@ export function pageNamed(argument: Pattern, { site, from }: Scope, refuse: Refu
   return page;
 }
 
-const glob: MatcherFactory = (argument, { from }, refuse): Condition => {
+const glob: MatcherFactory = (argument, { site, from }, refuse): Condition => {
   if (isCurrentPage(argument)) {
     const { name } = from ?? refuse(...NEEDS_CURRENT_PAGE);
     return personal((page) => page.name === name);
   }
   const pattern = fromRoot(argument, from);
-  const matches = pattern.matcher();
+  const matches = pattern.matcher(foldCase, site.settings.dialect.globsLikeFiles);
   const prefix = foldCase(pattern.prefix);
   const key = pattern.isExact ? prefix : prefix.slice(0, prefix.lastIndexOf("/") + 1);
   return shared(`glob ${pattern.id}`, (page) => matches(foldCase(page.name)), {

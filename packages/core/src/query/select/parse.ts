@@ -2,17 +2,21 @@ import { matchAt } from "../../base/finder.ts";
 import { enforce } from "../../base/limits.ts";
 import { VALUE_MARKS } from "../../base/marks.ts";
 import { didYouMean } from "../../base/suggest.ts";
+import { endOfBrackets, type Span } from "../keys/parse.ts";
 import { specError } from "../spec-error.ts";
 
 /** Typed text, or the number of an argument counted from 0. */
 export type Part = string | number;
 export type Operator = "=" | "!=" | "<" | "<=" | ">" | ">=";
 
+/** One side of a comparison: a field's name or a value, or else where a key function stands. */
+export type Operand = Part[] | Span;
+
 export type SpecNode = { start: number; end: number } & (
   | { kind: "and" | "or"; operands: SpecNode[] }
   | { kind: "not"; operand: SpecNode }
   | { kind: "call"; name: string; argument: Part[] }
-  | { kind: "compare"; field: Part[]; operator: Operator; value: Part[] }
+  | { kind: "compare"; left: Operand; operator: Operator; right: Operand }
 );
 
 const SPACE = /\s*/y;
@@ -80,6 +84,8 @@ class Parser {
 
   #test(start: number): SpecNode {
     const missing = matchAt(KEYWORD, this.#spec, start) !== null;
+    const key = missing ? undefined : this.#keyAhead();
+    if (key && matchAt(OPERATOR, this.#spec, key.end)) return this.#comparison(this.#pass(key), start);
     const name = missing ? undefined : this.#take(FUNCTION)?.[1];
     if (name)
       return { kind: "call", name: name.toLowerCase(), argument: this.#argument(), start, end: this.#at };
@@ -90,18 +96,38 @@ class Parser {
         "a page name or a test is missing here.",
         "Hint: for example books/* and rating >= 4.",
       );
-    const symbol = this.#take(OPERATOR)?.[1];
-    if (!symbol) return { kind: "call", name: "glob", argument: word, start, end: this.#at };
+    if (matchAt(OPERATOR, this.#spec, this.#at)) return this.#comparison(word, start);
+    return { kind: "call", name: "glob", argument: word, start, end: this.#at };
+  }
 
-    const value = matchAt(KEYWORD, this.#spec, this.#at) ? undefined : this.#text(VALUE);
-    if (!value) {
+  #comparison(left: Operand, start: number): SpecNode {
+    const symbol = this.#take(OPERATOR)![1]!;
+    const right = matchAt(KEYWORD, this.#spec, this.#at) ? undefined : this.#value();
+    if (!right) {
       return this.#fail(
         `a value is missing after ${symbol}.`,
         "Hint: the comparisons are =, !=, <, <=, > and >=.",
       );
     }
     const operator = (symbol === "==" ? "=" : symbol) as Operator;
-    return { kind: "compare", field: word, operator, value, start, end: this.#at };
+    return { kind: "compare", left, operator, right, start, end: this.#at };
+  }
+
+  #value(): Operand | undefined {
+    const key = this.#keyAhead();
+    return key ? this.#pass(key) : this.#text(VALUE);
+  }
+
+  /** Where `name(...)` stands, if that comes next. */
+  #keyAhead(): Span | undefined {
+    const opening = matchAt(FUNCTION, this.#spec, this.#at)?.[0];
+    const end = opening && endOfBrackets(this.#spec, this.#at + opening.length - 1);
+    return end ? { start: this.#at, end } : undefined;
+  }
+
+  #pass(span: Span): Span {
+    this.#at = span.end;
+    return span;
   }
 
   /** Everything up to the closing bracket. Brackets inside must pair up, unless they are in quotes. */

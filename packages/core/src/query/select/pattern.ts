@@ -71,13 +71,13 @@ export class Pattern {
     return [word, new Pattern([])];
   }
 
-  /** A test for text that is already folded in the same way. */
-  matcher(fold: (text: string) => string = foldCase): (folded: string) => boolean {
+  /** A test for text that is already folded in the same way. In one `likeFiles`, two stars and a slash may be nothing. */
+  matcher(fold: (text: string) => string = foldCase, likeFiles = false): (folded: string) => boolean {
     if (this.isExact) {
       const wanted = fold(this.text);
       return (folded) => folded === wanted;
     }
-    const runs = lazy(() => this.#runs(fold));
+    const runs = lazy(() => this.#runs(fold, likeFiles));
     // Each run between stars takes its earliest place, so nothing is ever tried twice.
     return (folded) => {
       let at = 0;
@@ -90,13 +90,14 @@ export class Pattern {
     };
   }
 
-  #runs(fold: (text: string) => string): RegExp[] {
+  #runs(fold: (text: string) => string, likeFiles: boolean): RegExp[] {
     // The bars keep the spaces at either end, which folding would trim.
     const literally = (text: string): string => escapeRegExp(fold(`|${text}|`).slice(1, -1));
     const runs = [""];
     for (const { text, literal } of this.#pieces) {
-      for (const part of literal ? [text] : text.split(/([*?])/)) {
+      for (const part of literal ? [text] : text.split(likeFiles ? /(\*\*\/|[*?])/ : /([*?])/)) {
         if (part === "*" && !literal) runs.push("");
+        else if (part === "**/" && !literal) runs.push("(?<=^|/)");
         else runs[runs.length - 1] += part === "?" && !literal ? "." : literally(part);
       }
     }

@@ -3,19 +3,19 @@ import { memoize } from "../../base/memo.ts";
 import { didYouMean } from "../../base/suggest.ts";
 import { mayHoldFields, replaceFields } from "../../read/markup/field-syntax.ts";
 import { placeholder } from "../../read/markup/placeholders.ts";
-import { PageRecord } from "../../records/page.ts";
+import type { PageRecord } from "../../records/page.ts";
 import type { Records } from "../../records/records.ts";
-import { textsOf } from "../../values/scalars.ts";
+import type { KeysFor } from "../keys/keys.ts";
 import type { PageList } from "../lists/page-list.ts";
 import { showArguments, specError } from "../spec-error.ts";
 import { comparison } from "./comparison.ts";
 import { allOf, anyOf, type Condition, negation } from "./condition.ts";
-import { type MatcherFactory, matchersOf, type Refusal, type Scope } from "./matchers.ts";
+import { filler, operandOf } from "./fill-in.ts";
+import { type MatcherFactory, matchersOf, type Scope } from "./matchers.ts";
 import { NEEDS_CURRENT_PAGE } from "./name-matchers.ts";
-import { parsePageSpec, type Part, type SpecNode } from "./parse.ts";
-import { Pattern, type Piece } from "./pattern.ts";
+import { parsePageSpec, type SpecNode } from "./parse.ts";
 import { narrow } from "./planner.ts";
-import { foldersIn, loneWords, slipIn, slipInFolder } from "./slips.ts";
+import { fileGlobsIn, foldersIn, loneWords, slipIn, slipInExtension, slipInFolder } from "./slips.ts";
 import { verdictOnFolder } from "./verdict.ts";
 
 export interface Asking {
@@ -40,14 +40,22 @@ type Binder = (scope: Scope, args: readonly unknown[]) => Condition;
 export class Selector {
   readonly #site: Records;
   readonly #all: PageList;
+  readonly #keysFor: KeysFor;
   readonly #matchers: Map<string, MatcherFactory>;
   readonly #compile = memoize((spec: string) => {
     const tree = parsePageSpec(spec);
-    return { tree, bind: this.#binder(tree, spec), words: loneWords(tree), folders: foldersIn(tree) };
+    return {
+      tree,
+      bind: this.#binder(tree, spec),
+      words: loneWords(tree),
+      folders: foldersIn(tree),
+      files: fileGlobsIn(tree),
+    };
   });
 
   /** `all` is the list of the whole site. */
-  constructor(site: Records, all: PageList) {
+  constructor(site: Records, all: PageList, keysFor: KeysFor) {
+    this.#keysFor = keysFor;
     this.#site = site;
     this.#all = all;
     this.#matchers = matchersOf(site.settings.options.matchers);
@@ -60,12 +68,14 @@ export class Selector {
 
   select(list: PageList, spec: string, asking: Asking = {}): PageList {
     const bound = this.#withFields(spec, asking);
-    const { bind, words, folders } = this.#compile(bound.spec);
-    const condition = bind(this.#scope(asking), bound.args);
+    const { bind, words, folders, files } = this.#compile(bound.spec);
+    const condition = bind(this.#scope(asking, list.universe.census), bound.args);
     for (const field of condition.fields ?? []) list.universe.census.expect(field);
     for (const word of words) this.#warnOf(slipIn(this.#site.pages, list.universe, word));
     for (const folder of folders)
       this.#warnOf(slipInFolder(this.#site.host, this.#all, list.universe, folder));
+    if (this.#site.settings.dialect.globsLikeFiles)
+      for (const glob of files) this.#warnOf(slipInExtension(this.#all, list.universe, glob));
     if (list === this.#all || folders.length > 0) this.warnOfUnseen(spec, asking);
     return this.#site.links.isPartial ? list.with(list.filter(condition.test).ids) : narrow(list, condition);
   }
@@ -103,8 +113,8 @@ export class Selector {
     if (slip) this.#site.reporter.warn(slip);
   }
 
-  #scope({ from, destination = from }: Asking): Scope {
-    return { site: this.#site, from, destination };
+  #scope({ from, destination = from }: Asking, census = this.#site.census): Scope {
+    return { site: this.#site, keys: this.#keysFor(destination), census, from, destination };
   }
 
   /** Turns each `{{$x}}` into one more argument. */
@@ -142,7 +152,7 @@ export class Selector {
       case "call": {
         const matcher =
           this.#matchers.get(node.name) ??
-          refuse(`there is no function ${node.name}().`, didYouMean(node.name, this.#matchers.keys()));
+          refuse(`there is no function ${node.name}().`, this.#hintForFunction(node.name));
         const patterns = filler(node.argument, refuse);
         return (scope, args) => {
           const each = patterns(args).map((pattern) => matcher(pattern, scope, refuse));
@@ -150,43 +160,19 @@ export class Selector {
         };
       }
       case "compare": {
-        const [fields, values] = [filler(node.field, refuse), filler(node.value, refuse)];
-        return (_, args) => {
-          const texts = values(args).map(({ text }) => text);
-          return comparison(this.#site, fields(args)[0]?.text ?? "", node.operator, texts);
+        const [left, right] = [operandOf(node.left, spec, refuse), operandOf(node.right, spec, refuse)];
+        return (scope, args) => {
+          const named = left(scope.keys, args);
+          const key = "id" in named ? named : scope.keys.word(named[0] ?? "");
+          return comparison(scope, key, node.operator, right(scope.keys, args));
         };
       }
     }
   }
-}
 
-/** Makes the patterns of some parts, and only once if they take no argument. */
-function filler(parts: readonly Part[], refuse: Refusal): (args: readonly unknown[]) => Pattern[] {
-  const patterns = (args: readonly unknown[]): Pattern[] =>
-    fill(parts, args, refuse).map((pieces) => new Pattern(pieces));
-  const fixed = parts.every((part) => typeof part === "string") ? patterns([]) : undefined;
-  return (args) => fixed ?? patterns(args);
-}
-
-/** A page stands for its name, as in `link($1)`. */
-function textsOfArgument(argument: unknown): string[] {
-  return textsOf([argument].flat().map((item) => (item instanceof PageRecord ? item.name : item)));
-}
-
-/**
- * The ways to read some parts with their arguments filled in: none if an argument is missing, and one for each
- * item if it is a list. Only the first list is spread, so that the count cannot multiply.
- */
-function fill(parts: readonly Part[], args: readonly unknown[], refuse: Refusal): Piece[][] {
-  let readings: Piece[][] = [[]];
-  for (const part of parts) {
-    if (typeof part === "number" && part >= args.length) {
-      refuse(`no argument is given for $${part + 1}.`, "Hint: to mean the text itself, put it in quotes.");
-    }
-    const texts = typeof part === "string" ? [part] : textsOfArgument(args[part]);
-    const choices = readings.length > 1 && texts.length > 1 ? [texts.join(", ")] : texts;
-    const literal = typeof part === "number";
-    readings = readings.flatMap((pieces) => choices.map((text) => [...pieces, { text, literal }]));
+  #hintForFunction(name: string): string | undefined {
+    return this.#keysFor().has(name)
+      ? `Hint: ${name}() is a key, so compare it with something, as in ${name}(...) = 3.`
+      : didYouMean(name, this.#matchers.keys());
   }
-  return readings;
 }

@@ -8,7 +8,10 @@ import type { Pages } from "../../records/pages.ts";
 import type { PageList } from "../lists/page-list.ts";
 import type { Universe } from "../lists/universe.ts";
 import { NAMES } from "./name-matchers.ts";
+import { Pattern } from "./pattern.ts";
 import type { SpecNode } from "./parse.ts";
+
+const EXTENSION = /\.(?:md|mdx|mdwn|markdown|njk|liquid|webc|html|\{[\w,]+\})$/i;
 
 /** A word that the grammar reads as a page name, though its author may have meant something else. */
 export interface LoneWord {
@@ -39,7 +42,7 @@ export function slipIn(
     code: "missing-page",
     message: `In a PageSpec, "${word}" is read as a page name, but there is no such page.`,
   };
-  if (universe.census.holds(word, "switch")) {
+  if (universe.census.sense(word).kinds.includes("switch")) {
     return { ...finding, hint: `Hint: to test the field, write ${word} = true or ${word} != true.` };
   }
   const hint =
@@ -71,4 +74,27 @@ export function slipInFolder(
     () => didYouMean(folder, new Set(all.pages.map(({ name }) => parentName(name)).filter(Boolean))) ?? "",
   );
   return hint ? { code: "missing-page", message: `No page is in the folder "${folder}".`, hint } : undefined;
+}
+
+/** The globs of a spec that end as the name of a file does, which that of a page does not. */
+export function fileGlobsIn(node: SpecNode): string[] {
+  if ("operands" in node) return node.operands.flatMap(fileGlobsIn);
+  if (node.kind === "not") return fileGlobsIn(node.operand);
+  const [glob, ...more] = node.kind === "call" && node.name === "glob" ? node.argument : [];
+  return typeof glob === "string" && more.length === 0 && EXTENSION.test(glob) ? [glob] : [];
+}
+
+export function slipInExtension(all: PageList, universe: Universe, glob: string): Finding | undefined {
+  const matches = new Pattern([{ text: glob.replace(/^(?:\.*\/)+/, "*"), literal: false }]).matcher(
+    foldCase,
+    true,
+  );
+  const isMatched = (list: PageList): boolean =>
+    list.cached(`has ${glob}`, () => list.pages.some(({ name }) => matches(foldCase(name))));
+  if (isMatched(all) || isMatched(universe.all)) return undefined;
+  return {
+    code: "missing-page",
+    message: `No page matches "${glob}", because the name of a page has no extension.`,
+    hint: `Hint: write ${glob.replace(EXTENSION, "")}.`,
+  };
 }

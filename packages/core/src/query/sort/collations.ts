@@ -1,13 +1,12 @@
 import { compareCodePoints } from "../../base/text.ts";
-import type { Records } from "../../records/records.ts";
-import { dateMeaning, type Meaning, meaningOf } from "../../values/meaning.ts";
+import type { Locale } from "../../records/locales.ts";
+import { compareMeanings } from "../../values/meaning.ts";
 import type { Scalar } from "../../values/scalars.ts";
+import { AS_TEXT, type Sense } from "../../values/values.ts";
+import type { CollationName } from "../keys/key.ts";
 
 /** Gives distinct values their ranks, counted from 0; values that sort as equal share one. */
-export type Collation = (values: readonly Scalar[]) => Uint32Array;
-export type CollationName = "meaning" | "dates" | "natural" | "number" | "codePoint" | "title" | "name";
-
-const KIND_ORDER: Record<Meaning["kind"], number> = { number: 0, date: 1, text: 2 };
+export type Collation = (values: readonly Scalar[], locale: Locale, sense: Sense) => Uint32Array;
 
 export function rankBy<Key>(keys: readonly Key[], compare: (a: Key, b: Key) => number): Uint32Array {
   const order = [...keys.keys()].sort((a, b) => compare(keys[a]!, keys[b]!));
@@ -19,38 +18,18 @@ export function rankBy<Key>(keys: readonly Key[], compare: (a: Key, b: Key) => n
   return ranks;
 }
 
-const compareNumbers = (a: number, b: number): number => Number(a > b) - Number(a < b);
+export const byMeaning: Collation = (values, { collator }, sense) =>
+  rankBy(
+    values.map((value) => sense.meaningOf(value)),
+    (a, b) => compareMeanings(a, b, collator),
+  );
 
-export function collationsOf({
-  settings,
-  filing,
-  collator,
-}: Pick<Records, "settings" | "filing" | "collator">): Record<CollationName, Collation> {
-  const { calendar } = settings;
-  const compareMeanings = (a: Meaning, b: Meaning): number => {
-    if (a.kind === "text" && b.kind === "text") return collator.compare(a.value, b.value);
-    return KIND_ORDER[a.kind] - KIND_ORDER[b.kind] || compareNumbers(Number(a.value), Number(b.value));
-  };
-  // The collator would tell "a  b" from "a b", which are one value everywhere else.
-  const meaning = (value: Scalar): Meaning =>
-    meaningOf(typeof value === "string" ? oneSpace(value) : value, calendar);
-  const byMeaning: Collation = (values) => rankBy(values.map(meaning), compareMeanings);
-  return {
-    meaning: byMeaning,
-    // Text still has its place, as `field_number(X) or title` brings some.
-    number: byMeaning,
-    dates: (values) =>
-      rankBy(
-        values.map((value) => dateMeaning(value, calendar) ?? meaning(value)),
-        compareMeanings,
-      ),
-    natural: (values) => rankBy(values.map(String).map(oneSpace), (a, b) => collator.compare(a, b)),
-    codePoint: (values) => rankBy(values.map(String), compareCodePoints),
-    title: (values) => filing.rankTitles(values.map(String)),
-    name: (values) => filing.rankNames(values.map(String)),
-  };
-}
-
-function oneSpace(text: string): string {
-  return text.replace(/\s{2,}|[^\S ]/g, " ");
-}
+export const COLLATIONS: Readonly<Record<CollationName, Collation>> = {
+  meaning: byMeaning,
+  // Text still has its place, as `field_number(X) or title` brings some.
+  number: byMeaning,
+  natural: (values, locale) => byMeaning(values, locale, AS_TEXT),
+  codePoint: (values) => rankBy(values.map(String), compareCodePoints),
+  title: (values, { filing }) => filing.rankTitles(values.map(String)),
+  name: (values, { filing }) => filing.rankNames(values.map(String)),
+};

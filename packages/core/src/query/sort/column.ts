@@ -1,6 +1,6 @@
 import type { PageRecord } from "../../records/page.ts";
 import { type Scalar, scalarsOf } from "../../values/scalars.ts";
-import { type Collation, rankBy } from "./collations.ts";
+import { rankBy } from "./collations.ts";
 
 /** For each page of a list, its rank under one key, from 1 to `highest`; 0 means that it has no value. */
 export interface Ranks {
@@ -12,6 +12,8 @@ export interface Column {
   ranksOf(ids: Uint32Array): Ranks;
 }
 
+type Collate = (values: readonly Scalar[]) => Uint32Array;
+
 const UNREAD = 0;
 const MISSING = 1;
 const FIRST_VALUE = 2;
@@ -20,7 +22,7 @@ const FIRST_VALUE = 2;
 export class ValueColumn implements Column {
   readonly #pages: readonly PageRecord[];
   readonly #read: (page: PageRecord) => unknown;
-  readonly #collate: Collation;
+  readonly #collate: Collate;
   /** What stands in for a missing value, if anything does. */
   readonly #blank: Scalar | undefined;
   /** For each page, `UNREAD`, `MISSING`, or `FIRST_VALUE` plus the place of its value. */
@@ -34,7 +36,7 @@ export class ValueColumn implements Column {
   constructor(
     pages: readonly PageRecord[],
     read: (page: PageRecord) => unknown,
-    collate: Collation,
+    collate: Collate,
     blank?: Scalar,
   ) {
     this.#pages = pages;

@@ -1,23 +1,29 @@
 import { memoize, remember } from "../../base/memo.ts";
-import { didYouMean } from "../../base/suggest.ts";
 import { fold } from "../../base/text.ts";
+import type { Census } from "../../records/census.ts";
+import { DATE_FIELDS, type FieldReader } from "../../records/fields.ts";
+import type { Locale } from "../../records/locales.ts";
+import type { PageRecord } from "../../records/page.ts";
 import type { Records } from "../../records/records.ts";
-import { type Scalar, scalarsOf } from "../../values/scalars.ts";
+import { dateFinding } from "../../values/calendar.ts";
+import { type Scalar, textsOf } from "../../values/scalars.ts";
+import { isOfDates, type Sense } from "../../values/values.ts";
+import { expectFields, warnOfDoubts } from "../keys/checks.ts";
+import type { CollationName, Key, Ordering, ValueOrdering } from "../keys/key.ts";
+import type { Keys, KeysFor } from "../keys/keys.ts";
+import { KeyParser, type Source } from "../keys/parse.ts";
 import type { Order, PageList } from "../lists/page-list.ts";
 import type { Universe } from "../lists/universe.ts";
-import { specError } from "../spec-error.ts";
-import { type Collation, type CollationName, collationsOf } from "./collations.ts";
+import { type Collation, COLLATIONS } from "./collations.ts";
 import { type Column, compareColumn, type Ranks, ValueColumn } from "./column.ts";
-import { type KeyNode, parseSortSpec, type TermNode } from "./parse.ts";
 import { sortByRanks } from "./sort-by-ranks.ts";
-import { type KeyParts, type SorterDefinition, sortersOf, type SortKey, type ValueKey } from "./sorters.ts";
 
 export interface Level {
   /** Levels with one id share a column. */
   id: string;
-  /** Its keys as they were typed. */
-  text: string;
-  key: SortKey;
+  key: Key;
+  ordering: Ordering;
+  locale: Locale;
   descending: boolean;
 }
 
@@ -26,82 +32,66 @@ interface CompiledOrder extends Order {
   levels: readonly Level[];
 }
 
+type Parts = Pick<Records, "settings" | "reporter"> & { keysFor: KeysFor };
+
 /** What a missing value counts as in ikiwiki, where that is not simply the lowest of all. */
 const BLANKS: Partial<Record<CollationName, Scalar>> = { number: 0, natural: "" };
-const GROUP_KEYS = ["year", "month", "initial"];
 
 /** Compiles each SortSpec once, and keeps the columns that all specs share. */
 export class Sorting {
   /** An upper layer may replace one, before any list is sorted. */
-  readonly collations: Record<CollationName, Collation>;
-  readonly #site: KeyParts;
-  readonly #sorters: ReadonlyMap<string, SorterDefinition>;
+  readonly collations: Record<CollationName, Collation> = { ...COLLATIONS };
+  readonly #site: Parts;
   readonly #columns = new WeakMap<Universe, Map<string, Column>>();
+  readonly #orders = memoize((keys: Keys) => memoize((spec: string) => this.#compile(spec, keys)));
 
-  constructor(site: KeyParts & Pick<Records, "collator">) {
+  constructor(site: Parts) {
     this.#site = site;
-    this.#sorters = sortersOf(site.settings.options.sorters);
-    this.collations = collationsOf(site);
   }
 
-  sort(list: PageList, spec: string): PageList {
-    const order = this.order(spec);
-    for (const { key } of order.levels) {
-      if ("field" in key && key.field) list.universe.census.expect(key.field);
-      if ("check" in key) key.check?.(list);
+  /** In the locale of the page being built, if that is given. */
+  sort(list: PageList, spec: string, destination?: PageRecord): PageList {
+    const order = this.order(spec, destination);
+    const { census } = list.universe;
+    for (const level of order.levels) {
+      const { key, ordering } = level;
+      expectFields(key, census);
+      if ("compare" in ordering) continue;
+      ordering.check?.(list);
+      warnOfDoubts(this.#site, census, key, this.#senseOf(level, ordering, census), ordering.read);
     }
     return list.sorted(order);
   }
 
-  readonly order = memoize((spec: string): CompiledOrder => {
-    const levels = parseSortSpec(spec).flatMap((term) => this.#levels(term, spec));
+  order(spec: string, destination?: PageRecord): CompiledOrder {
+    return this.#orders(this.#site.keysFor(destination))(spec);
+  }
+
+  #compile(spec: string, keys: Keys): CompiledOrder {
+    const source: Source = { what: "SortSpec", spec };
+    const { locale } = keys;
+    const levels = new KeyParser(source).terms().flatMap(({ keys: nodes, descending }) => {
+      const key = keys.compile(nodes, source, true);
+      return key.orderings.map((ordering, at) => ({
+        id: `${at} ${locale.tag} ${key.id}`,
+        key,
+        ordering,
+        locale,
+        descending,
+      }));
+    });
     const order: CompiledOrder = {
-      spec,
+      spec: `${locale.tag} ${spec}`,
       levels,
       sort: (list) => this.#sort(list, levels),
       reversed: () => ({
         ...order,
-        spec: `\0${spec}`,
+        spec: `\0${order.spec}`,
         sort: (list) => order.sort(list).reverse(),
         reversed: () => order,
       }),
     };
     return order;
-  });
-
-  #levels({ keys: nodes, descending }: TermNode, spec: string): Level[] {
-    const id = JSON.stringify(nodes.map(({ name, argument }) => [fold(name), argument]));
-    const text = spec.slice(nodes[0]!.start, nodes.at(-1)!.end);
-    const alternatives = nodes.map((node) => this.#keys(node, spec));
-    if (alternatives.length === 1)
-      return alternatives[0]!.map((key, at) => ({ id: id + at, text, key, descending }));
-
-    const keys = alternatives.map(([key, ...more], at): ValueKey => {
-      if (key && "read" in key && more.length === 0) return key;
-      return specError("SortSpec", spec, nodes[at]!.start, '"or" needs keys that each give one value.');
-    });
-    return [{ id, text, key: firstWithValue(keys), descending }];
-  }
-
-  #keys({ name, argument, start }: KeyNode, spec: string): SortKey[] {
-    const refuse = (message: string, hint?: string): never =>
-      specError("SortSpec", spec, start, message, hint);
-    const sorter = this.#sorters.get(fold(name));
-    if (argument === undefined) {
-      const isField = !sorter || sorter.argument === "required";
-      return isField ? this.#sorters.get("field")!.keys(name, this.#site) : sorter.keys("", this.#site);
-    }
-    if (!sorter) {
-      const hint = GROUP_KEYS.includes(fold(name))
-        ? `Hint: ${name}() is for grouping; sort by ${argument} itself.`
-        : didYouMean(name, this.#sorters.keys());
-      return refuse(`there is no sorter ${name}().`, hint);
-    }
-    if (sorter.argument === "none" && argument !== "")
-      refuse(`${name} takes no argument.`, `Hint: to sort by a field, write field(${argument}).`);
-    if (sorter.argument === "required" && argument === "" && fold(name) !== "constant")
-      refuse(`${name}() needs a field.`);
-    return sorter.keys(argument, this.#site);
   }
 
   #sort(list: PageList, levels: readonly Level[]): Uint32Array {
@@ -113,21 +103,43 @@ export class Sorting {
     return sortByRanks(byName, ranked);
   }
 
-  #column(universe: Universe, { id, key }: Level): Column {
+  #column(universe: Universe, level: Level): Column {
+    const { id, key, ordering, locale } = level;
     const columns = remember(this.#columns, universe, () => new Map<string, Column>());
     return remember(columns, id, () => {
-      if ("compare" in key) return compareColumn(universe.pages, key.compare);
-      // Beside dates, a bare 1965 is a year. Only now is it known whose values are sorted.
-      const isDates =
-        key.collation === "meaning" && key.field !== undefined && universe.census.holds(key.field, "date");
-      const collate = this.collations[isDates ? "dates" : key.collation];
+      if ("compare" in ordering) return compareColumn(universe.pages, ordering.compare);
+      const { collation, read } = ordering;
+      const sense = this.#senseOf(level, ordering, universe.census);
+      const blank =
+        sense.kinds[0] === "switch" ? "false" : this.#missingIsBlank ? BLANKS[collation] : undefined;
       return new ValueColumn(
         universe.pages,
-        key.read,
-        collate,
-        this.#missingIsBlank ? BLANKS[key.collation] : undefined,
+        isOfDates(sense) ? this.#checkingDates(key.field, read) : read,
+        (values) => this.collations[collation](values, locale, sense),
+        blank,
       );
     });
+  }
+
+  /** What is sorted may differ from what is printed, as `Xsort` does, so it is judged by itself. */
+  #senseOf({ id, key }: Level, { collation, read }: ValueOrdering, census: Census): Sense {
+    if (collation !== "meaning") return this.#site.settings.values.plain;
+    return key.sense ?? census.senseOf(`sort ${id}`, read, key.field);
+  }
+
+  #checkingDates(field: string | undefined, read: FieldReader): FieldReader {
+    // The fields that must hold a date are checked with the site.
+    if (field === undefined || DATE_FIELDS.includes(fold(field))) return read;
+    const { settings, reporter } = this.#site;
+    return (page) => {
+      const value = read(page);
+      for (const text of textsOf(value)) {
+        const problem = settings.calendar.read(text);
+        if (typeof problem === "string")
+          reporter.warn({ ...page.locateField(field), ...dateFinding(text, `The ${field}`, problem) });
+      }
+      return value;
+    };
   }
 
   get #missingIsBlank(): boolean {
@@ -136,9 +148,9 @@ export class Sorting {
   }
 
   /** Applies the direction, and puts the pages without a value at their end. */
-  #directed({ ranks, highest }: Ranks, { key, descending }: Level): Ranks {
+  #directed({ ranks, highest }: Ranks, { ordering, descending }: Level): Ranks {
     const { options } = this.#site.settings;
-    const lowest = ("read" in key && key.missingIsLowest) || this.#missingIsBlank;
+    const lowest = ("read" in ordering && ordering.missingIsLowest) || this.#missingIsBlank;
     const missing = (lowest ? descending : options.missing !== "first") ? highest + 1 : 0;
     for (let at = 0; at < ranks.length; at++) {
       const rank = ranks[at]!;
@@ -146,21 +158,4 @@ export class Sorting {
     }
     return { ranks, highest: highest + 1 };
   }
-}
-
-/** `a or b`: all the values are compared together, in the most particular way that any of the keys has. */
-function firstWithValue(keys: readonly ValueKey[]): ValueKey {
-  const last = keys.findLast(({ field }) => field !== undefined)?.field;
-  return {
-    collation: keys.find(({ collation }) => collation !== "meaning")?.collation ?? "meaning",
-    // The earlier keys are overrides, which no page need have.
-    ...(last !== undefined && { field: last }),
-    read(page) {
-      for (const key of keys) {
-        const values = scalarsOf(key.read(page));
-        if (values.length > 0) return values;
-      }
-      return undefined;
-    },
-  };
 }

@@ -3,7 +3,7 @@ import { inline } from "./inline.ts";
 import { map } from "./map.ts";
 import { report } from "./report.ts";
 import { shortcut } from "./shortcut.ts";
-import { conditional, ftemplate, pagecount, taglink, template } from "./small.ts";
+import { conditional, ftemplate, pagecount, taglink, template, total } from "./small.ts";
 
 /** These were read when the page was scanned, and show nothing. */
 const nothing: Expander = () => "";
@@ -21,5 +21,6 @@ export const BUILT_IN_DIRECTIVES: Record<string, Expander> = {
   map,
   if: conditional,
   pagecount,
+  total,
   shortcut,
 };

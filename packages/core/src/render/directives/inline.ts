@@ -79,8 +79,8 @@ function listed(call: Call): PageList {
   const selected = named
     ? call.select(call.listOf(named))
     : call.select().filter((page) => page.name !== name);
-  const sort = call.text("sort") ?? (named ? undefined : "age");
-  const sorted = sort === undefined ? selected : call.site.sorting.sort(selected, sort);
+  const sort = call.text("sort") ?? (named ? undefined : "age()");
+  const sorted = sort === undefined ? selected : call.sort(selected, sort);
   const limit =
     call.number("limit") ?? call.number("show") ?? (call.flag("archive") || named ? 0 : DEFAULT_LIMIT);
   return (call.flag("reverse") ? sorted.reversed() : sorted).slice(
@@ -105,9 +105,9 @@ function contentOf({ expansion, site }: Call, page: PageRecord): string {
   }
 }
 
-function dateOf({ site }: Call, page: PageRecord, field: string): string | undefined {
+function dateOf({ site, keys }: Call, page: PageRecord, field: string): string | undefined {
   const span = site.fields.span(page, field);
-  return span && site.settings.calendar.inWords(span);
+  return span && keys.locale.calendar.inWords(span);
 }
 
 function variablesOf(call: Call, page: PageRecord, at: number, total: number): Variables {

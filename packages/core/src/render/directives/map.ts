@@ -1,6 +1,7 @@
 import { remember } from "../../base/memo.ts";
 import { baseName, joinName, nameAsTitle, parentName } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
+import { toText } from "../../values/scalars.ts";
 import type { Expander } from "../expand/registry.ts";
 
 interface Branch {
@@ -14,7 +15,7 @@ export const map: Expander = (call) => {
   const { site, expansion } = call;
   call.expectOnly(["pages", "show", "sort"]);
   const show = call.text("show");
-  const { pages } = site.sorting.sort(call.select(), call.text("sort") ?? "path");
+  const { pages } = call.sort(call.select(), call.text("sort") ?? "path()");
   const top = commonFolder(pages);
 
   const root: Branch = { children: new Map() };
@@ -29,7 +30,8 @@ export const map: Expander = (call) => {
     [...branch.children].flatMap(([part, child]) => {
       const name = joinName(folder, part);
       const page = child.page ?? site.pages.named(name);
-      const text = (child.page && show && site.fields.text(child.page, show)) || nameAsTitle(baseName(name));
+      const value = child.page && show && call.keys.get(show).read(child.page);
+      const text = toText(value, site.settings.dialect.listSeparator) || nameAsTitle(baseName(name));
       const item = page ? expansion.linkTo(page, text) : expansion.held.hold(text);
       return [`${indent}- ${item}`, ...lines(child, name, `${indent}  `)];
     });

@@ -1,5 +1,7 @@
 import { fail } from "../../base/diagnostic.ts";
+import { fold } from "../../base/text.ts";
 import { groupRows } from "../../query/group/group.ts";
+import type { Key } from "../../query/keys/key.ts";
 import type { PageList } from "../../query/lists/page-list.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Call } from "../expand/call.ts";
@@ -31,8 +33,24 @@ export function reportList(call: Call): PageList {
   const named = call.pages("pagenames") ?? linked;
   const selected = call.select(named && call.listOf(named));
   const sort = call.text("sort");
-  const sorted = sort ? site.sorting.sort(selected, sort) : selected;
+  const sorted = sort ? call.sort(selected, sort) : selected;
   return call.flag("reverse") ? sorted.reversed() : sorted;
+}
+
+/** How many pages to skip, and to show. A template or a column may have its own use for `skip` and `limit`. */
+export function rangeOf(call: Call): [start: number, count: number] {
+  const ownNumber = (name: string): number | undefined =>
+    !call.typed.has(name) || call.text("template") || columnsOf(call).some(({ text }) => fold(text) === name)
+      ? undefined
+      : call.number(name);
+  return [
+    call.number("start") ?? ownNumber("skip") ?? 0,
+    (call.number("count") ?? ownNumber("limit")) || Infinity,
+  ];
+}
+
+export function columnsOf(call: Call): Key[] {
+  return call.keys.list(call.text("columns") ?? "");
 }
 
 export function isScanned(call: Call): boolean {
@@ -57,7 +75,7 @@ export function reportParts(call: Call, perPage = Infinity): ReportRow[][] {
 
 function entriesOf(call: Call): Entry[] {
   const whole = reportList(call);
-  let [start, count] = [call.number("start") ?? 0, call.number("count") || Infinity];
+  let [start, count] = rangeOf(call);
   if (call.flag("here_only")) {
     const places = [call.expansion.destination, call.frame.page].map((page) => {
       const id = whole.universe.idOf(page);
@@ -69,7 +87,7 @@ function entriesOf(call: Call): Entry[] {
   const around = whole.slice(0, start + count + 1);
   const shown = around.slice(start, count);
   const headers = call.text("headers");
-  const rows = headers ? groupRows(call.site, shown, headers) : shown.map((id) => ({ id, headings: [] }));
+  const rows = headers ? groupRows(call.keys, shown, headers) : shown.map((id) => ({ id, headings: [] }));
   const pageAt = (at: number): PageRecord | undefined => {
     const row = rows[at];
     return row ? call.site.pages.listed[row.id] : around.at(at < 0 ? start - 1 : start + shown.length);

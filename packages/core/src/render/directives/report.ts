@@ -1,6 +1,7 @@
 import type { Position } from "../../base/diagnostic.ts";
 import { memoize } from "../../base/memo.ts";
 import { didYouMean } from "../../base/suggest.ts";
+import { fold } from "../../base/text.ts";
 import type { DirectiveMarkup } from "../../read/markup/scanner.ts";
 import type { PageRecord } from "../../records/page.ts";
 import { applyTemplate, fieldsOf, joinRows, overridesOf } from "../expand/apply-template.ts";
@@ -12,7 +13,7 @@ import { pagePart } from "../pages/paged-html.ts";
 import { continuationUrl, pagerHtml, pagerOf } from "../pages/pager.ts";
 import type { Variables } from "../template/compile.ts";
 import { plainReport } from "./report-plain.ts";
-import { isScanned, reportList, reportParts, type ReportRow } from "./report-rows.ts";
+import { columnsOf, isScanned, rangeOf, reportList, reportParts, type ReportRow } from "./report-rows.ts";
 
 const SWITCHES = ["here_only", "doscan", "maketrail", "first_page_is_index", "reverse"];
 // oxfmt-ignore
@@ -20,8 +21,11 @@ export const REPORT_ARGUMENTS = [
   "pages", "sort", "template", "headers", "columns", "trail", "pagenames", "start", "count", "per_page", ...SWITCHES,
 ];
 
+/** To a template these are variables like any other. */
+const PLAIN_ARGUMENTS = [...REPORT_ARGUMENTS, "limit", "skip", "totals"];
+
 const likelyMeant = memoize((name: string) =>
-  name.length > 3 ? didYouMean(name, REPORT_ARGUMENTS) : undefined,
+  name.length > 3 ? didYouMean(name, PLAIN_ARGUMENTS) : undefined,
 );
 
 export const report: Expander = (call) => {
@@ -84,7 +88,11 @@ export function withPaging(call: Call, parts: readonly string[]): string {
   const hrefs = urls.map((each) => site.addresses.href(each));
   return pages
     .map((part, at) =>
-      pagePart(`${part}\n\n${pagerHtml(pagerOf(hrefs, at + 1), hasIndex && at === 0)}`, at + 1, url),
+      pagePart(
+        `${part}\n\n${pagerHtml(pagerOf(hrefs, at + 1), site.settings.options, hasIndex && at === 0)}`,
+        at + 1,
+        url,
+      ),
     )
     .join("");
 }
@@ -101,16 +109,15 @@ function scanReport(site: Renderer, directive: DirectiveMarkup, page: PageRecord
   if (!isScanned(call)) return [];
   const locate = (): Position =>
     page.locate(page.body.slice(directive.start, directive.end), directive.start);
-  const listed = site.reporter.attempt(locate, () =>
-    reportList(call).slice(call.number("start"), call.number("count") || undefined),
-  );
+  const listed = site.reporter.attempt(locate, () => reportList(call).slice(...rangeOf(call)));
   return listed?.pages ?? [];
 }
 
 /** Without a template, an argument that is no column has no effect, and is probably a slip. */
 function warnOfSlips(call: Call): void {
+  const known = [...PLAIN_ARGUMENTS, ...columnsOf(call).map(({ text }) => fold(text))];
   for (const name of call.typed.keys()) {
-    const hint = REPORT_ARGUMENTS.includes(name) ? undefined : likelyMeant(name);
+    const hint = known.includes(name) ? undefined : likelyMeant(name);
     if (hint)
       call.site.reporter.warn({
         code: "bad-argument",

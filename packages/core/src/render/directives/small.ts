@@ -1,6 +1,8 @@
 import { fail } from "../../base/diagnostic.ts";
+import { totalOf } from "../../query/totals.ts";
 import { splitWikilink } from "../../read/markup/wikilink.ts";
 import { nameAsTitle } from "../../records/names.ts";
+import { toText } from "../../values/scalars.ts";
 import { applyTemplate, fieldsOf, overridesOf } from "../expand/apply-template.ts";
 import type { Expander } from "../expand/registry.ts";
 
@@ -21,6 +23,11 @@ export const conditional: Expander = (call) => {
 export const pagecount: Expander = (call) => {
   call.expectOnly(["pages"]);
   return call.expansion.held.hold(String(call.select().length));
+};
+
+export const total: Expander = (call) => {
+  call.expectOnly(["pages", "of"]);
+  return call.expansion.held.hold(toText(totalOf(call.keys, call.select(), call.required("of"))));
 };
 
 export const taglink: Expander = (call) => {

@@ -1,6 +1,6 @@
 import { lazy } from "../../base/memo.ts";
 import type { PageRecord } from "../../records/page.ts";
-import { toText } from "../../values/scalars.ts";
+import { type Scalar, scalarsOf, toText } from "../../values/scalars.ts";
 import { escapeForScript, escapeUrlPart } from "../fill/escape.ts";
 import { Markdown, type Printer, type Template, type Variables } from "../template/compile.ts";
 import type { Call } from "./call.ts";
@@ -47,16 +47,27 @@ export function overridesOf(call: Call, own: readonly string[]): Variables {
 }
 
 export function fieldsOf(call: Call, page: PageRecord): Variables {
+  const { site, keys } = call;
+  // A named key prints in the locale of the page being built.
+  const read = (name: string): unknown =>
+    keys.named.has(name) ? keys.field(name).read(page) : page.get(name);
   return (name, asMarkup) =>
-    (asMarkup ? call.site.fields.markupReader(name)(page) : page.get(name)) ??
+    (asMarkup ? site.fields.markupReader(name)(page) : read(name)) ??
     (name === "destpage" ? call.expansion.destination.name : undefined);
 }
 
 function printerOf(expansion: Expansion, ownerOf: (variable: string) => PageRecord): Printer {
   const { held, site } = expansion;
-  const { listSeparator, valuesAreMarkup } = site.settings.dialect;
+  const { listSeparator, valuesAreMarkup, testsSwitches } = site.settings.dialect;
+  const isSwitch = (field: string): boolean => site.census.sense(field).kinds[0] === "switch";
   return {
     step: () => expansion.step(),
+    isTrue(value, name) {
+      const given = scalarsOf(value instanceof Markdown ? value.text : value);
+      const isOff = (item: Scalar): boolean =>
+        testsSwitches && /^(?:no|off)$/i.test(String(item)) && isSwitch(name.replace(/^(?:prev|next)_/, ""));
+      return given.some((item) => !/^(?:0|false)$/i.test(String(item)) && !isOff(item));
+    },
     miss(name) {
       // A template may offer variables that nobody uses, so only a likely slip is worth a warning.
       if (site.census.suggest(name)) site.census.expect(name);

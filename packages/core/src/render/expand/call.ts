@@ -2,6 +2,7 @@ import { fail } from "../../base/diagnostic.ts";
 import { didYouMean } from "../../base/suggest.ts";
 import { fold } from "../../base/text.ts";
 import { wholeNumber } from "../../query/lists/arguments.ts";
+import type { Keys } from "../../query/keys/keys.ts";
 import type { PageList } from "../../query/lists/page-list.ts";
 import type { Asking } from "../../query/select/selector.ts";
 import type { DirectiveMarkup } from "../../read/markup/scanner.ts";
@@ -30,6 +31,11 @@ export class Call {
 
   get site(): Renderer {
     return this.expansion.site;
+  }
+
+  /** In the locale of the page being built. */
+  get keys(): Keys {
+    return this.site.keysFor(this.expansion.destination);
   }
 
   /** The arguments that have no name, as plain text. */
@@ -76,6 +82,10 @@ export class Call {
     const pages = this.spec("pages");
     if (!pages && list === this.site.all) this.site.selector.warnOfUnseen();
     return pages ? this.site.selector.select(list, pages.spec, pages.asking) : list;
+  }
+
+  sort(list: PageList, spec: string): PageList {
+    return this.site.sorting.sort(list, spec, this.expansion.destination);
   }
 
   /** The pages that an argument names, in its order. */

@@ -14,6 +14,7 @@ import {
   mayHoldMarkup,
   scan,
 } from "../../read/markup/scanner.ts";
+import { refuseCycle } from "../../records/cycle-guard.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { DataLanguage } from "../fill/data-output.ts";
 import { fillData, type Filling, fillValues } from "../fill/fill.ts";
@@ -225,12 +226,7 @@ export class Expansion {
     const field = this.held.plain(reference.field);
     if (!isMarkup || !owner) return this.held.hold(text, value, owner && { page: owner, field });
     const key = `${owner.name}#${field}`;
-    if (this.#markupFields.includes(key)) {
-      fail({
-        code: "cycle",
-        message: `These fields form a cycle: ${[...this.#markupFields, key].join(" -> ")}.`,
-      });
-    }
+    if (this.#markupFields.includes(key)) refuseCycle([...this.#markupFields, key]);
     this.#markupFields.push(key);
     try {
       return this.expand(this.held.admit(text), { page: owner, locate: frame.locate });

@@ -1,3 +1,4 @@
+import { slug } from "github-slugger";
 import { mayHoldFields } from "../../read/markup/field-syntax.ts";
 import { splitWikilink } from "../../read/markup/wikilink.ts";
 import { baseName, encodePath, nameAsTitle } from "../../records/names.ts";
@@ -11,7 +12,10 @@ export function expandWikilink(expansion: Expansion, inner: string, frame: Frame
   const { site, held } = expansion;
   const typed = splitWikilink(mayHoldFields(inner) ? expansion.holdFields(inner, frame) : inner);
   const address = held.plain(typed.target);
-  const anchor = typed.anchor === undefined ? "" : `#${encodePath(held.plain(typed.anchor))}`;
+  const anchor =
+    typed.anchor === undefined
+      ? ""
+      : `#${encodePath(idOf(expansion, held.plain(typed.anchor), address, frame))}`;
   const showsTyped = site.settings.dialect.linkText === "typed";
   const text = typed.text !== undefined && showsTyped ? nameAsTitle(typed.text) : typed.text;
 
@@ -42,4 +46,12 @@ export function expandWikilink(expansion: Expansion, inner: string, frame: Frame
   return file === undefined
     ? undefined
     : expansion.link(file + anchor, text ?? held.hold(nameAsTitle(baseName(address))));
+}
+
+/** An anchor with spaces names a heading, which has the id that Astro and most Markdown plugins give it. */
+function idOf({ site }: Expansion, anchor: string, address: string, { page }: Frame): string {
+  if (!site.settings.dialect.anchorsNameHeadings || !/\s/.test(anchor)) return anchor;
+  const body = (address === "" ? page : site.pages.resolve(address, page.name))?.body;
+  const ids = Array.from(body?.matchAll(/\b(?:id|name)=(["'])(.{1,300}?)\1/g) ?? [], (found) => found[2]);
+  return body === undefined || ids.includes(anchor) ? anchor : slug(anchor.trim());
 }

@@ -1,7 +1,6 @@
 import { escapeUTF8 } from "entities";
 import type { Facet } from "../../query/facets/facet.ts";
 import type { FacetValue } from "../../query/facets/facets.ts";
-import { labelOfField } from "../../query/group/label.ts";
 import type { PageList } from "../../query/lists/page-list.ts";
 import type { Records } from "../../records/records.ts";
 import { htmlLink } from "../fill/link.ts";
@@ -62,7 +61,7 @@ export function facetPages<Item>(
     facet: {
       ...common,
       value: undefined,
-      title: labelOfField(field),
+      title: facet.title,
       items: [],
       count: values.length,
       pager: pagerOf([indexUrl], 1),
@@ -87,7 +86,7 @@ export function facetPages<Item>(
       return {
         url,
         facet: { ...common, value: label, title: label, items: itemsOf(share), count: list.length, pager },
-        html: () => listHtml(links()) + pagerHtml(pager),
+        html: () => listHtml(links()) + pagerHtml(pager, site.settings.options),
       };
     });
   });

@@ -1,4 +1,5 @@
 import { escapeUTF8 } from "entities";
+import type { Options } from "../../options/options.ts";
 
 export interface Pager {
   /** Counted from 1. */
@@ -22,7 +23,11 @@ export function pagerOf(all: string[], number: number): Pager {
   return { number, total: all.length, previous: all[number - 2], next: all[number], all };
 }
 
-export function pagerHtml({ number, total, previous, next, all }: Pager, showsAll = false): string {
+export function pagerHtml(
+  { number, total, previous, next, all }: Pager,
+  { labels }: Options,
+  showsAll = false,
+): string {
   if (total < 2) return "";
   const link = (href: string, text: string, rel = ""): string =>
     `<a href="${escapeUTF8(href)}"${rel && ` rel="${rel}"`}>${text}</a>`;
@@ -37,6 +42,10 @@ export function pagerHtml({ number, total, previous, next, all }: Pager, showsAl
       (each === number ? `<span aria-current="page">${each}</span>` : link(all[each - 1]!, String(each)))
     );
   });
-  const parts = [previous && link(previous, "←", "prev"), ...numbers, next && link(next, "→", "next")];
+  const parts = [
+    previous && link(previous, escapeUTF8(labels?.previous ?? "←"), "prev"),
+    ...numbers,
+    next && link(next, escapeUTF8(labels?.next ?? "→"), "next"),
+  ];
   return `<nav class="cardfile-pager">${parts.filter(Boolean).join(" ")}</nav>`;
 }

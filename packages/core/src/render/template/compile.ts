@@ -1,7 +1,7 @@
 import { enforce } from "../../base/limits.ts";
 import { fold } from "../../base/text.ts";
 import { reach } from "../../values/reach.ts";
-import { isRecord, isTrue } from "../../values/scalars.ts";
+import { isRecord } from "../../values/scalars.ts";
 import type { Escape, TemplateNode } from "./parse.ts";
 
 /** Gives a variable's value by its folded name. One wanted `asMarkup` keeps the fields in it unfilled. */
@@ -22,6 +22,8 @@ export interface Printer {
     value: unknown,
     how: { field: string; escape: Escape; asMarkup: boolean; opensBlock: boolean },
   ): string;
+  /** Whether a variable's value passes a `TMPL_IF`. */
+  isTrue(value: unknown, name: string): boolean;
   /** Hears of a variable that has neither a value nor a default. */
   miss(name: string): void;
   /** Counts one unit of work against the page's limit. */
@@ -70,8 +72,7 @@ function compileNode(node: TemplateNode, include: Include): Template {
       ];
       const field = name.replace(/-html$/, "");
       return (variables, printer) => {
-        const value = variables(field);
-        const holds = isTrue(value instanceof Markdown ? value.text : value);
+        const holds = printer.isTrue(variables(field), field);
         return (holds === node.negated ? otherwise : body)(variables, printer);
       };
     }

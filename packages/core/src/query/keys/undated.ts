@@ -1,5 +1,6 @@
 import type { PageRecord } from "../../records/page.ts";
 import type { Records } from "../../records/records.ts";
+import { isOfDates } from "../../values/values.ts";
 import type { PageList } from "../lists/page-list.ts";
 
 const isDated = (page: PageRecord): boolean => page.get("date") !== undefined;
@@ -11,12 +12,12 @@ export function warnIfUndated(site: Pick<Records, "reporter" | "fields" | "censu
   if (!first || isDated(first) || list.length < 2 || list.pages.some(isDated)) return;
 
   const isDate = (key: string): boolean =>
-    site.census.holdsDates(key) && site.fields.time(first, key) !== undefined;
+    isOfDates(site.census.sense(key)) && site.fields.time(first, key) !== undefined;
   const field = Object.keys(first.data).find(isDate);
   if (field === undefined) return;
   site.reporter.warn({
     code: "unknown-field",
     message: 'These pages are to be sorted by age, but none has the field "date".',
-    hint: `Hint: for the newest first, sort by "-${field}".`,
+    hint: `Hint: for the newest first, sort by "-${field}", or set the option fields: { date: "${field}" }.`,
   });
 }

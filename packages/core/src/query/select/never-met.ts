@@ -1,0 +1,78 @@
+// A comparison across kinds matches no page, which would otherwise look like a list that is empty as yet.
+import { remember } from "../../base/memo.ts";
+import { didYouMean } from "../../base/suggest.ts";
+import { KIND_NAMES } from "../../values/kinds.ts";
+import { isDate, type Meaning } from "../../values/meaning.ts";
+import type { Sense } from "../../values/values.ts";
+import { type Key, senseOf } from "../keys/key.ts";
+import { showArguments } from "../spec-error.ts";
+import type { Scope } from "./matchers.ts";
+import type { Operator } from "./parse.ts";
+
+/** For each sense, by the value that it was tried with, an example of its values if none of them meets that one. */
+const strangers = new WeakMap<Sense, Map<unknown, Meaning | undefined>>();
+
+export function warnIfNeverMet(scope: Scope, key: Key, operator: Operator, wanted: Meaning): void {
+  const sense = senseOf(key, scope.census);
+  const typed = String(wanted.typed);
+  // To ask whether a field is something that it is not is everyday use, so `=` needs a further sign of a slip.
+  const isOrdering = /[<>]/.test(operator);
+  const isOfOneKind = key.field === undefined && key.sense !== undefined && !sense.kinds.includes("rank");
+  const namesField = (): boolean => wanted.kind === "text" && scope.site.fields.has(typed);
+  if (!isOrdering && !isOfOneKind && !namesField()) return;
+  const example = strangerTo(scope, sense, wanted);
+  if (!example || (!isOrdering && example.kind === "rank")) return;
+
+  const left = `${showArguments(key.text)} ${operator}`;
+  const hint = namesField()
+    ? `Hint: to compare two fields, write ${left} field(${typed}).`
+    : hintFor(left, example, wanted, sense);
+  warn(scope, key, example, `"${typed}"`, hint);
+}
+
+export function warnIfKeysNeverMeet(scope: Scope, key: Key, operator: Operator, other: Key): void {
+  const [sense, otherSense] = [senseOf(key, scope.census), senseOf(other, scope.census)];
+  let example: Meaning | undefined;
+  for (const value of otherSense.values) {
+    example = strangerTo(scope, sense, otherSense.meaningOf(value));
+    if (!example || example.kind === "rank") return;
+  }
+  const hint = `Hint: ${operator} never matches across kinds of value.`;
+  if (example) warn(scope, key, example, showArguments(other.text), hint);
+}
+
+function strangerTo({ site }: Scope, sense: Sense, wanted: Meaning): Meaning | undefined {
+  const meets = (own: Meaning): boolean =>
+    own.kind === "rank" ? wanted.kind === "rank" : site.settings.values.meet(own, wanted) !== undefined;
+  const known = remember(strangers, sense, () => new Map<unknown, Meaning | undefined>());
+  return remember(known, `${wanted.kind} ${wanted.typed}`, () => {
+    let example: Meaning | undefined;
+    for (const value of sense.values) {
+      const own = sense.meaningOf(value);
+      if (meets(own)) return undefined;
+      example ??= own;
+    }
+    return example;
+  });
+}
+
+function hintFor(left: string, example: Meaning, wanted: Meaning, { values }: Sense): string {
+  if (example.kind === "rank")
+    return didYouMean(String(wanted.typed), Array.from(values, String)) ?? "Hint: list it in rank().";
+  if (example.kind === "duration" && wanted.kind === "number")
+    return `Hint: give the unit, as in ${left} ${wanted.typed} min.`;
+  if (example.kind === "time" && wanted.kind === "number")
+    return `Hint: write a time, as in ${left} ${wanted.typed}:00.`;
+  if (isDate(example)) return `Hint: write ${left} ${example.typed}, or ${left} today - 30 days.`;
+  if (example.kind === "text" && wanted.kind === "number" && /^\d/.test(String(example.typed)))
+    return "Hint: field_number(X) gives the number that a value begins with.";
+  return `Hint: write it as the pages do, as in ${left} "${example.typed}".`;
+}
+
+function warn({ site }: Scope, key: Key, example: Meaning, right: string, hint: string): void {
+  site.reporter.warn({
+    code: "never-matches",
+    message: `In a PageSpec, ${showArguments(key.text)} is ${KIND_NAMES[example.kind]} such as "${example.typed}", and cannot be compared with ${right}.`,
+    hint,
+  });
+}

@@ -1,0 +1,83 @@
+import { fold } from "../base/text.ts";
+import { isRecord, textsOf } from "../values/scalars.ts";
+import type { FieldReader } from "./fields.ts";
+import { joinName, pageName } from "./names.ts";
+import type { PageRecord } from "./page.ts";
+import type { Records } from "./records.ts";
+
+type Parts = Pick<Records, "settings" | "reporter" | "pages" | "unseen">;
+
+/** The fields whose values name other pages: by the `references` option, or because the host says so. */
+export class References {
+  readonly #site: Parts;
+  /** The option's folders, by folded field. */
+  readonly #folders: Map<string, string>;
+  /** The folded names of all such fields. */
+  readonly #fields: Set<string>;
+
+  constructor(site: Parts) {
+    const configured = Object.entries(site.settings.options.references ?? {});
+    const ofHost = site.pages.all.flatMap(({ source }) => Object.keys(source.references ?? {}));
+    this.#site = site;
+    this.#folders = new Map(configured.map(([field, folder]) => [fold(field), folder]));
+    this.#fields = new Set([...this.#folders.keys(), ...Array.from(new Set(ofHost), fold)]);
+  }
+
+  has(field: string): boolean {
+    return this.#fields.has(fold(field));
+  }
+
+  /** The pages that one field names. `onMissing` hears of each name that no page has. */
+  pagesIn(page: PageRecord, field: string, onMissing?: (name: string) => void): PageRecord[] {
+    const { pages } = this.#site;
+    const folder = this.#folderOf(page, fold(field));
+    if (folder === undefined) return [];
+    // A page may give an object in place of a name, and then has those fields itself.
+    const values = textsOf([page.get(field)].flat().filter((item) => !isRecord(item)));
+    return values.flatMap((value) => {
+      const name = pageName(joinName(folder, value));
+      const whole = value.includes("/") ? pages.named(pageName(value)) : undefined;
+      const found = pages.named(name) ?? whole;
+      if (!found) onMissing?.(name);
+      return found ?? [];
+    });
+  }
+
+  /** The pages that all of a page's fields name. */
+  of(page: PageRecord): PageRecord[] {
+    return [...this.#fields].flatMap((field) => this.pagesIn(page, field));
+  }
+
+  /** Reads `author.name` from the page that `author` names. */
+  reader(key: string): FieldReader | undefined {
+    const field = [...this.#fields].find((each) => key.startsWith(`${each}.`));
+    if (field === undefined) return undefined;
+    const inner = key.slice(field.length + 1);
+    return (page) => {
+      const values = this.#checked(page, field).flatMap((other) => other.get(inner) ?? []);
+      return values.length > 1 ? values : values[0];
+    };
+  }
+
+  /** Warns of each value of the option's fields that names no page. */
+  check(): void {
+    for (const field of this.#folders.keys())
+      for (const page of this.#site.pages.inOrder) this.#checked(page, field);
+  }
+
+  #checked(page: PageRecord, field: string): PageRecord[] {
+    const { reporter, pages, unseen } = this.#site;
+    return this.pagesIn(page, field, (name) => {
+      unseen.warnIfNamed([name]);
+      const message = `The ${field} names the page "${name}", but there is no such page.`;
+      reporter.warn({ ...pages.missing(name), ...page.locateField(field), message });
+    });
+  }
+
+  #folderOf({ source }: PageRecord, key: string): string | undefined {
+    return (
+      this.#folders.get(key) ??
+      Object.entries(source.references ?? {}).find(([own]) => fold(own) === key)?.[1]
+    );
+  }
+}

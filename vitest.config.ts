@@ -8,5 +8,6 @@ export default defineConfig({
     hookTimeout: 180_000,
     // Most of them wait for a host, so no core need be kept free.
     maxWorkers: "100%",
+    maxConcurrency: 2,
   },
 });

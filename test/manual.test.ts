@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { astroSite, built, contentConfig, entry } from "../packages/astro-integration/test/support.ts";
 import { BOOKS, eleventySite, page, shown } from "../packages/eleventy-plugin/test/support.ts";
-import { TestSite } from "./sites.ts";
+import { HOSTS, TestSite } from "./sites.ts";
 
 function examplesIn(name: string): string[] {
   const text = readFileSync(join(import.meta.dirname, "../docs", name), "utf8");
@@ -103,4 +103,34 @@ test("the example of feeds.md builds in Astro", async () => {
   expect(JSON.parse(built(site, "feed.json")!)).toEqual([
     { summary: "On A&#42;", markdown: "See [A&#42;](/posts/a/)." },
   ]);
+});
+
+test.each(HOSTS)("the examples of values.md and keys.md build in %s", async (host) => {
+  const [recipes = ""] = examplesIn("values.md");
+  const [reading = "", config = "", totals = ""] = examplesIn("keys.md");
+  const book = (data: string) => entry(`author: jd\npublished: 2024-03-04\n${data}`);
+  const site = new TestSite(host, {
+    "cardfile.config.js": config,
+    "content/recipes/soup.md": entry("title: Soup\nprice: $25\ntime: 45 min"),
+    "content/recipes/stew.md": entry("title: Stew\nprice: $9\ntime: PT2H"),
+    "content/recipes/toast.md": entry("title: Toast\nprice: $4.50\ntime: 5 min"),
+    "content/recipes/truffles.md": entry("title: Truffles\nprice: $1,200\ntime: 1 h"),
+    "content/people/jd.md": entry("name: Jo Dale"),
+    "content/books/ash.md": book("title: Ash\nread: 100\ntotal: 300"),
+    "content/books/elm.md": book("title: Elm\nread: 600\ntotal: 1,200"),
+    "content/books/oak.md": book("title: Oak\nread: 50\ntotal: 50"),
+    "content/cheap.md": recipes,
+    "content/reading.md": reading,
+    "content/totals.md": totals,
+  });
+  expect(await site.build()).not.toContain("warning");
+  const cells = (name: string) =>
+    site
+      .html(name)
+      .match(/(?<=>)[^<\s][^<]*(?=(?:<\/a>)?<\/t[dh]>)/g)!
+      .join("|");
+  expect(cells("cheap")).toBe("Title|Price|Time|Toast|$4.50|5 min|Soup|$25|45 min|Truffles|$1,200|1 h");
+  expect(cells("reading")).toContain("|Elm|2024|50|Ash|2024|33.33");
+  expect(site.page("totals").text).toContain("I have 1550 pages");
+  expect(cells("totals")).toMatch(/^Title\|By\|Read \(%\)\|Ash\|Jo Dale\|33.33\|.*\|3\|61.11$/);
 });

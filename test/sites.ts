@@ -26,6 +26,8 @@ export const HOST_ENV = {
   ),
   ASTRO_TELEMETRY_DISABLED: "1",
   NO_COLOR: "1",
+  // Most of a small build is the loading of its host.
+  NODE_COMPILE_CACHE: join(SCRATCH, "compile-cache"),
   PATH: [join(import.meta.dirname, "node_modules/.bin"), process.env.PATH].join(delimiter),
 };
 

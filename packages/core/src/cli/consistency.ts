@@ -50,10 +50,14 @@ function valuesIn(data: unknown, path: readonly string[]): [field: string, value
 }
 
 function checkKinds(site: Parts, field: string, uses: readonly Use[], sense: Sense): void {
-  for (const { typed, ...doubt } of doubtsAbout(sense, `the field "${field}"`, site.settings.values)) {
+  for (const { typed, code, message, hint } of doubtsAbout(
+    sense,
+    `the field "${field}"`,
+    site.settings.values,
+  )) {
     const position = uses.find(({ value }) => value === typed)?.page.locateField(topOf(field));
     // A mixture is told in full below.
-    if (doubt.code !== "mixed-types") site.reporter.warn({ ...position, ...doubt });
+    if (code !== "mixed-types") site.reporter.warn({ ...position, code, message, hint });
   }
   const kindOf = ({ value }: Use): string => KIND_NAMES[sense.meaningOf(value).kind];
   const known = uses.filter(({ value }) => !String(value).includes("{{"));

@@ -43,6 +43,14 @@ export class References {
     });
   }
 
+  /** The names of those pages, each with and without the field's folder. */
+  spellingsIn(page: PageRecord, field: string): string[] {
+    const folder = pageName(this.#folderOf(page, fold(field)) ?? "");
+    return this.pagesIn(page, field).flatMap(({ name }) =>
+      fold(name).startsWith(`${fold(folder)}/`) ? [name, name.slice(folder.length + 1)] : name,
+    );
+  }
+
   /** The pages that all of a page's fields name. */
   of(page: PageRecord): PageRecord[] {
     return [...this.#fields].flatMap((field) => this.pagesIn(page, field));

@@ -16,12 +16,16 @@ const POWERS: Record<string, number> = { k: 1e3, t: 1e3, m: 1e6, b: 1e9 };
 const SYMBOL =
   /^ ?(?:[%‰]|[°º] ?[CFK]?|[kmc]?[gml]|[km]?L|lbs?|oz|mi|ft|yd|in|px|pp?\.?|[kKMGT]i?[bB]|[kMG]?Hz|[kM]Wh?|mAh|dB|mph|kcal|\p{Lo}{1,2})[²³]?(?:\/\p{L}+)?$/u;
 const WORD = /^ (?:(?:fl|sq)\.? )?(?:\p{Ll}+\.?|[WVAK]|Wh)(?:\/\p{L}+)?$/u;
+const MARK = /^(\d{1,3}([.,]\d\d?)?) ?(\/(?:5|10|20|100))$/;
 const NOUN = /^ \p{Lu}\p{Ll}{2,}$/u;
 
 const currencyCodes = lazy(() => new Set(Intl.supportedValuesOf("currency")));
 
 /** `$4.50`, `4,25 €`, `-3 °C`, `320 pages`. A range counts as its lower end. */
 export function readAmount(text: string, numerals: Numerals): Reading | undefined {
+  // A mark such as 4/5 may be a day or a fraction, but 4.5/5 may not.
+  const [, mark, decimals, outOf] = MARK.exec(text) ?? [];
+  if (mark) return { value: Number(mark.replace(",", ".")), unit: outOf, isGuess: !decimals };
   const parts = AMOUNT.exec(text)?.groups;
   const { sign, before = "", laterSign, numeral = "", upTo = parts?.bareUpTo, after = "" } = parts ?? {};
   const { unit, power = 1 } = moneyIn(before, after) ?? (before ? {} : unitIn(after));

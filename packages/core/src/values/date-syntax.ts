@@ -26,6 +26,7 @@ const ZONES = new Map(Object.entries({
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)(?:s|r|rs|day|sday|nesday|rsday|urday)?\.?,? /;
 const TIME =
   /(?:t|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: ?([ap])\.?m\.?)?(?: ?([a-z]{1,4}))?(?: ?([+-])(\d\d?)(?::?(\d\d))?)?(?: \([a-z ]+\))?(?=$| \d{4}$)/;
+const HOURS_RANGE = /(?<= (\d\d?:\d\d))-(\d\d?:\d\d)$/;
 const WHOLE_HOUR = /(?<= \d\d?)(?= ?[ap]\.?m\b)/;
 const YEAR_FIRST = /^([1-9]\d{3}|0\d{3}(?=-\d\d-))(?:[-/](\d\d?)|([-/.])(\d\d?)\3(\d\d?))?$/;
 const BEFORE_YEAR_ONE = /^-(\d{4}|0\d{5})-(\d\d)-(\d\d)$/;
@@ -43,7 +44,7 @@ export function readDateParts(
   order: DateOrder | undefined,
   monthNumber: MonthNumber,
 ): Reading {
-  const text = inPlainForm(typed);
+  const text = inPlainForm(typed).replace(HOURS_RANGE, unlessRange);
   const clock = TIME.exec(text);
   const day = readDay(clock ? text.replace(clock[0], "") : text, order, monthNumber);
   if (!clock || typeof day !== "object") return day;
@@ -61,6 +62,11 @@ function inPlainForm(typed: string): string {
     .replace(/^(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일]/, "$1-$2-$3")
     .replace(WEEKDAY, "")
     .replace(WHOLE_HOUR, ":00");
+}
+
+/** In `2024-03-04 10:00-12:00` the last part is when something ends. An offset follows a `T`, seconds or a space. */
+function unlessRange(offset: string, from: string, to: string): string {
+  return from.padStart(5, "0") < to.padStart(5, "0") ? "" : offset;
 }
 
 function readDay(text: string, order: DateOrder | undefined, monthNumber: MonthNumber): Reading {

@@ -1,5 +1,6 @@
 import type { Finding } from "../base/diagnostic.ts";
 import { isMoney, unitIdentity } from "./amount.ts";
+import { dateFinding } from "./calendar.ts";
 import { KIND_NAMES } from "./kinds.ts";
 import { type Meaning, scaleOf } from "./meaning.ts";
 import type { Scalar } from "./scalars.ts";
@@ -9,6 +10,8 @@ import type { Sense, Values } from "./values.ts";
 export interface Doubt extends Pick<Finding, "code" | "message" | "hint"> {
   /** The value to look at. */
   typed: Scalar;
+  /** It does not matter to a test of equality. */
+  isOfOrder?: boolean;
 }
 
 type Test = (meanings: readonly Meaning[], name: string, values: Values) => Doubt | undefined;
@@ -30,19 +33,44 @@ const twoUnits: Test = (meanings, name) => {
   );
 };
 
-const strayValue: Test = (meanings, name) => {
+const ambiguousDate: Test = (meanings, name, { calendar }) => {
+  const typed = meanings.find(
+    ({ kind, typed: text }) => kind === "text" && calendar.read(String(text)) === "ambiguous",
+  )?.typed;
+  if (typed === undefined) return undefined;
+  return { typed, isOfOrder: true, ...dateFinding(String(typed), `In ${name},`, "ambiguous") };
+};
+
+const strayValue: Test = (meanings, name, values) => {
   const measure = meanings.find(({ kind }) => MEASURES.has(kind));
+  const model = measure ?? meanings.find(({ kind }) => kind !== "text");
   const isStray = ({ kind, typed }: Meaning): boolean =>
-    scaleOf(kind) !== scaleOf(measure!.kind) && /\d/.test(String(typed));
-  const stray = measure && meanings.find(isStray);
-  return (
-    stray && {
-      typed: stray.typed,
-      code: "mixed-types",
-      message: `In ${name}, "${measure.typed}" is ${KIND_NAMES[measure.kind]}, but "${stray.typed}" is ${KIND_NAMES[stray.kind]}.`,
-      hint: "Hint: values of two kinds sort apart, and < and > never match across them. Write them alike.",
-    }
-  );
+    scaleOf(kind) !== scaleOf(model!.kind) && /\d/.test(String(typed));
+  const stray = model && meanings.find(isStray);
+  if (!stray || ambiguousDate([stray], name, values)) return undefined;
+  return {
+    typed: stray.typed,
+    // Codes such as ISBNs are numbers only now and then, which does not matter to `=`.
+    isOfOrder: !measure,
+    code: "mixed-types",
+    message: `In ${name}, "${model.typed}" is ${KIND_NAMES[model.kind]}, but "${stray.typed}" is ${KIND_NAMES[stray.kind]}.`,
+    hint: "Hint: values of two kinds sort apart, and < and > never match across them. Write them alike.",
+  };
+};
+
+/** 1.10 and 1.9 may well be ratios, so only the name of their field is a reason for doubt. */
+const versionsOrDecimals: Test = (meanings, name) => {
+  if (!/version|release/i.test(name)) return undefined;
+  const numerals = meanings.flatMap(({ kind, typed }) => (kind === "number" ? String(typed) : []));
+  const typed = numerals.find((each) => /\.[1-9]\d$/.test(each));
+  if (typed === undefined || !numerals.some((each) => /\.\d$/.test(each))) return undefined;
+  return {
+    typed,
+    isOfOrder: true,
+    code: "ambiguous-number",
+    message: `In ${name}, "${typed}" is read as a decimal number, so 1.10 would come before 1.9.`,
+    hint: "Hint: for versions use the key version(X), and for numbers field_number(X).",
+  };
 };
 
 const thousandsOrDecimals: Test = (meanings, name, { numerals }) => {
@@ -64,25 +92,30 @@ const thousandsOrDecimals: Test = (meanings, name, { numerals }) => {
   };
 };
 
-const hoursOrMinutes: Test = (meanings, name) => {
+/** Only a value that counts seconds shows that `1:30` does so too. */
+export function hoursOrMinutes(meanings: readonly Meaning[], name: string): Doubt | undefined {
   const durations = meanings.filter(({ kind }) => kind === "duration");
-  const short = durations.find(({ typed }) => /^\d:\d\d$/.test(String(typed)));
-  const showsSeconds = ({ typed, value }: Meaning): boolean =>
-    String(typed).includes(":") ? !/^\d:\d\d$/.test(String(typed)) : Number(value) % 60 !== 0;
-  if (!short || durations.some(showsSeconds)) return undefined;
+  const hasHours = durations.some(({ typed }) => /^\d+ ?h ?\d*$/.test(String(typed)));
+  const isShort = ({ typed }: Meaning): boolean =>
+    (hasHours ? /^\d\d?:\d\d$/ : /^\d:\d\d$/).test(String(typed));
+  const showsSeconds = (meaning: Meaning): boolean =>
+    String(meaning.typed).includes(":") ? !isShort(meaning) : Number(meaning.value) % 60 !== 0;
+  const typed = durations.find(isShort)?.typed;
+  if (typed === undefined || durations.some(showsSeconds)) return undefined;
+  const [first = "", second] = String(typed).split(":");
   return {
-    typed: short.typed,
+    typed,
     code: "ambiguous-number",
-    message: `In ${name}, "${short.typed}" is read as minutes and seconds.`,
-    hint: `Hint: for hours, write ${short.typed}:00. For minutes, write 0${short.typed}.`,
+    message: `In ${name}, "${typed}" is read as minutes and seconds.`,
+    hint: `Hint: for hours, write ${first}h${second}. For minutes, write 0:${first.padStart(2, "0")}:${second}.`,
   };
-};
+}
 
 /** `name` says whose values they are, as in `the field "price"`. */
 export function doubtsAbout(sense: Sense, name: string, values: Values): Doubt[] {
-  if (sense.kinds.includes("text")) return [];
   const meanings = Array.from(sense.values, (value) => sense.meaningOf(value));
-  return [twoUnits, strayValue, thousandsOrDecimals, hoursOrMinutes].flatMap(
-    (test) => test(meanings, name, values) ?? [],
-  );
+  const tests = sense.kinds.includes("text")
+    ? [ambiguousDate]
+    : [ambiguousDate, twoUnits, strayValue, thousandsOrDecimals, versionsOrDecimals, hoursOrMinutes];
+  return tests.flatMap((test) => test(meanings, name, values) ?? []);
 }

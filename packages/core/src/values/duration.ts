@@ -37,6 +37,7 @@ export function durationReader(
 ): (text: string) => Reading | undefined {
   const units = lazy(() => unitsByName(locales));
   return (text) => {
+    if (text === "0") return { value: 0, isGuess: true };
     const [stopwatch, hours = "0", minutes, seconds] = STOPWATCH.exec(text) ?? [];
     if (stopwatch) {
       const value = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);

@@ -3,6 +3,7 @@ import type { Calendar } from "./calendar.ts";
 import { durationReader } from "./duration.ts";
 import type { Kind, Reading } from "./meaning.ts";
 import { numberIn, type Numerals } from "./numerals.ts";
+import { readDateRange, readNumberRange } from "./ranges.ts";
 import { readTime } from "./time.ts";
 import { readVersion } from "./version.ts";
 
@@ -36,7 +37,8 @@ export function readersOf(
 ): Record<ReadKind, Reader> {
   const date: Reader = (text) => {
     const span = calendar.span(text);
-    return span && { value: span.start, end: span.end, isGuess: numberIn(text) !== undefined };
+    if (!span) return readDateRange(text, calendar);
+    return { value: span.start, end: span.end, isGuess: numberIn(text) !== undefined };
   };
   return {
     version(text) {
@@ -61,7 +63,7 @@ export function readersOf(
     amount: (text) => readAmount(text, numerals),
     number(text) {
       const value = numerals.alone(text);
-      return value === undefined ? undefined : { value };
+      return value === undefined ? readNumberRange(text) : { value };
     },
     switch(text) {
       const [whole, on] = /^(?:(true|yes|on)|false|no|off)$/i.exec(text) ?? [];

@@ -23,6 +23,7 @@ const PROSE = 2 / 3;
 /** The one reading of values, which sorting, comparing, grouping, totals and checks all go by. */
 export class Values {
   readonly numerals: Numerals;
+  readonly calendar: Calendar;
   /** What two spellings of one text have in common. */
   readonly fold: Fold;
   /** For values that each speak for themselves. */
@@ -34,6 +35,7 @@ export class Values {
   /** The first of `locales` is the site's. */
   constructor(locales: readonly [string, ...string[]], calendar: Calendar) {
     this.numerals = new Numerals(locales[0]);
+    this.calendar = calendar;
     this.fold = foldIn(locales[0], fold);
     this.#readers = readersOf(locales, calendar, this.numerals);
     this.#kinds = Object.keys(this.#readers) as ReadKind[];
@@ -61,8 +63,10 @@ export class Values {
     if (allowsSwitches && values.length > 0 && values.every((value) => this.as("switch", value)))
       return this.sense(["switch"], values);
     const shown = values.map((value) => this.#showing(value).kind);
-    const texts = shown.filter((kind) => kind === "text").length;
     const kinds = this.#kinds.filter((kind) => shown.includes(kind));
+    const isText = (value: Scalar, at: number): boolean =>
+      shown[at] === "text" && !(/^\d/.test(String(value)) && kinds.some((kind) => this.as(kind, value)));
+    const texts = values.filter(isText).length;
     if (texts === 0 || texts < PROSE * values.length) return this.sense(kinds, values);
     return this.sense([...kinds.filter((kind) => kind !== "version"), "text"], values);
   }
@@ -103,7 +107,7 @@ export class Values {
   headingIdentityOf(meaning: Meaning): string {
     const { kind, typed, value, end, unit = "" } = meaning;
     if (kind === "text" || numberIn(typed) !== undefined) return this.fold(String(typed));
-    if (kind === "number") return String(value);
+    if (kind === "number" && end === undefined) return String(value);
     return `\0${this.identityOf(meaning)} ${end} ${unitIdentity(unit)}`;
   }
 

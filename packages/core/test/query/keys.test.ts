@@ -6,6 +6,7 @@ import { Settings } from "../../src/options/settings.ts";
 import { BUILT_IN_KEYS } from "../../src/query/keys/built-in.ts";
 import { runQuery } from "../../src/query/run-query.ts";
 import { createCatalog } from "../../src/site/catalog.ts";
+import { textsOf } from "../../src/values/scalars.ts";
 import { errorOf, names, plainLists, type Records, SEEDED, siteFrom } from "../support/query.ts";
 
 const BOOKS: Records = {
@@ -125,7 +126,7 @@ test.each([
   ["read = total", "write read = field(total)"],
   ["prep < 30", "prep < 30 min"],
   ["date > yesterday", "today - 30 days"],
-  ["month(date) = 3", '"2024-03"'],
+  ["month(date) = 3", '"2024-03", or creation_month(3)'],
   ["read < field(status)", "never matches across"],
   ["rank(status, Active, Done) < Dome", "did you mean Done?"],
   ['price < "€5"', '"$4.50"'],
@@ -152,6 +153,15 @@ test.each(["status = total", "read = none", "status > M", "read > 100", "date <=
     expect(warningsOf((site) => site.query({ pages }))).toBe("");
   },
 );
+
+test("a duration of 0 needs no unit", () => {
+  const site = siteFrom({ a: { prep: "5 min", cook: 0 }, b: { cook: "1 h" } });
+  expect([site.field("a", "calc(prep + cook)"), site.total(site.pages, "max(cook)")]).toEqual([
+    "5 min",
+    "1 h",
+  ]);
+  expect(site.diagnostics).toEqual([]);
+});
 
 test("a page under each of its tags still counts them all", () => {
   const site = siteFrom(BOOKS);
@@ -255,6 +265,10 @@ describe("references", () => {
     expect(["a", "b", "c"].map((page) => site.field(page, "author.name"))).toEqual(["Jo", "Jo", "Guest"]);
     expect(site.field("a", "author.home.title")).toBe("Wick");
     expect(names(site.query({ pages: "author = $1", args: [site.resolve("people/jd")] }))).toBe("a b");
+    expect(names(site.query({ pages: "author = jd" }))).toBe("a b");
+    expect(
+      warningsOf((own) => own.query({ pages: "author = .", from: "people/jd" }), options, records),
+    ).toContain("write author = {{$page}}");
   });
 
   test("that name no page give a warning, whether or not they are read", () => {
@@ -452,7 +466,7 @@ describe("a key gives the same value in each place", () => {
       };
       const site = siteFrom(records, options);
       const pages = site.query({ pages: "p/*" });
-      const valueOf = (page) => String([site.field(page, key)].flat()[0] ?? "").replace("NaN", "");
+      const valueOf = (page) => textsOf(site.field(page, key))[0] ?? "";
       const rows = site
         .expand("z")
         .trim()

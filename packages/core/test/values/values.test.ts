@@ -69,6 +69,16 @@ test.each([
   ["$900K|$1.2M|$3 million"],
   ["1/2 cup|1 cup|1½ cups|10 cups"],
   ["320 Seiten|1.200 Seiten", { locale: "de" }],
+  ["2|4-6|6–8|8|10 to 12"],
+  ["1914-1918|1929|1939–1945"],
+  ["3/5|3.5/5|4/5|4.5/5"],
+  ["0|5 min|1 h"],
+  ["2025-07-08 10:00-12:00|2025-07-08 11:00 - 11:30|2025-07-08 13:00-14:00|2025-07-08 15:00"],
+  ["2025-07-08 23:00|2025-07-08T18:00-06:00|2025-07-08 20:00-05:00|2025-07-09 01:00 -05:00"],
+  [
+    "July 4-6, 2025|July 6, 2025, 7-9pm|2025-07-20|30 July to 2 August 2025|12–14 August 2025|2025-09-01 - 2025-09-03",
+  ],
+  ["2025-08-01|12.–14. August 2025|Oktober - Dezember 2025", { locale: "de" }],
   // Among words, these are words.
   ["9 Lives|100 days|apple|css|js|v8|web|zoo"],
   ["4:3|16:9|16:10"],
@@ -90,6 +100,11 @@ test.each([
   ["10 things|10 Things", "x = 10 THINGS", "10 things|10 Things"],
   ["Yes|OFF|true", "x = on", "Yes|true"],
   ["2020-01-01|now", "x = now", "now"],
+  ["4|4-6|4-8", "x = 4-6", "4-6"],
+  ["2|4-6|6-8", "x >= 4", "4-6|6-8"],
+  ["10 min|10-15 min", "x = 10 min", "10 min"],
+  ["July 4-6, 1999|1999-08-01|July 4-6, 2999", "x >= today", "July 4-6, 2999"],
+  ["9780000000002|978-1-00000-001-6|9780000000019", "x = 9780000000002", "9780000000002"],
   ["1999|2999", "x <= today", "1999"],
 ])("of %s, %s matches %s", (values, pages, expected) => {
   const site = siteOf(values.split("|"));
@@ -112,6 +127,41 @@ test.each([
   }
 });
 
+test.each([
+  ["11|12|12a", "x > 11", "mixed-types", '"12a" is text'],
+  ["2025-01-01|2025-02-01|Summer 2025", "x < today", "mixed-types", '"Summer 2025" is text'],
+  ["1/5/25|12/20/24", "x > 1/1/25", "ambiguous-date", "is ambiguous"],
+])("%s gives a warning when it is put in order, and none for =", (values, pages, code, words) => {
+  const [, ...ordered] = [{ pages: "x = 5" }, { sort: "x" }, { pages }].map((query, at) => {
+    const site = siteOf(values.split("|"));
+    site.query(query);
+    expect(codes(site)).toEqual(at === 0 ? [] : [code]);
+    return site.diagnostics[0]?.message;
+  });
+  for (const message of ordered) expect(message).toContain(words);
+});
+
+test.each([
+  ["45 min|2 h", "x <= 1:30", "ambiguous-number", "write 1h30"],
+  ["9h|19h30", "x >= 18:00", "ambiguous-number", "write 18h00"],
+  ["Summer 2025|Fall 2025|TBD", "x >= today", "never-matches", "write a date as"],
+])("of %s, %s gives a warning", (values, pages, code, hint) => {
+  const site = siteOf(values.split("|"));
+  site.query({ pages });
+  expect(site.diagnostics).toMatchObject([{ code, hint: expect.stringContaining(hint) }]);
+});
+
+test("a field that is called a version, and reads as decimals, gives a warning", () => {
+  const codesOf = (query) => {
+    const site = siteFrom({ a: { version: "1.9", ratio: "1.9" }, b: { version: "1.10", ratio: "1.10" } });
+    site.query(query);
+    return codes(site).join();
+  };
+  const sorts = ["version", "version(version)", "field_number(version)", "ratio"];
+  expect(sorts.map((sort) => codesOf({ sort }))).toEqual(["ambiguous-number", "", "", ""]);
+  expect(codesOf({ pages: "version > 1.9.1" })).toBe("");
+});
+
 test("two currencies never match", () => {
   expect(xs(siteOf(["$5", "€5"]).query({ pages: 'x <= "$5"' }))).toBe("$5");
 });
@@ -121,13 +171,9 @@ test("spellings of one value are one group, but two numerals are not", () => {
     const site = siteOf(values.split("|"));
     return site.grouped(site.query({ sort: "x" }), "x").map(({ items }) => items.length);
   };
-  expect(["1,200|1200|5", "yes|true|no", "60 min|1 h", "1.1|1.10", "$5|$5.00|€5"].map(keysOf)).toEqual([
-    [1, 2],
-    [1, 2],
-    [2],
-    [1, 1],
-    [1, 2],
-  ]);
+  expect(
+    ["1,200|1200|5", "yes|true|no", "60 min|1 h", "1.1|1.10", "$5|$5.00|€5", "4|4-6|4–6"].map(keysOf),
+  ).toEqual([[1, 2], [1, 2], [2], [1, 1], [1, 2], [2, 1]]);
 });
 
 describe("a switch", () => {
@@ -179,6 +225,7 @@ describe("every kind beside every other", () => {
     joined(digits(30), ":", two(70), any("", ":00", ":30")),
     joined(any("", "v"), digits(3), ".", digits(11), any("", ".1", ".0-rc.1", "-beta")),
     joined(any("2024", "0079", "-0044"), any("-", "."), two(13), any("", "-01", ".01")),
+    joined(digits(9), any("-", "–", ".5/", "/"), digits(10), any("", " min", " May 2024")),
     any("yes", "no", "On", "true", "PT1H", "noon", "apple", "Äpfel", "9 Elm Rd.", "x10", "❤️", "❤"),
   );
   const field = fc.tuple(fc.array(value, { minLength: 3, maxLength: 12 }), any("en", "de", "tr"));

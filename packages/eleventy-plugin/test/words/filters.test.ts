@@ -14,6 +14,7 @@ const CASES: [string, string, string][] = [
   ["chain-js.11ty.js", script(`this.titles(this.sorted(this.matching(data.collections.book, "genre = SF"), "title"))`), SF],
   ["argument.liquid", `{% assign who = "x) or (*" %}{{ collections.book | matching: "author = $1 or year = $2", who, 1815 | titles }}`, "Emma"],
   ["total.liquid", `{{ collections.book | total: "max(year)" }} {{ films | total: "mean(year)" }} {{ collections.book | sorted: "-year", 2 | titles }}`, `1974 1982.33 ${SF}`],
+  ["own-total.hbs", page("total: 12", `{{total}} {{total collections.book "count()"}} {{#each (sorted collections.book "year")}}{{data.year}} {{/each}}`), "12 3 1815 1965 1974"],
   ["keys.njk", `{{ collections.book | matching("calc(year - $1) = 9", 1965) | first | field("initial(title)") }} {{ page | field("page.fileSlug") }} {{ ("calc(year / 1000)" | facet | last).value }}`, "D keys 2.01"],
   ["swedish.njk", page("lang: sv", `{% for g in ["Zon", "Äng"] | sorted("title") | grouped("initial(title)") %}{{ g.key }}{% endfor %}`), "ZÄ"],
   ["groups.njk", `{% for g in collections.book | sorted("genre title") | grouped("genre") %}{{ g.key }}: {{ g.items | titles }}; {% endfor %}`, `Novel: Emma; SF: ${SF};`],
@@ -88,8 +89,10 @@ eleventyComputed: { title: "{{ film.title }}" }`,
         ),
       },
       {
-        imports: `import { RenderPlugin } from "@11ty/eleventy";`,
+        imports: `import { RenderPlugin } from "@11ty/eleventy";
+          import handlebars from "@11ty/eleventy-plugin-handlebars";`,
         config: `config.addPlugin(RenderPlugin);
+          config.addPlugin(handlebars);
           config.addCollection("newest", (api) => config.getFilter("sorted")(api.getFilteredByTag("book"), "-year"));`,
       },
       {

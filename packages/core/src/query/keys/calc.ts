@@ -67,7 +67,7 @@ export function calcKey(argument: Argument, scope: KeyScope): KeyDraft {
     page: PageRecord,
   ): Figure | undefined => {
     if (!a || !b) return undefined;
-    const sum = `${a.kind} ${operator} ${b.kind}`;
+    const sum = `${kindBeside(a, operator, b)} ${operator} ${kindBeside(b, operator, a)}`;
     const kind = a.kind === "number" && b.kind === "number" ? "number" : RESULTS[sum];
     if (!kind) return warn(page, undefined, `cannot work out ${sum}`);
     const value = OPERATIONS[operator]!(a.value, b.value);
@@ -117,6 +117,13 @@ export function calcKey(argument: Argument, scope: KeyScope): KeyDraft {
     sense: settings.values.sense([], [12.5, "45 min"]),
     expects,
   };
+}
+
+/** A duration of 0 needs no unit. */
+function kindBeside({ kind, value }: Figure, operator: string, other: Figure): Figure["kind"] {
+  return kind === "number" && value === 0 && other.kind === "duration" && "+-".includes(operator)
+    ? "duration"
+    : kind;
 }
 
 function figureOf(value: Scalar, key: Key, { site }: KeyScope): Figure | undefined {

@@ -3,24 +3,24 @@ import { remember } from "../../base/memo.ts";
 import type { Census } from "../../records/census.ts";
 import type { FieldReader } from "../../records/fields.ts";
 import type { Records } from "../../records/records.ts";
-import { doubtsAbout } from "../../values/doubts.ts";
+import { type Doubt, doubtsAbout } from "../../values/doubts.ts";
 import type { Sense } from "../../values/values.ts";
 import { showArguments } from "../spec-error.ts";
 import type { Key } from "./key.ts";
 
-const found = new WeakMap<Sense, Finding[]>();
+const found = new WeakMap<Sense, (Finding & Pick<Doubt, "isOfOrder">)[]>();
 
 export function expectFields({ expects }: Key, census: Census): void {
   for (const field of expects) census.expect(field);
 }
 
-/** Warns if the values that `read` gives, which have this sense, may not be ordered as their author expects. */
+/** Warns if the values that `read` gives, which have this sense, may not be read as their author expects. */
 export function warnOfDoubts(
   { settings, reporter }: Pick<Records, "settings" | "reporter">,
   census: Census,
   key: Key,
   sense: Sense,
-  read: FieldReader = key.exact,
+  { read = key.exact, isOrdered = true }: { read?: FieldReader; isOrdered?: boolean } = {},
 ): void {
   // Such a sense was not judged by the pages.
   if (sense === key.sense) return;
@@ -31,5 +31,5 @@ export function warnOfDoubts(
       ...doubt,
     }));
   });
-  for (const finding of findings) reporter.warn(finding);
+  for (const { isOfOrder, ...finding } of findings) if (isOrdered || !isOfOrder) reporter.warn(finding);
 }

@@ -19,9 +19,7 @@ export function fieldKey(field: string, scope: KeyScope): KeyDraft {
     field,
     read,
     sense: DATE_FIELDS.includes(fold(field)) ? census.sense(field) : undefined,
-    aliases: references.has(field)
-      ? (page) => references.pagesIn(page, field).map(({ name }) => name)
-      : undefined,
+    aliases: references.has(field) ? (page) => references.spellingsIn(page, field) : undefined,
     orderings: [fieldOrdering(sortable(scope, field, read), scope)],
     expects: [field],
     spreads: [field],
@@ -40,7 +38,7 @@ export function sortable(scope: KeyScope, field: string | undefined, read: Field
   return scope.site.settings.dialect.sortAsEverywhere ? filedAs(scope, field, read) : read;
 }
 
-export function fieldOrdering(read: FieldReader, scope: KeyScope): ValueOrdering {
+function fieldOrdering(read: FieldReader, scope: KeyScope): ValueOrdering {
   const { textOrder } = scope.site.settings.dialect;
   return { collation: textOrder, read: textOrder === "codePoint" ? asTexts(read, scope) : read };
 }

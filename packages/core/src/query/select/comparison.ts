@@ -10,7 +10,7 @@ import { warnOfDoubts } from "../keys/checks.ts";
 import { type Key, senseOf } from "../keys/key.ts";
 import { anyOf, type Condition, negation, shared } from "./condition.ts";
 import type { Scope } from "./matchers.ts";
-import { warnIfKeysNeverMeet, warnIfNeverMet } from "./never-met.ts";
+import { warnIfKeysNeverMeet, warnIfMisread, warnIfNeverMet } from "./never-met.ts";
 import type { Operator } from "./parse.ts";
 import { lookupsFor } from "./value-index.ts";
 
@@ -42,7 +42,10 @@ export function comparison(
 }
 
 function withKey(scope: Scope, key: Key, test: Test, other: Key, operator: Operator): Condition {
-  const [sense, otherSense] = [checkedSense(scope, key), checkedSense(scope, other)];
+  const { site, census } = scope;
+  const [sense, otherSense] = [senseOf(key, census), senseOf(other, census)];
+  warnOfDoubts(site, census, key, sense, { isOrdered: test !== "=" });
+  warnOfDoubts(site, census, other, otherSense, { isOrdered: test !== "=" });
   warnIfKeysNeverMeet(scope, key, operator, other);
   const passes = passing(scope, test);
   const meaningsOf = (page: PageRecord): Meaning[] =>
@@ -64,12 +67,17 @@ function withValue(scope: Scope, key: Key, test: Test, typed: string, operator: 
   if (typed === "" && test === "=")
     return shared(id, (page) => isMissing(key, page), { fields: key.expects });
 
-  const sense = checkedSense(scope, key);
+  const sense = senseOf(key, scope.census);
   const readsClock = meansClock(scope, sense, test, typed);
   const wanted = sense.meaningOf(readsClock ? clock.dateOf(typed) : typed);
   const problem = isOfDates(sense) && !isDate(wanted) ? calendar.read(typed) : undefined;
   if (typeof problem === "string") fail(dateFinding(typed, "In a PageSpec,", problem));
+  // Beside a version, 1.10 is one too.
+  warnOfDoubts(scope.site, scope.census, key, sense, {
+    isOrdered: test !== "=" && wanted.kind !== "version",
+  });
   warnIfNeverMet(scope, key, operator, { ...wanted, typed });
+  warnIfMisread(scope, key, sense, wanted);
 
   const passes = passing(scope, test);
   const isNow = readsClock && /^now/i.test(typed);
@@ -92,12 +100,6 @@ export function isMissing(key: Key, page: PageRecord): boolean {
   return key.field === undefined ? scalarsOf(value).length === 0 : value === undefined;
 }
 
-function checkedSense({ site, census }: Scope, key: Key): Sense {
-  const sense = senseOf(key, census);
-  warnOfDoubts(site, census, key, sense);
-  return sense;
-}
-
 /** `now` and `today` are text where the field has no dates, or has that very word, as `until: now` in a list of jobs. */
 function meansClock({ site }: Scope, sense: Sense, test: Test, typed: string): boolean {
   if (!namesClock(typed, test === "=")) return false;
@@ -105,7 +107,9 @@ function meansClock({ site }: Scope, sense: Sense, test: Test, typed: string): b
   if (test === "=")
     return isOfDates(sense) && ![...sense.values].some((value) => fold(String(value)) === fold(typed));
   // A field of numbers may be one of years, and one with no value as yet may be of anything.
-  return isOfDates(sense) || sense.kinds.every((kind) => kind === "number");
+  if (isOfDates(sense) || sense.kinds.every((kind) => kind === "number")) return true;
+  // Or its dates are in no form that can be read, which the comparison then says.
+  return [...sense.values].filter((value) => /\d/.test(String(value))).length > sense.values.size / 2;
 }
 
 function passing({ site, keys }: Scope, test: Test): (own: Meaning, wanted: Meaning) => boolean {
@@ -120,7 +124,8 @@ function passing({ site, keys }: Scope, test: Test): (own: Meaning, wanted: Mean
     const [a, b] = (hasText && test === "=" ? undefined : values.meet(own, wanted)) ?? [];
     if (!a || !b) return NaN;
     if (isDate(a) && isDate(b)) return a.value < b.value ? -1 : Number(Number(a.value) >= b.end!);
-    return compareMeanings(a, b, collator);
+    // A range is ordered by its lower end, but does not equal it.
+    return test === "=" && a.end !== b.end ? NaN : compareMeanings(a, b, collator);
   };
   const accepts = ACCEPTS[test];
   return (own, wanted) => accepts(compare(own, wanted));

@@ -1,6 +1,7 @@
 // A comparison across kinds matches no page, which would otherwise look like a list that is empty as yet.
 import { remember } from "../../base/memo.ts";
 import { didYouMean } from "../../base/suggest.ts";
+import { hoursOrMinutes } from "../../values/doubts.ts";
 import { KIND_NAMES } from "../../values/kinds.ts";
 import { isDate, type Meaning } from "../../values/meaning.ts";
 import type { Sense } from "../../values/values.ts";
@@ -28,6 +29,24 @@ export function warnIfNeverMet(scope: Scope, key: Key, operator: Operator, wante
     ? `Hint: to compare two fields, write ${left} field(${typed}).`
     : hintFor(left, example, wanted, sense);
   warn(scope, key, example, `"${typed}"`, hint);
+}
+
+/** The value of a spec may be of the right kind, and still not say what was meant. */
+export function warnIfMisread({ site }: Scope, key: Key, sense: Sense, wanted: Meaning): void {
+  const { kind, typed } = wanted;
+  if (sense.values.has(typed)) return;
+  if (typed === "." && key.field !== undefined && site.references.has(key.field)) {
+    site.reporter.warn({
+      code: "never-matches",
+      message: `In a PageSpec, the "." that ${key.text} is compared with is text, and not the current page.`,
+      hint: `Hint: write ${key.text} = {{$page}}.`,
+    });
+  }
+  if (kind !== "duration" || !String(typed).includes(":")) return;
+  const meanings = Array.from(sense.values, (value) => sense.meaningOf(value));
+  const doubt = hoursOrMinutes([wanted, ...meanings], "a PageSpec");
+  if (doubt?.typed === typed)
+    site.reporter.warn({ code: doubt.code, message: doubt.message, hint: doubt.hint });
 }
 
 export function warnIfKeysNeverMeet(scope: Scope, key: Key, operator: Operator, other: Key): void {
@@ -63,6 +82,10 @@ function hintFor(left: string, example: Meaning, wanted: Meaning, { values }: Se
     return `Hint: give the unit, as in ${left} ${wanted.typed} min.`;
   if (example.kind === "time" && wanted.kind === "number")
     return `Hint: write a time, as in ${left} ${wanted.typed}:00.`;
+  if (left.startsWith("month(") && wanted.kind === "number")
+    return `Hint: write ${left} "${example.typed}", or creation_month(${wanted.typed}) for that month of every year.`;
+  if (isDate(wanted) && example.kind === "text")
+    return "Hint: in the pages, write a date as 2024-03-04 or 4 March 2024.";
   if (isDate(example)) return `Hint: write ${left} ${example.typed}, or ${left} today - 30 days.`;
   if (example.kind === "text" && wanted.kind === "number" && /^\d/.test(String(example.typed)))
     return "Hint: field_number(X) gives the number that a value begins with.";

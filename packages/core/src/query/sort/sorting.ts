@@ -58,7 +58,7 @@ export class Sorting {
       expectFields(key, census);
       if ("compare" in ordering) continue;
       ordering.check?.(list);
-      warnOfDoubts(this.#site, census, key, this.#senseOf(level, ordering, census), ordering.read);
+      warnOfDoubts(this.#site, census, key, this.#senseOf(level, ordering, census), { read: ordering.read });
     }
     return list.sorted(order);
   }

@@ -24,7 +24,7 @@ export function readDateRange(text: string, calendar: Calendar): Reading | undef
     const from = firstDate([left, ...wordStarts(right).map((at) => `${left} ${right.slice(at)}`)]);
     const to = from && firstDate([right, ...wordStarts(left).map((at) => left.slice(0, at) + right)]);
     if (to && from.start < to.start)
-      return { value: from.start, end: to.end, isGuess: /^\d+-\d+$/.test(text) };
+      return { value: from.start, end: to.end, isGuess: /^\d+$/.test(left + right) };
   }
   return undefined;
 }

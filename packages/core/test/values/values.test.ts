@@ -50,7 +50,7 @@ describe("a value by itself", () => {
   });
 
   test.each(
-    `12,3|0,750|4/5|1 200|221B|1st|3D|4K|7up|80s|1990s|20 Main St.|12 Monkeys|5 ABC|2019-20|555-0142|16:9|13:00 PM|V8
+    `12,3|0,750|4/5|1 200|221B|1st|3D|4K|7up|80s|1990s|20 Main St.|12 Monkeys|5 ABC|2019-20|1200 - 1500|555-0142|16:9|13:00 PM|V8
     |2.5-inch|1.5-2|1.2.2024|978-1-00000-001-6|+44 20 7946 0958|1234567890123456789|yes|noon`.split(/\s*\|/),
   )("%s is text", (text) => {
     expect(readingOf(text)).toBe(`text ${text}`);

@@ -1,12 +1,12 @@
 import { lazy } from "../base/memo.ts";
 import type { Reading } from "./meaning.ts";
-import { exactly, NUMERAL, type Numerals, rounded } from "./numerals.ts";
+import { exactly, NUMERAL, type Numerals, RANGE_DASH, rounded } from "./numerals.ts";
 
 const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|[A-Z]{3}|(?:Rs|Fr|kr)\.?|Kč|Ft`;
 const MULTIPLIER = String.raw`(?:[kKmMbB]|mn|bn| thousand| million| billion)(?!\p{L})`;
 const AMOUNT = new RegExp(
   String.raw`^(?<sign>[+-]?)(?:(?<before>${CURRENCY}) ?)?(?<laterSign>-?)(?<numeral>${NUMERAL})` +
-    String.raw`(?:(?: ?- ?| to )\k<before>(?<upTo>${NUMERAL})|(?: ?- ?| to )(?<bareUpTo>${NUMERAL}))?(?<after>\D*)$`,
+    String.raw`(?:${RANGE_DASH}\k<before>(?<upTo>${NUMERAL})|${RANGE_DASH}(?<bareUpTo>${NUMERAL}))?(?<after>\D*)$`,
   "u",
 );
 const MONEY_AFTER = new RegExp(String.raw`^(${MULTIPLIER})?(?:[,.]-)? ?(${CURRENCY})?(/\p{L}+)?$`, "u");

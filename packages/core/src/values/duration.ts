@@ -2,7 +2,7 @@ import { Duration } from "luxon";
 import { matchAt } from "../base/finder.ts";
 import { lazy } from "../base/memo.ts";
 import type { Reading } from "./meaning.ts";
-import { NUMERAL, type Numerals } from "./numerals.ts";
+import { NUMERAL, type Numerals, RANGE_DASH } from "./numerals.ts";
 import { readTime } from "./time.ts";
 
 const SECONDS = {
@@ -26,7 +26,7 @@ const ABBREVIATIONS: [string, Unit][] = [
 
 const STOPWATCH = /^(?:(\d+):(?=\d\d?:))?(\d+):([0-5]\d(?:\.\d+)?)$/;
 const STEP = new RegExp(
-  String.raw`(${NUMERAL})(?:(?: ?- ?| to )(${NUMERAL}))? ?(?:(\p{L}+)\.?)?(?:,? (?:\p{L}{1,3} |[&+] )?)?`,
+  String.raw`(${NUMERAL})(?:${RANGE_DASH}(${NUMERAL}))? ?(?:(\p{L}+)\.?)?(?:,? (?:\p{L}{1,3} |[&+] )?)?`,
   "uy",
 );
 

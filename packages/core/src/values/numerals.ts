@@ -6,6 +6,9 @@ const FRACTION = /^(?:(\d+) )?(\d{1,2})[/⁄]([1-9]\d?)$/;
 /** The source of a pattern for the digits of a number, with whatever stands between them. */
 export const NUMERAL = String.raw`(?:\d+ )?\d\d?[/⁄]\d\d?|[.,]?\d+(?:[.,']\d+| \d{3}(?!\d))*`;
 
+/** The same for what stands between the ends of a range. */
+export const RANGE_DASH = "(?: ?- ?| to )";
+
 /** A number as YAML and JavaScript write it, which means the same in every locale. */
 export function numberIn(value: Scalar): number | undefined {
   if (typeof value === "number") return value;

@@ -1,10 +1,12 @@
 // Ranges without a unit. Each counts as its lower end.
 import type { Calendar, DateSpan } from "./calendar.ts";
 import type { Reading } from "./meaning.ts";
+import { RANGE_DASH } from "./numerals.ts";
 
-const COUNTS = /^([1-9]\d{0,2})(?: ?- ?| to )([1-9]\d{0,2})$/;
-const YEARS = /^(1\d{3}|20\d\d)(?: ?- ?| to )(1\d{3}|20\d\d)$/;
-const DASH = / ?- ?| to /g;
+const rangeOf = (end: string): RegExp => new RegExp(`^(${end})${RANGE_DASH}(${end})$`);
+const COUNTS = rangeOf(String.raw`[1-9]\d{0,2}`);
+const YEARS = rangeOf(String.raw`1\d{3}|20\d\d`);
+const DASH = new RegExp(RANGE_DASH, "g");
 const START_OF_WORD = /(?<= )|(?<=\d)(?=[ap]\.?m)/g;
 const LONGEST_RANGE = 60;
 

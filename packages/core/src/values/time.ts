@@ -1,7 +1,10 @@
 import type { Reading } from "./meaning.ts";
+import { RANGE_DASH } from "./numerals.ts";
 
 const CLOCK = /^(\d\d?)(?:[:.](\d\d)(?::(\d\d))?)? ?(?:([ap])\.? ?m\.?|(uhr)|h)?$/i;
-const PARTS = /^(?<from>.+?)(?:(?: ?- ?| to )(?<to>\d.*?))?(?: (?<zone>[A-Z]{1,3}T|UTC))?$/;
+const PARTS = new RegExp(
+  String.raw`^(?<from>.+?)(?:${RANGE_DASH}(?<to>\d.*?))?(?: (?<zone>[A-Z]{1,3}T|UTC))?$`,
+);
 const HOUR = 3600;
 /** From this hour on, `hh:mm:ss` is more often a time of day than a length. */
 const MORNING = 6;

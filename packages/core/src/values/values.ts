@@ -127,6 +127,14 @@ export class Values {
   }
 }
 
+const answers = new WeakMap<Sense, Map<string, unknown>>();
+
+/** Keeps an answer that takes a pass over all the values of a sense, as every page may ask for it. */
+export function answerOf<Answer>(sense: Sense, question: string, work: () => Answer): Answer {
+  const known = remember(answers, sense, () => new Map<string, unknown>());
+  return remember(known, question, work) as Answer;
+}
+
 export function isOfDates({ kinds: [first] }: Sense): boolean {
   return first === "date" || first === "early";
 }

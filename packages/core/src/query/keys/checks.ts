@@ -1,14 +1,10 @@
-import type { Finding } from "../../base/diagnostic.ts";
-import { remember } from "../../base/memo.ts";
 import type { Census } from "../../records/census.ts";
 import type { FieldReader } from "../../records/fields.ts";
 import type { Records } from "../../records/records.ts";
-import { type Doubt, doubtsAbout } from "../../values/doubts.ts";
-import type { Sense } from "../../values/values.ts";
+import { doubtsAbout } from "../../values/doubts.ts";
+import { answerOf, type Sense } from "../../values/values.ts";
 import { showArguments } from "../spec-error.ts";
 import type { Key } from "./key.ts";
-
-const found = new WeakMap<Sense, (Finding & Pick<Doubt, "isOfOrder">)[]>();
 
 export function expectFields({ expects }: Key, census: Census): void {
   for (const field of expects) census.expect(field);
@@ -24,7 +20,7 @@ export function warnOfDoubts(
 ): void {
   // Such a sense was not judged by the pages.
   if (sense === key.sense) return;
-  const findings = remember(found, sense, () => {
+  const findings = answerOf(sense, "doubts", () => {
     const name = key.field === undefined ? showArguments(key.text) : `the field "${key.field}"`;
     return doubtsAbout(sense, name, settings.values).map(({ typed, ...doubt }) => ({
       ...census.holderOf(typed, read)?.locateField(key.field ?? ""),

@@ -5,7 +5,7 @@ import type { PageRecord } from "../../records/page.ts";
 import { dateFinding } from "../../values/calendar.ts";
 import { compareMeanings, isDate, type Meaning } from "../../values/meaning.ts";
 import { scalarsOf } from "../../values/scalars.ts";
-import { isOfDates, type Sense } from "../../values/values.ts";
+import { answerOf, isOfDates, type Sense } from "../../values/values.ts";
 import { warnOfDoubts } from "../keys/checks.ts";
 import { type Key, senseOf } from "../keys/key.ts";
 import { anyOf, type Condition, negation, shared } from "./condition.ts";
@@ -104,12 +104,14 @@ export function isMissing(key: Key, page: PageRecord): boolean {
 function meansClock({ site }: Scope, sense: Sense, test: Test, typed: string): boolean {
   if (!namesClock(typed, test === "=")) return false;
   const { fold } = site.settings.values;
+  const count = (question: string, holds: (text: string) => boolean): number =>
+    answerOf(sense, question, () => Array.from(sense.values, String).filter(holds).length);
   if (test === "=")
-    return isOfDates(sense) && ![...sense.values].some((value) => fold(String(value)) === fold(typed));
+    return isOfDates(sense) && count(`are ${typed}`, (text) => fold(text) === fold(typed)) === 0;
   // A field of numbers may be one of years, and one with no value as yet may be of anything.
   if (isOfDates(sense) || sense.kinds.every((kind) => kind === "number")) return true;
   // Or its dates are in no form that can be read, which the comparison then says.
-  return [...sense.values].filter((value) => /\d/.test(String(value))).length > sense.values.size / 2;
+  return count("have digits", (text) => /\d/.test(text)) > sense.values.size / 2;
 }
 
 function passing({ site, keys }: Scope, test: Test): (own: Meaning, wanted: Meaning) => boolean {

@@ -1,17 +1,13 @@
 // A comparison across kinds matches no page, which would otherwise look like a list that is empty as yet.
-import { remember } from "../../base/memo.ts";
 import { didYouMean } from "../../base/suggest.ts";
 import { hoursOrMinutes } from "../../values/doubts.ts";
 import { KIND_NAMES } from "../../values/kinds.ts";
 import { isDate, type Meaning } from "../../values/meaning.ts";
-import type { Sense } from "../../values/values.ts";
+import { answerOf, type Sense } from "../../values/values.ts";
 import { type Key, senseOf } from "../keys/key.ts";
 import { showArguments } from "../spec-error.ts";
 import type { Scope } from "./matchers.ts";
 import type { Operator } from "./parse.ts";
-
-/** For each sense, by the value that it was tried with, an example of its values if none of them meets that one. */
-const strangers = new WeakMap<Sense, Map<unknown, Meaning | undefined>>();
 
 export function warnIfNeverMet(scope: Scope, key: Key, operator: Operator, wanted: Meaning): void {
   const sense = senseOf(key, scope.census);
@@ -43,8 +39,9 @@ export function warnIfMisread({ site }: Scope, key: Key, sense: Sense, wanted: M
     });
   }
   if (kind !== "duration" || !String(typed).includes(":")) return;
-  const meanings = Array.from(sense.values, (value) => sense.meaningOf(value));
-  const doubt = hoursOrMinutes([wanted, ...meanings], "a PageSpec");
+  const doubt = answerOf(sense, `length ${typed}`, () =>
+    hoursOrMinutes([wanted, ...Array.from(sense.values, (value) => sense.meaningOf(value))], "a PageSpec"),
+  );
   if (doubt?.typed === typed)
     site.reporter.warn({ code: doubt.code, message: doubt.message, hint: doubt.hint });
 }
@@ -60,11 +57,11 @@ export function warnIfKeysNeverMeet(scope: Scope, key: Key, operator: Operator, 
   if (example) warn(scope, key, example, showArguments(other.text), hint);
 }
 
+/** An example of the values, if none of them meets the one that is wanted. */
 function strangerTo({ site }: Scope, sense: Sense, wanted: Meaning): Meaning | undefined {
   const meets = (own: Meaning): boolean =>
     own.kind === "rank" ? wanted.kind === "rank" : site.settings.values.meet(own, wanted) !== undefined;
-  const known = remember(strangers, sense, () => new Map<unknown, Meaning | undefined>());
-  return remember(known, `${wanted.kind} ${wanted.typed}`, () => {
+  return answerOf(sense, `stranger ${wanted.kind} ${wanted.typed}`, () => {
     let example: Meaning | undefined;
     for (const value of sense.values) {
       const own = sense.meaningOf(value);

@@ -143,6 +143,7 @@ test.each([
   [{ sort: "count(tagz)" }, "did you mean tags?"],
   [{ sort: "week(date)" }, 'The date "44 BC" is not one day'],
   [{ pages: "**/*.md" }, "write **/*."],
+  [{ pages: "a.mkd" }, "write a."],
 ])("%j gives a warning", (query, words) => {
   expect(warningsOf((site) => site.query(query))).toContain(words);
 });

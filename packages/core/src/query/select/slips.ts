@@ -1,6 +1,7 @@
 import type { Finding } from "../../base/diagnostic.ts";
 import { didYouMean } from "../../base/suggest.ts";
 import { foldCase } from "../../base/text.ts";
+import { isMarkdownFile } from "../../read/markdown-files.ts";
 import type { Host } from "../../records/host.ts";
 import { mountedName, renamed } from "../../records/mounts.ts";
 import { parentName } from "../../records/names.ts";
@@ -11,7 +12,7 @@ import { NAMES } from "./name-matchers.ts";
 import { Pattern } from "./pattern.ts";
 import type { SpecNode } from "./parse.ts";
 
-const EXTENSION = /\.(?:md|mdx|mdwn|markdown|njk|liquid|webc|html|\{[\w,]+\})$/i;
+const TEMPLATE_FILE = /\.(?:njk|liquid|webc|html|\{[\w,]+\})$/i;
 
 /** A word that the grammar reads as a page name, though its author may have meant something else. */
 export interface LoneWord {
@@ -81,7 +82,9 @@ export function fileGlobsIn(node: SpecNode): string[] {
   if ("operands" in node) return node.operands.flatMap(fileGlobsIn);
   if (node.kind === "not") return fileGlobsIn(node.operand);
   const [glob, ...more] = node.kind === "call" && node.name === "glob" ? node.argument : [];
-  return typeof glob === "string" && more.length === 0 && EXTENSION.test(glob) ? [glob] : [];
+  return typeof glob === "string" && more.length === 0 && (isMarkdownFile(glob) || TEMPLATE_FILE.test(glob))
+    ? [glob]
+    : [];
 }
 
 export function slipInExtension(all: PageList, universe: Universe, glob: string): Finding | undefined {
@@ -95,6 +98,6 @@ export function slipInExtension(all: PageList, universe: Universe, glob: string)
   return {
     code: "missing-page",
     message: `No page matches "${glob}", because the name of a page has no extension.`,
-    hint: `Hint: write ${glob.replace(EXTENSION, "")}.`,
+    hint: `Hint: write ${glob.slice(0, glob.lastIndexOf("."))}.`,
   };
 }

@@ -23,6 +23,8 @@ export interface Reading {
   value: number | string;
   /** Where the stretch that it names ends: a date's day, month or year, or a range such as `10-15 min`. */
   end?: number | undefined;
+  /** It is a date that runs from one to another, as `July 4-6, 2025` does. */
+  isDateRange?: boolean;
   unit?: string | undefined;
   /** It could be of this kind, but does not show that it is: `1965` as a year, or `2.1` as a version. */
   isGuess?: boolean;
@@ -40,6 +42,11 @@ export function scaleOf(kind: Kind): number {
 
 export function isDate({ kind }: Meaning): boolean {
   return SCALES[kind] === SCALES.date;
+}
+
+/** Where it ends, if it was typed as a range. A range is ordered by its lower end, but does not equal it. */
+export function endOfRange(meaning: Meaning): number | undefined {
+  return isDate(meaning) && !meaning.isDateRange ? undefined : meaning.end;
 }
 
 export function isQuantity({ kind }: Meaning): boolean {

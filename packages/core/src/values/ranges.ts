@@ -26,7 +26,7 @@ export function readDateRange(text: string, calendar: Calendar): Reading | undef
     const from = firstDate([left, ...wordStarts(right).map((at) => `${left} ${right.slice(at)}`)]);
     const to = from && firstDate([right, ...wordStarts(left).map((at) => left.slice(0, at) + right)]);
     if (to && from.start < to.start)
-      return { value: from.start, end: to.end, isGuess: /^\d+$/.test(left + right) };
+      return { value: from.start, end: to.end, isDateRange: true, isGuess: /^\d+$/.test(left + right) };
   }
   return undefined;
 }

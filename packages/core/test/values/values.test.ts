@@ -105,6 +105,7 @@ test.each([
   ["10 min|10-15 min", "x = 10 min", "10 min"],
   ["July 4-6, 1999|1999-08-01|July 4-6, 2999", "x >= today", "July 4-6, 2999"],
   ["9780000000002|978-1-00000-001-6|9780000000019", "x = 9780000000002", "9780000000002"],
+  ["July 4-6, 2025|2025-08-01", "x = 2025-07", "July 4-6, 2025"],
   ["1999|2999", "x <= today", "1999"],
 ])("of %s, %s matches %s", (values, pages, expected) => {
   const site = siteOf(values.split("|"));
@@ -160,6 +161,17 @@ test("a field that is called a version, and reads as decimals, gives a warning",
   const sorts = ["version", "version(version)", "field_number(version)", "ratio"];
   expect(sorts.map((sort) => codesOf({ sort }))).toEqual(["ambiguous-number", "", "", ""]);
   expect(codesOf({ pages: "version > 1.9.1" })).toBe("");
+});
+
+test.each([
+  "4-6|4–6|4|4-8|5-6",
+  "10-15 min|10 to 15 min|10 min|10-20 min",
+  "July 4-6, 2025|4–6 July 2025|2025-07-04|2025-07-05|July 4-8, 2025",
+])("of %s, only the first two are the same", (typed) => {
+  const values = typed.split("|");
+  const site = siteOf(values);
+  const found = (pages: string) => xs(site.query({ pages, from: "p900", args: [values[0]], sort: "-path" }));
+  expect(["same(x)", "x = $1"].map(found)).toEqual(Array(2).fill(values.slice(0, 2).join("|")));
 });
 
 test("two currencies never match", () => {

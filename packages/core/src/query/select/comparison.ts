@@ -3,7 +3,7 @@ import { clean } from "../../base/text.ts";
 import { namesClock } from "../../records/clock.ts";
 import type { PageRecord } from "../../records/page.ts";
 import { dateFinding } from "../../values/calendar.ts";
-import { compareMeanings, isDate, type Meaning } from "../../values/meaning.ts";
+import { compareMeanings, endOfRange, isDate, type Meaning } from "../../values/meaning.ts";
 import { scalarsOf } from "../../values/scalars.ts";
 import { answerOf, isOfDates, type Sense } from "../../values/values.ts";
 import { warnOfDoubts } from "../keys/checks.ts";
@@ -125,9 +125,9 @@ function passing({ site, keys }: Scope, test: Test): (own: Meaning, wanted: Mean
     if (hasText && isSameText(own, wanted)) return 0;
     const [a, b] = (hasText && test === "=" ? undefined : values.meet(own, wanted)) ?? [];
     if (!a || !b) return NaN;
-    if (isDate(a) && isDate(b)) return a.value < b.value ? -1 : Number(Number(a.value) >= b.end!);
-    // A range is ordered by its lower end, but does not equal it.
-    return test === "=" && a.end !== b.end ? NaN : compareMeanings(a, b, collator);
+    if (isDate(a) && isDate(b) && !(test === "=" && b.isDateRange))
+      return a.value < b.value ? -1 : Number(Number(a.value) >= b.end!);
+    return test === "=" && endOfRange(a) !== endOfRange(b) ? NaN : compareMeanings(a, b, collator);
   };
   const accepts = ACCEPTS[test];
   return (own, wanted) => accepts(compare(own, wanted));

@@ -1,7 +1,7 @@
 import { nameAsTitle } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
 import { unitIdentity } from "../../values/amount.ts";
-import type { Meaning } from "../../values/meaning.ts";
+import { endOfRange, type Meaning } from "../../values/meaning.ts";
 import { scalarsOf, textsOf } from "../../values/scalars.ts";
 import { type Key, senseOf } from "../keys/key.ts";
 import type { Indexer } from "../lists/universe.ts";
@@ -69,7 +69,7 @@ const same: MatcherFactory = ({ text }, { site, keys, census, from }, refuse) =>
   const key = keys.get(text);
   const sense = senseOf(key, census);
   const identityOf = (meaning: Meaning): string =>
-    values.identityOf(meaning) + unitIdentity(meaning.unit ?? "");
+    `${values.identityOf(meaning)} ${endOfRange(meaning)} ${unitIdentity(meaning.unit ?? "")}`;
   const keysOf = (page: PageRecord): string[] =>
     scalarsOf(key.exact(page)).map((value) => identityOf(sense.meaningOf(value)));
   const wanted = keysOf(from ?? refuse(...NEEDS_CURRENT_PAGE));

@@ -12,6 +12,8 @@ export class Reporter {
   readonly #fresh = new Set<Diagnostic>();
   readonly #strict: boolean;
   #locate: Locator | undefined;
+  #isQuiet = false;
+  #withheld = 0;
 
   constructor(strict = false) {
     this.#strict = strict;
@@ -35,6 +37,31 @@ export class Reporter {
       count: 0,
     }));
     if (++warning.count === 1 || this.#strict) this.#fresh.add(warning);
+  }
+
+  /** A warning about a page's value, which is given afresh whenever that is read, unless that is done `quietly`. */
+  warnOfValue(finding: Finding): void {
+    if (this.#isQuiet) this.#withheld++;
+    else this.warn(finding);
+  }
+
+  /** How many such warnings have been held back. */
+  get withheld(): number {
+    return this.#withheld;
+  }
+
+  /** Reads a page that may be in nobody's list, so that a fault of its value or of the site's own code is only noted. */
+  quietly<Result>(read: () => Result): { result?: Result; isFaulty: boolean } {
+    const [wasQuiet, withheld] = [this.#isQuiet, this.#withheld];
+    this.#isQuiet = true;
+    try {
+      return { result: read(), isFaulty: this.#withheld > withheld };
+    } catch (error) {
+      if (error instanceof CardfileError) return { isFaulty: true };
+      throw error;
+    } finally {
+      this.#isQuiet = wasQuiet;
+    }
   }
 
   error(finding: Finding): void {

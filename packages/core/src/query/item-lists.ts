@@ -71,7 +71,7 @@ export class ItemLists {
     const id = this.#idIn(list, stock, item);
     const index = id === -1 ? -1 : list.positionOf(id);
     const at = (position: number): Item | undefined => {
-      const found = index === -1 ? undefined : list.ids[position];
+      const found = index === -1 ? undefined : list.idAt(position);
       return found === undefined ? undefined : (stock.itemOf(found) as Item);
     };
     return { prev: at(index - 1), next: at(index + 1), index, total: list.length };

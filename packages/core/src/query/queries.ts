@@ -22,7 +22,7 @@ export interface Queries extends Records {
 }
 
 export function createQueries(records: Records): Queries {
-  const { all } = new Universe(records.census);
+  const { all } = new Universe(records.census, records.reporter);
   const keysIn = memoize((locale: Locale) => new Keys(records, locale));
   const keysFor: KeysFor = (page) => keysIn(records.locales.of(page));
   const selector = new Selector(records, all, keysFor);

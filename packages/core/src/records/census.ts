@@ -58,6 +58,11 @@ export class Census {
     });
   }
 
+  /** The same for a reader that gives one value on every page. */
+  senseOfConstant(read: FieldReader): Sense {
+    return this.#site.settings.values.judge(this.pages.slice(0, 1).flatMap((page) => valuesOf(page, read)));
+  }
+
   /** The first page on which `read` gives this value. */
   holderOf(value: Scalar, read: FieldReader): PageRecord | undefined {
     return this.pages.find((page) => valuesOf(page, read).includes(value));

@@ -89,13 +89,15 @@ export class Values {
     if (scaleOf(a.kind) === scaleOf(b.kind))
       return a.unit && b.unit && unitIdentity(a.unit) !== unitIdentity(b.unit) ? undefined : [a, b];
     if (a.kind === "rank" || b.kind === "rank") return [a, b];
-    const guess = ({ kind }: Meaning, other: Meaning): Meaning | undefined => {
-      const meaning = other.kind === "text" ? undefined : this.as(kind, other.typed);
-      return meaning?.isGuess ? meaning : undefined;
-    };
-    const second = guess(a, b);
-    const first = second ? a : guess(b, a);
+    const second = this.#guess(a.kind, b);
+    const first = second ? a : this.#guess(b.kind, a);
     return first && [first, second ?? b];
+  }
+
+  /** Whether `a` could meet `b` only by being read as another kind. */
+  isReadAnew(a: Meaning, b: Meaning): boolean {
+    if (scaleOf(a.kind) === scaleOf(b.kind) || a.kind === "rank" || b.kind === "rank") return false;
+    return this.#guess(a.kind, b) === undefined;
   }
 
   /** A key that two values share if they may be equal. */
@@ -109,6 +111,11 @@ export class Values {
     if (kind === "text" || numberIn(typed) !== undefined) return this.fold(String(typed));
     if (kind === "number" && end === undefined) return String(value);
     return `\0${this.identityOf(meaning)} ${end} ${unitIdentity(unit)}`;
+  }
+
+  #guess(kind: Kind, other: Meaning): Meaning | undefined {
+    const meaning = other.kind === "text" ? undefined : this.as(kind, other.typed);
+    return meaning?.isGuess ? meaning : undefined;
   }
 
   /** What a value means where nothing else is known of its field. */

@@ -70,7 +70,7 @@ test("a copy of a long array is not worked out again, and gives its own items", 
 test("a list in constant use is cached again after the cache has filled", () => {
   const { all } = catalogFrom({ a: {} });
   const first = all.reversed();
-  all.universe.reserve(Number.MAX_SAFE_INTEGER);
+  all.cached("more than there is room for", () => 0, Number.MAX_SAFE_INTEGER);
   expect(all.reversed()).not.toBe(first);
   expect(all.reversed()).toBe(all.reversed());
 });

@@ -315,13 +315,8 @@ describe("the clock", () => {
     const expiryOf = (pages: string, options = {}) => {
       const times: number[] = [];
       const sources = Object.entries(DAYS).map(([name, data]) => ({ name, data }));
-      runQuery(
-        createCatalog(sources, new Settings(options), {
-          now: Date.parse(NOW),
-          expiresAt: (time) => times.push(time),
-        }),
-        { pages },
-      );
+      const host = { now: Date.parse(NOW), expiresAt: (time: number) => times.push(time) };
+      expect(runQuery(createCatalog(sources, new Settings(options), host), { pages }).ids).toBeDefined();
       return times.map((time) => new Date(time).toISOString()).at(-1);
     };
     expect([

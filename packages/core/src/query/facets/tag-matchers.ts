@@ -1,8 +1,9 @@
 import { baseName, joinName } from "../../records/names.ts";
 import { textsOf } from "../../values/scalars.ts";
-import type { Indexer } from "../lists/universe.ts";
+import type { Indexer } from "../lists/page-index.ts";
 import { anyOf, type Condition } from "../select/condition.ts";
-import { fieldAndPattern, keyMatching } from "../select/field-matchers.ts";
+import { fieldAndPattern } from "../select/field-matchers.ts";
+import { keyMatching } from "../select/key-search.ts";
 import type { MatcherFactory } from "../select/matchers.ts";
 import { about, fromRoot } from "../select/name-matchers.ts";
 import type { Selector } from "../select/selector.ts";

@@ -6,8 +6,8 @@ import { scalarsOf } from "../../values/scalars.ts";
 import { expectFields } from "../keys/checks.ts";
 import type { Key } from "../keys/key.ts";
 import type { KeysFor } from "../keys/keys.ts";
-import { PageList, type PageTest } from "../lists/page-list.ts";
-import type { Indexer } from "../lists/universe.ts";
+import type { Indexer } from "../lists/page-index.ts";
+import { PageList } from "../lists/page-list.ts";
 import { headingIdentity } from "./group.ts";
 
 type Parts = Pick<Records, "settings"> & { keysFor: KeysFor };
@@ -35,12 +35,12 @@ export function relatedPages(
   const { census } = list.universe;
   const keys = fields.map(site.keysFor().get);
   for (const key of keys) expectFields(key, census);
-  const { parent = list, test } = list.filtered ?? {};
-  const likeness = parent.cached(
+  const { whole } = list;
+  const likeness = whole.cached(
     `related ${fields.join(" ")}`,
-    () => new Likeness(parent, valuesIndexer(site, keys, census)),
+    () => new Likeness(whole, valuesIndexer(site, keys, census)),
   );
-  return new PageList(list.universe, Uint32Array.from(likeness.closestTo(page, count, test)));
+  return new PageList(list.universe, Uint32Array.from(likeness.closestTo(page, count, list)));
 }
 
 /**
@@ -66,7 +66,7 @@ class Likeness {
     for (const id of this.#everyone.members) {
       for (const key of this.#indexer.keysOf(universe.pages[id]!)) append(holders, key, id);
     }
-    const uses = (key: string): number => universe.find(this.#indexer, key).length;
+    const uses = (key: string): number => universe.index(indexer).countOf(key);
     for (const [key, ids] of [...holders].sort(([a], [b]) => uses(a) - uses(b))) {
       // Whole numbers, so that equal sums are equal in whatever order they are added.
       const value = this.#weights.push(Math.round(1e6 * Math.log(1 + universe.pages.length / uses(key)))) - 1;
@@ -75,7 +75,7 @@ class Likeness {
     }
   }
 
-  closestTo(page: PageRecord, count: number, accepts: PageTest = () => true): number[] {
+  closestTo(page: PageRecord, count: number, among: PageList): number[] {
     const { universe } = this.#list;
     const self = universe.idOf(page);
     const own = [...this.#indexer.keysOf(page)].flatMap((key) => this.#numbers.get(key) ?? []);
@@ -86,7 +86,7 @@ class Likeness {
     const offer = (members: readonly number[], most: number): void => {
       for (let at = 0, offered = 0; at < members.length && offered < most; at++) {
         const id = members[at]!;
-        if (id === self || !accepts(universe.pages[id]!)) continue;
+        if (id === self || !among.has(id)) continue;
         offered++;
         if (!scored.has(id)) best.add(id, this.#sharedWeight(own, this.#valuesOf.get(id)!));
         scored.add(id);

@@ -43,10 +43,14 @@ const HINT = "Hint: put spaces around + - * and /, as in calc(100 * read / total
 export function calcKey(argument: Argument, scope: KeyScope): KeyDraft {
   const { settings, reporter, census } = scope.site;
   const parser = new KeyParser(argument.source, argument.span);
-  const expects: string[] = [];
+  const operands: Key[] = [];
   const warn = (page: PageRecord, field: string | undefined, problem: string): undefined => {
     const position = field === undefined ? {} : page.locateField(field);
-    reporter.warn({ ...position, code: "not-a-number", message: `calc(${argument.text}) ${problem}.` });
+    reporter.warnOfValue({
+      ...position,
+      code: "not-a-number",
+      message: `calc(${argument.text}) ${problem}.`,
+    });
   };
 
   const chain = (level: number, depth: number): Expression => {
@@ -89,7 +93,7 @@ export function calcKey(argument: Argument, scope: KeyScope): KeyDraft {
     const key = scope.of(argument.at(parser.key(HINT)));
     if (/[+/]/.test(key.field ?? "") && !census.holds(key.text))
       argument.refuse(`there is no field "${key.text}".`, HINT);
-    expects.push(...key.expects);
+    operands.push(key);
     return (page) => {
       const values = scalarsOf(key.exact(page));
       const figure = values.length === 1 ? figureOf(values[0]!, key, scope) : undefined;
@@ -115,7 +119,8 @@ export function calcKey(argument: Argument, scope: KeyScope): KeyDraft {
     read: as(rounded, writeDuration),
     exact: as(exactly, (seconds) => `${seconds.toFixed(3)}0 s`),
     sense: settings.values.sense([], [12.5, "45 min"]),
-    expects,
+    expects: operands.flatMap(({ expects }) => expects),
+    isConstant: operands.every(({ isConstant }) => isConstant),
   };
 }
 

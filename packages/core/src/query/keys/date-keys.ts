@@ -65,7 +65,7 @@ function partOf(key: Key, { site, locale }: KeyScope, unit: string, part: Part):
   const warn = (value: Scalar, page: PageRecord): [] => {
     const isAmbiguous = calendar.read(String(value)) === "ambiguous";
     const problem = isAmbiguous ? "an ambiguous date" : isDate(dateIn(value)) ? "not one day" : "not a date";
-    site.reporter.warn({
+    site.reporter.warnOfValue({
       ...(key.field !== undefined && page.locateField(key.field)),
       code: "bad-date",
       message: `The ${key.text} "${value}" is ${problem}, so it has no ${unit}.`,

@@ -95,7 +95,7 @@ function leadingNumber(value: Scalar, { plain, numerals }: Values): number | und
 }
 
 export function constantKey(value: unknown): KeyDraft {
-  return { read: () => value };
+  return { read: () => value, isConstant: true };
 }
 
 export function clockKey(word: string, { site }: KeyScope): KeyDraft {

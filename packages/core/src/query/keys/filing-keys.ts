@@ -29,6 +29,8 @@ export function filingKey(key: Key, scope: KeyScope, form: "title" | "significan
   const read = filedAs(scope, key.field, filed);
   return {
     ...basedOn(key),
+    // It goes by the language of the page.
+    isConstant: false,
     read,
     sense: AS_TEXT,
     aliases: form === "name" ? (page) => textsOf(read(page)).map((name) => name.split(",")[0]!) : undefined,

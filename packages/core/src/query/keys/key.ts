@@ -38,6 +38,10 @@ export interface Key {
   orderings: readonly [Ordering, ...Ordering[]];
   /** The name of the field, if the key is nothing more. */
   field?: string | undefined;
+  /** It gives the same on every page, as `calc($1 + 5)` does. */
+  isConstant?: boolean | undefined;
+  /** It holds a PageSpec's argument, so it may never be asked for again, and is worth no index. */
+  takesValues?: boolean;
   /** The fields that some page is expected to have. */
   expects: readonly string[];
   /** In a group, a page stands once for each item of the first of these fields that it has. */
@@ -61,12 +65,17 @@ export function keyOf(id: string, text: string, draft: KeyDraft): Key {
 }
 
 /** What a key takes over from the key whose values it works on, one by one. */
-export function basedOn({ expects, spreads }: Key): Pick<Key, "expects" | "spreads"> {
-  return { expects, spreads };
+export function basedOn({
+  expects,
+  spreads,
+  isConstant,
+}: Key): Pick<Key, "expects" | "spreads" | "isConstant"> {
+  return { expects, spreads, isConstant };
 }
 
 export function senseOf(key: Key, census: Census): Sense {
-  return key.sense ?? census.senseOf(key.id, key.exact, key.field);
+  if (key.sense) return key.sense;
+  return key.isConstant ? census.senseOfConstant(key.exact) : census.senseOf(key.id, key.exact, key.field);
 }
 
 /** One value stands alone, as that of a field does. */

@@ -77,6 +77,13 @@ export class NamedKeys {
   /** Kept, because a field that names another twice would otherwise double the work at each level. */
   #kept(name: string, read: FieldReader): FieldReader {
     const known = new WeakMap<PageRecord, unknown>();
-    return (page) => remember(known, page, () => this.#guard.reading(page, name, () => read(page)));
+    const { reporter } = this.#scope.site;
+    return (page) => {
+      const { withheld } = reporter;
+      const value = remember(known, page, () => this.#guard.reading(page, name, () => read(page)));
+      // The warning is still to be given.
+      if (reporter.withheld > withheld) known.delete(page);
+      return value;
+    };
   }
 }

@@ -52,5 +52,6 @@ export function countKey(key: Key, { site }: KeyScope): KeyDraft {
     read: ({ whole }) => scalarsOf(key.read(whole)).length,
     sense: site.settings.values.sense([], [2]),
     expects: key.expects,
+    isConstant: key.isConstant,
   };
 }

@@ -1,69 +1,102 @@
 import type { PageRecord } from "../../records/page.ts";
+import { noBits } from "./bits.ts";
+import { addPages } from "./look-up.ts";
 import type { Universe } from "./universe.ts";
-
-export type PageTest = (page: PageRecord) => boolean;
+import { Verdicts } from "./verdicts.ts";
 
 /** Below this length, searching a list is quicker than building a map of it. */
 const SHORT = 32;
+/** About how many numbers a sieve holds on to. */
+const SIZE_OF_SIEVE = 512;
 
 /** A way to sort lists. Two with the same `spec` sort alike. */
 export interface Order {
   spec: string;
+  /** Whether it may be given any pages, so that a list can take its order from a longer one. */
+  fitsAllPages: boolean;
   sort(list: PageList): Uint32Array;
+  /** Reports the faults of a sorted list's own pages, of which `sort` says nothing. */
+  check(list: PageList): void;
   reversed(): Order;
 }
 
-/** The pages of `parent` that pass `test`. */
-export interface Filtered {
-  parent: PageList;
-  test: PageTest;
+/** A way to choose among the pages of lists. */
+export interface Sieve {
+  /** Two with one id give the same verdicts until they test a page. One that is for a single page has none. */
+  id: string | undefined;
+  sift(list: PageList): Verdicts;
 }
 
-/** An ordered list of pages. It never changes, so it keeps the lists made from it. */
+interface Choice {
+  parent: PageList;
+  sieve: Sieve;
+}
+
+/**
+ * An ordered list of pages, which never changes. It either holds its ids, or is a choice among the positions of a
+ * list that does. A choice is sorted by sorting that list, once for all pages, and is read no further than need be.
+ */
 export class PageList {
   readonly universe: Universe;
   /** The order that the list was last sorted in. */
   readonly order: Order | undefined;
-  /** Set if this list is made for one page alone. It then leaves all caching to its parent. */
-  readonly filtered: Filtered | undefined;
+  /** The list that holds the ids, which may be this one. */
+  readonly whole: PageList;
+  readonly #choice: Choice | undefined;
+  #isLasting: boolean;
   #ids: Uint32Array | undefined;
+  #length: number | undefined;
+  #verdicts: Verdicts | undefined;
   #positions: Int32Array | Map<number, number> | undefined;
-  #derived: { generation: number; values: Map<string, unknown> } | undefined;
 
-  constructor(universe: Universe, ids: Uint32Array | Filtered, order?: Order) {
+  constructor(universe: Universe, source: Uint32Array | Choice, order?: Order) {
     this.universe = universe;
     this.order = order;
-    if (ids instanceof Uint32Array) this.#ids = ids;
-    else this.filtered = ids;
+    if (source instanceof Uint32Array) this.#ids = source;
+    else this.#choice = source;
+    this.whole = this.#choice?.parent.whole ?? this;
+    this.#isLasting = !this.#choice;
+  }
+
+  /** Whether it may be met again, so that what is worked out from it is worth keeping. */
+  get isLasting(): boolean {
+    return this.#isLasting;
   }
 
   get ids(): Uint32Array {
-    return (this.#ids ??= new Uint32Array(this.#first(Infinity)));
+    return (this.#ids ??= new Uint32Array(this.map((id) => id)));
   }
 
   get length(): number {
-    return this.ids.length;
+    return (this.#length ??= this.#ids?.length ?? this.#sifted.countBefore());
   }
 
   get pages(): PageRecord[] {
     return this.map((id) => this.universe.pages[id]!);
   }
 
-  map<Result>(convert: (id: number) => Result): Result[] {
-    // A list made for one page is mostly read once, and a typed array is slow to allocate.
-    if (!this.#ids) return this.#first(Infinity).map((id) => convert(id));
+  /** Converts the ids, or only `count` of them from `start`. */
+  map<Result>(convert: (id: number) => Result, start = 0, count = Infinity): Result[] {
+    const ids = this.#ids ?? this.whole.ids;
+    if (!this.#ids) return this.#sifted.take(start, count, (position) => convert(ids[position]!));
     const results: Result[] = [];
-    for (const id of this.#ids) results.push(convert(id));
+    for (let at = start; at < ids.length && at < start + count; at++) results.push(convert(ids[at]!));
     return results;
   }
 
-  at(position: number): PageRecord | undefined {
-    return this.universe.pages[this.ids[position] ?? -1];
+  idAt(position: number): number | undefined {
+    return position < 0 ? undefined : this.map((id) => id, position, 1)[0];
+  }
+
+  has(id: number): boolean {
+    const position = this.whole.positionOf(id);
+    return position !== -1 && (!this.#choice || this.#sifted.passes(position));
   }
 
   /** Where the page with this id stands, or -1. */
   positionOf(id: number): number {
-    if (this.length < SHORT) return this.ids.indexOf(id);
+    if (this.#choice) return this.has(id) ? this.#sifted.countBefore(this.whole.positionOf(id)) : -1;
+    if (this.#positions === undefined && this.length < SHORT) return this.ids.indexOf(id);
     const positions = (this.#positions ??= this.#mapPositions());
     return (positions instanceof Map ? positions.get(id) : positions[id]) ?? -1;
   }
@@ -73,23 +106,30 @@ export class PageList {
     return new PageList(this.universe, ids, this.order);
   }
 
-  /** Put off until needed: a later sort can then use this list's cached order, and a `count` can stop early. */
-  filter(test: PageTest): PageList {
-    const earlier = this.filtered;
-    const filtered: Filtered = earlier
-      ? { parent: earlier.parent, test: (page) => earlier.test(page) && test(page) }
-      : { parent: this, test };
-    return new PageList(this.universe, filtered, this.order);
+  /** A choice that comes up again is kept, unless it would take a test, whose answer may depend on who asks. */
+  where(sieve: Sieve): PageList {
+    const chosen = new PageList(this.universe, { parent: this, sieve }, this.order);
+    if (sieve.id === undefined) return chosen;
+    const key = `where ${sieve.id}`;
+    if (!this.isAskedAgain(key)) return chosen;
+    const known = this.universe.cache.get(this, key);
+    if (known instanceof PageList) return known;
+    if (!chosen.#sifted.isExact) return chosen;
+    const words = this.whole.length / 32;
+    const kept = chosen.length < words ? this.with(chosen.ids) : chosen;
+    kept.#isLasting = true;
+    this.universe.cache.set(this, key, kept, kept === chosen ? words + SIZE_OF_SIEVE : kept.length);
+    return kept;
   }
 
   slice(start = 0, count = Infinity): PageList {
     if (start === 0 && count === Infinity) return this;
-    const ids = this.#ids ?? new Uint32Array(this.#first(start + count));
-    return this.with(ids.subarray(start, start + count));
+    const ids = this.#ids?.subarray(start, start + count);
+    return this.with(ids ?? new Uint32Array(this.map((id) => id, start, count)));
   }
 
   reversed(): PageList {
-    if (this.filtered) return this.filtered.parent.reversed().filter(this.filtered.test);
+    if (this.#choice) return this.#choice.parent.reversed().where(this.#sieveAgain());
     return this.cached(
       "reversed",
       () => new PageList(this.universe, this.ids.toReversed(), this.order?.reversed()),
@@ -97,38 +137,51 @@ export class PageList {
   }
 
   sorted(order: Order): PageList {
-    if (this.filtered) return this.filtered.parent.sorted(order).filter(this.filtered.test);
-    return this.cached(`sort ${order.spec}`, () => new PageList(this.universe, order.sort(this), order));
+    const sorted = this.#inOrder(order);
+    order.check(sorted);
+    return sorted;
   }
 
-  known(key: string): unknown {
-    return this.#derived?.generation === this.universe.generation ? this.#derived.values.get(key) : undefined;
-  }
-
-  keep(key: string, value: unknown): void {
-    this.universe.reserve((value instanceof PageList ? value.length : this.length) + SHORT);
-    const { generation } = this.universe;
-    if (this.#derived?.generation !== generation) this.#derived = { generation, values: new Map() };
-    this.#derived.values.set(key, value);
-  }
-
-  /** Something worked out from this list alone, kept under a key that says what it is. */
-  cached<Value>(key: string, make: () => Value): Value {
-    const known = this.known(key);
+  /** Something worked out from this list alone, which holds about `size` numbers. The key says what it is. */
+  cached<Value>(key: string, make: () => Value, size?: number): Value {
+    if (!this.#isLasting) return make();
+    const known = this.universe.cache.get(this, key);
     if (known !== undefined) return known as Value;
     const value = make();
-    if (!this.filtered) this.keep(key, value);
+    this.universe.cache.set(this, key, value, size ?? this.length);
     return value;
   }
 
-  #first(count: number): number[] {
-    const { parent, test } = this.filtered!;
-    const passed: number[] = [];
-    for (const id of parent.ids) {
-      if (passed.length >= count) break;
-      if (test(this.universe.pages[id]!)) passed.push(id);
-    }
-    return passed;
+  /** Notes a question. Most that depend on the current page are asked only once, and are not worth an entry. */
+  isAskedAgain(key: string): boolean {
+    if (!this.#isLasting) return false;
+    if (this.universe.cache.get(this, key) !== undefined) return true;
+    this.universe.cache.set(this, key, true, 0);
+    return false;
+  }
+
+  get #sifted(): Verdicts {
+    if (this.#verdicts) return this.#verdicts;
+    const { parent, sieve } = this.#choice!;
+    const own = sieve.sift(this.whole);
+    return (this.#verdicts = parent === this.whole ? own : parent.#sifted.and(own));
+  }
+
+  #inOrder(order: Order): PageList {
+    const choice = this.#choice;
+    if (choice && (order.fitsAllPages || choice.sieve.id === undefined))
+      return choice.parent.#inOrder(order).where(this.#sieveAgain());
+    return this.cached(`sort ${order.spec}`, () => new PageList(this.universe, order.sort(this), order));
+  }
+
+  /** Makes the same choice from the parent in another order. Pages that have all been tested are not tested again. */
+  #sieveAgain(): Sieve {
+    const { sieve } = this.#choice!;
+    if (!this.#verdicts || this.#verdicts.isExact || !this.#verdicts.isSettled) return sieve;
+    return {
+      id: undefined,
+      sift: (list) => new Verdicts(list.length, addPages(noBits(list.length), list, this.ids)),
+    };
   }
 
   #mapPositions(): Int32Array | Map<number, number> {

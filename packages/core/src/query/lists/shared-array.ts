@@ -1,5 +1,7 @@
-/** Below this length a copy costs less than a proxy. */
-const LONG = 2048;
+/** A shorter list is lent as a plain array. The manual promises that, as `structuredClone` refuses a proxy. */
+export const LONG = 2048;
+/** A long array fetches this many items at a time. */
+const BATCH = 64;
 
 export interface Loan<Item> {
   /** An array that the borrower may change freely. */
@@ -8,7 +10,7 @@ export interface Loan<Item> {
   isIntact: () => boolean;
 }
 
-/** The target of a proxy until its first write. `console.log` looks past a proxy, and would show it empty. */
+/** The target of a proxy until it is filled. `console.log` looks past a proxy, and would show it empty. */
 class Unfilled<Item> extends Array<Item> {
   [Symbol.for("nodejs.util.inspect.custom")](): Item[] {
     return [...this];
@@ -16,35 +18,107 @@ class Unfilled<Item> extends Array<Item> {
 }
 
 /**
- * Lends out a cached array so that the cache cannot be corrupted. A long one is copied only when it is first
- * written to: copying 10,000 items on each of 10,000 pages would make a build quadratic.
+ * An array whose items are fetched as they are read, and all at once when it is first written to. Making 10,000 items
+ * on each of 10,000 pages, of which a template shows five, would make a build quadratic.
  */
-export function lend<Item>(items: readonly Item[]): Loan<Item> {
-  if (items.length < LONG) {
-    const array = items.slice();
-    return { array, isIntact: () => haveSameItems(array, items) };
+export function lendLazily<Item>(
+  length: number,
+  fetch: (start: number, count: number) => Item[],
+): Loan<Item> {
+  const handler = new LazyArray(length, fetch);
+  return { array: new Proxy(new Unfilled<Item>(), handler), isIntact: () => handler.isIntact };
+}
+
+class LazyArray<Item> implements ProxyHandler<Item[]> {
+  readonly #length: number;
+  readonly #fetch: (start: number, count: number) => Item[];
+  #batches: Map<number, Item[]> | undefined;
+  #filling: { items: Item[]; target: Item[] } | undefined;
+
+  constructor(length: number, fetch: (start: number, count: number) => Item[]) {
+    this.#length = length;
+    this.#fetch = fetch;
   }
-  const own: Item[] = new Unfilled();
-  let current = items;
-  const writable = (): Item[] => {
-    if (current === own) return own;
-    Object.setPrototypeOf(own, Array.prototype);
-    for (const item of items) own.push(item);
-    return (current = own);
-  };
-  const array = new Proxy(own, {
-    get: (_, key) => Reflect.get(current, key),
-    has: (_, key) => Reflect.has(current, key),
-    ownKeys: () => Reflect.ownKeys(current),
-    getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(current, key),
-    getPrototypeOf: () => Reflect.getPrototypeOf(current),
-    set: (_, key, value) => Reflect.set(writable(), key, value),
-    deleteProperty: (_, key) => Reflect.deleteProperty(writable(), key),
-    defineProperty: (_, key, property) => Reflect.defineProperty(writable(), key, property),
-    preventExtensions: () => Reflect.preventExtensions(writable()),
-    setPrototypeOf: (_, prototype) => Reflect.setPrototypeOf(writable(), prototype),
-  });
-  return { array, isIntact: () => current === items || haveSameItems(own, items) };
+
+  get isIntact(): boolean {
+    return !this.#filling || haveSameItems(this.#filling.target, this.#filling.items);
+  }
+
+  get(target: Item[], key: string | symbol, array: Item[]): unknown {
+    if (this.#filling) return Reflect.get(target, key);
+    if (key === "length") return this.#length;
+    if (key === "slice") return (start?: number, end?: number) => this.#slice(array, start, end);
+    const position = this.#positionFor(key);
+    return position === -1 ? Reflect.get(Array.prototype, key) : this.#itemAt(position);
+  }
+
+  has(target: Item[], key: string | symbol): boolean {
+    return this.#filling ? key in target : this.#positionFor(key) !== -1 || key in Array.prototype;
+  }
+
+  getOwnPropertyDescriptor(target: Item[], key: string | symbol): PropertyDescriptor | undefined {
+    const position = this.#filling ? -1 : this.#positionFor(key);
+    if (position !== -1)
+      return { value: this.#itemAt(position), writable: true, enumerable: true, configurable: true };
+    const found = Reflect.getOwnPropertyDescriptor(target, key);
+    return found && !this.#filling ? { ...found, value: this.#length } : found;
+  }
+
+  getPrototypeOf(target: Item[]): object | null {
+    return this.#filling ? Reflect.getPrototypeOf(target) : Array.prototype;
+  }
+
+  ownKeys(target: Item[]): (string | symbol)[] {
+    return Reflect.ownKeys(this.#filled(target));
+  }
+
+  set(target: Item[], key: string | symbol, value: unknown): boolean {
+    return Reflect.set(this.#filled(target), key, value);
+  }
+
+  deleteProperty(target: Item[], key: string | symbol): boolean {
+    return Reflect.deleteProperty(this.#filled(target), key);
+  }
+
+  defineProperty(target: Item[], key: string | symbol, property: PropertyDescriptor): boolean {
+    return Reflect.defineProperty(this.#filled(target), key, property);
+  }
+
+  preventExtensions(target: Item[]): boolean {
+    return Reflect.preventExtensions(this.#filled(target));
+  }
+
+  setPrototypeOf(target: Item[], prototype: object | null): boolean {
+    return Reflect.setPrototypeOf(this.#filled(target), prototype);
+  }
+
+  #positionFor(key: string | symbol): number {
+    const position = typeof key === "string" ? Number(key) >>> 0 : Infinity;
+    return position < this.#length && String(position) === key ? position : -1;
+  }
+
+  #itemAt(position: number): Item {
+    const start = position - (position % BATCH);
+    let batch = (this.#batches ??= new Map<number, Item[]>()).get(start);
+    if (!batch) this.#batches.set(start, (batch = this.#fetch(start, BATCH)));
+    return batch[position - start]!;
+  }
+
+  #slice(array: Item[], start = 0, end = this.#length): Item[] {
+    const isPlain =
+      !this.#filling && Number.isInteger(start) && Number.isInteger(end) && start >= 0 && end >= 0;
+    return isPlain
+      ? this.#fetch(start, Math.max(0, end - start))
+      : Array.prototype.slice.call(array, start, end);
+  }
+
+  #filled(target: Item[]): Item[] {
+    if (this.#filling) return target;
+    this.#filling = { items: this.#fetch(0, this.#length), target };
+    Object.setPrototypeOf(target, Array.prototype);
+    for (const item of this.#filling.items) target.push(item);
+    return target;
+  }
 }
 
 /** This runs over a whole collection on every page. Give it no typed arrays, which would slow it for all. */

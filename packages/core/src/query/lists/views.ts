@@ -1,7 +1,7 @@
 import { compareCodePoints } from "../../base/text.ts";
 import type { PageRecord } from "../../records/page.ts";
 import { PageList } from "./page-list.ts";
-import { haveSameItems, lend } from "./shared-array.ts";
+import { haveSameItems, lendLazily, LONG } from "./shared-array.ts";
 import type { Universe } from "./universe.ts";
 
 /** The items that a caller's array holds, by the ids of their pages. */
@@ -14,6 +14,13 @@ export interface Stock {
 export interface View {
   list: PageList;
   stock: Stock;
+}
+
+/** An array that has been seen or lent, with the items that it then had, or else a way to tell if it has changed. */
+interface Known {
+  view: View;
+  items?: readonly unknown[];
+  isIntact?: () => boolean;
 }
 
 /** Working on a shorter list afresh costs no more than finding it in a cache. */
@@ -31,7 +38,8 @@ export function stockOf(itemOf: (id: number) => unknown): Stock {
 export class Views {
   readonly #universe: Universe;
   readonly #pageOf: (item: unknown) => PageRecord;
-  readonly #known = new WeakMap<object, { view: View; isIntact: () => boolean }>();
+  /** No value holds its own key, which would keep every lent array alive until a full collection. */
+  readonly #known = new WeakMap<object, Known>();
   /** The long arrays last seen, the latest first. */
   #recent: { items: readonly unknown[]; view: View }[] = [];
 
@@ -43,7 +51,7 @@ export class Views {
 
   of(array: readonly unknown[]): View {
     const known = this.#known.get(array);
-    if (known?.isIntact()) return known.view;
+    if (known && (known.isIntact?.() ?? haveSameItems(array, known.items!))) return known.view;
     const seen = this.#recent.find(({ items }) => haveSameItems(items, array)) ?? this.#read(array.slice());
     if (array.length >= WORTH_KEEPING) {
       this.#recent = [seen, ...this.#recent.filter(({ view }) => view.list !== seen.view.list)].slice(
@@ -51,16 +59,24 @@ export class Views {
         MOST_RECENT,
       );
     }
-    this.#known.set(array, { view: seen.view, isIntact: () => haveSameItems(array, seen.items) });
+    this.#known.set(array, seen);
     return seen.view;
   }
 
   /** The items of a list, in an array that the caller may change. */
   lend<Item>(list: PageList, stock: Stock): Item[] {
+    const view = { list, stock };
+    if (list.length >= LONG) {
+      const { array, isIntact } = lendLazily(list.length, (start, count) =>
+        list.map(stock.itemOf, start, count),
+      );
+      this.#known.set(array, { view, isIntact });
+      return array as Item[];
+    }
     const items = stock.arrays.get(list) ?? list.map(stock.itemOf);
-    if (items.length >= WORTH_KEEPING && !list.filtered) stock.arrays.set(list, items);
-    const { array, isIntact } = lend(items);
-    this.#known.set(array, { view: { list, stock }, isIntact });
+    if (items.length >= WORTH_KEEPING && list.isLasting) stock.arrays.set(list, items);
+    const array = items.slice();
+    this.#known.set(array, { view, items });
     return array as Item[];
   }
 

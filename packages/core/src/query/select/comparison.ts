@@ -3,27 +3,18 @@ import { clean } from "../../base/text.ts";
 import { namesClock } from "../../records/clock.ts";
 import type { PageRecord } from "../../records/page.ts";
 import { dateFinding } from "../../values/calendar.ts";
-import { compareMeanings, endOfRange, isDate, type Meaning } from "../../values/meaning.ts";
-import { scalarsOf } from "../../values/scalars.ts";
+import { isDate, type Meaning } from "../../values/meaning.ts";
+import { type Scalar, scalarsOf } from "../../values/scalars.ts";
 import { answerOf, isOfDates, type Sense } from "../../values/values.ts";
 import { warnOfDoubts } from "../keys/checks.ts";
 import { type Key, senseOf } from "../keys/key.ts";
-import { anyOf, type Condition, negation, shared } from "./condition.ts";
+import { Comparer, type Test } from "./comparer.ts";
+import { anyOf, type Condition, negation } from "./condition.ts";
+import { filedUnder } from "./key-search.ts";
 import type { Scope } from "./matchers.ts";
 import { warnIfKeysNeverMeet, warnIfMisread, warnIfNeverMet } from "./never-met.ts";
 import type { Operator } from "./parse.ts";
-import { lookupsFor } from "./value-index.ts";
-
-type Test = Exclude<Operator, "!=">;
-
-/** Which results of comparing the page's value with the spec's each operator accepts. */
-const ACCEPTS: Record<Test, (sign: number) => boolean> = {
-  "=": (sign) => sign === 0,
-  "<": (sign) => sign < 0,
-  "<=": (sign) => sign <= 0,
-  ">": (sign) => sign > 0,
-  ">=": (sign) => sign >= 0,
-};
+import { type Question, valueSearch } from "./value-search.ts";
 
 /** `key OPERATOR right`, where that is another key of the same page, or any of some values. */
 export function comparison(
@@ -37,7 +28,7 @@ export function comparison(
     "id" in right
       ? [withKey(scope, key, test, right, operator)]
       : right.map((value) => withValue(scope, key, test, clean(value), operator));
-  const condition = conditions.length === 1 ? conditions[0]! : anyOf(conditions);
+  const condition = anyOf(conditions);
   return operator === "!=" ? negation(condition) : condition;
 }
 
@@ -47,25 +38,33 @@ function withKey(scope: Scope, key: Key, test: Test, other: Key, operator: Opera
   warnOfDoubts(site, census, key, sense, { isOrdered: test !== "=" });
   warnOfDoubts(site, census, other, otherSense, { isOrdered: test !== "=" });
   warnIfKeysNeverMeet(scope, key, operator, other);
-  const passes = passing(scope, test);
+  const comparer = comparerOf(scope);
   const meaningsOf = (page: PageRecord): Meaning[] =>
     scalarsOf(other.exact(page)).map((value) => otherSense.meaningOf(value));
-  return shared(
-    JSON.stringify([key.id, test, [other.id]]),
-    (page) =>
+  const id = JSON.stringify([key.id, test, [other.id], scope.keys.locale.tag]);
+  const fields = [...key.expects, ...other.expects];
+  const [anyPage] = census.pages;
+  if (other.isConstant && anyPage) {
+    const each = meaningsOf(anyPage).map((wanted, at) =>
+      withMeaning(scope, `${id}${at}`, key, sense, { comparer, test, wanted }),
+    );
+    return { ...anyOf(each), fields };
+  }
+  return {
+    id,
+    fields,
+    test: (page) =>
       meaningsOf(page).some((wanted) =>
-        scalarsOf(key.exact(page)).some((own) => passes(sense.meaningOf(own), wanted)),
+        scalarsOf(key.exact(page)).some((own) => comparer.passes(sense.meaningOf(own), test, wanted)),
       ),
-    { fields: [...key.expects, ...other.expects] },
-  );
+  };
 }
 
 function withValue(scope: Scope, key: Key, test: Test, typed: string, operator: Operator): Condition {
   const { clock, settings } = scope.site;
   const { values, calendar } = settings;
-  const id = JSON.stringify([key.id, test, typed]);
-  if (typed === "" && test === "=")
-    return shared(id, (page) => isMissing(key, page), { fields: key.expects });
+  const id = JSON.stringify([key.id, test, typed, scope.keys.locale.tag]);
+  if (typed === "" && test === "=") return { id, test: (page) => isMissing(key, page), fields: key.expects };
 
   const sense = senseOf(key, scope.census);
   const readsClock = meansClock(scope, sense, test, typed);
@@ -79,20 +78,34 @@ function withValue(scope: Scope, key: Key, test: Test, typed: string, operator: 
   warnIfNeverMet(scope, key, operator, { ...wanted, typed });
   warnIfMisread(scope, key, sense, wanted);
 
-  const passes = passing(scope, test);
-  const isNow = readsClock && /^now/i.test(typed);
-  const isWanted = (own: Meaning): boolean => {
-    if (isNow && isDate(own)) clock.expiresIn(Number(own.value) - Number(wanted.value));
-    return passes(own, wanted);
+  const noteExpiry = (own: Meaning): void => {
+    if (isDate(own)) clock.expiresIn(Number(own.value) - Number(wanted.value));
   };
-  const alias = test === "=" && key.aliases ? values.fold(typed) : undefined;
-  return shared(
+  const notice = readsClock && /^now/i.test(typed) ? noteExpiry : undefined;
+  const byValue = withMeaning(scope, id, key, sense, { comparer: comparerOf(scope), test, wanted, notice });
+  const { aliases } = key;
+  if (test !== "=" || !aliases) return byValue;
+  const keysOf = (page: PageRecord): string[] => aliases(page).map(values.fold);
+  return anyOf([byValue, filedUnder({ id: `alias ${key.id}`, keysOf }, [values.fold(typed)])]);
+}
+
+function withMeaning({ keys }: Scope, id: string, key: Key, sense: Sense, question: Question): Condition {
+  const { comparer, test, wanted, notice } = question;
+  const passes = (value: Scalar): boolean => {
+    const own = sense.meaningOf(value);
+    notice?.(own);
+    return comparer.passes(own, test, wanted);
+  };
+  return {
     id,
-    (page) =>
-      scalarsOf(key.exact(page)).some((value) => isWanted(sense.meaningOf(value))) ||
-      (alias !== undefined && key.aliases!(page).some((text) => values.fold(text) === alias)),
-    { fields: key.expects, lookups: test === "=" ? lookupsFor(scope, key, wanted) : undefined },
-  );
+    test: (page) => scalarsOf(key.exact(page)).some(passes),
+    search: key.takesValues ? undefined : valueSearch(key, sense, keys.locale.tag, question),
+    fields: key.expects,
+  };
+}
+
+function comparerOf({ site, keys }: Scope): Comparer {
+  return new Comparer(site.settings.values, keys.locale.collator);
 }
 
 export function isMissing(key: Key, page: PageRecord): boolean {
@@ -112,23 +125,4 @@ function meansClock({ site }: Scope, sense: Sense, test: Test, typed: string): b
   if (isOfDates(sense) || sense.kinds.every((kind) => kind === "number")) return true;
   // Or its dates are in no form that can be read, which the comparison then says.
   return count("have digits", (text) => /\d/.test(text)) > sense.values.size / 2;
-}
-
-function passing({ site, keys }: Scope, test: Test): (own: Meaning, wanted: Meaning) => boolean {
-  const { values } = site.settings;
-  const { collator } = keys.locale;
-  const isSameText = (a: Meaning, b: Meaning): boolean =>
-    values.fold(String(a.typed)) === values.fold(String(b.typed));
-  // `NaN` across kinds, which no operator accepts. A date equals the day, month or year that it falls in.
-  const compare = (own: Meaning, wanted: Meaning): number => {
-    const hasText = own.kind === "text" || wanted.kind === "text";
-    if (hasText && isSameText(own, wanted)) return 0;
-    const [a, b] = (hasText && test === "=" ? undefined : values.meet(own, wanted)) ?? [];
-    if (!a || !b) return NaN;
-    if (isDate(a) && isDate(b) && !(test === "=" && b.isDateRange))
-      return a.value < b.value ? -1 : Number(Number(a.value) >= b.end!);
-    return test === "=" && endOfRange(a) !== endOfRange(b) ? NaN : compareMeanings(a, b, collator);
-  };
-  const accepts = ACCEPTS[test];
-  return (own, wanted) => accepts(compare(own, wanted));
 }

@@ -1,69 +1,64 @@
-import type { PageTest } from "../lists/page-list.ts";
-import type { Indexer } from "../lists/universe.ts";
+import type { Scalar } from "../../values/scalars.ts";
+import type { Indexer, PageIndex, Stretch } from "../lists/page-index.ts";
+import type { Trial } from "../lists/testing.ts";
 
-export interface Lookup {
-  indexer: Indexer;
-  key: string;
+/** How an index finds exactly the pages that pass. */
+export interface Search<Key extends Scalar = Scalar> {
+  indexer: Indexer<Key>;
+  find(index: PageIndex<Key>): Stretch[];
+  /** It reads through the keys, so its result is worth keeping. */
+  isSlow?: boolean;
 }
 
-/** A PageSpec, or part of one, with its arguments and its current page filled in. */
-export interface Condition {
-  /** The meaning. The rest only helps to reach the same answer sooner. */
-  test: PageTest;
-  /**
-   * Conditions with one id pass the same pages, whichever page asks, so their results can be shared. A site's
-   * own matcher loses its id when it turns out to read the current page.
-   */
-  id(): string | undefined;
-  /** Index entries that between them hold every page that passes. */
-  lookups?: Lookup[] | undefined;
+/**
+ * A PageSpec, or part of one, with its arguments and its current page filled in. Its `test` is its meaning, and the
+ * rest only helps to reach the same answer sooner.
+ */
+export interface Condition extends Trial {
+  search?: Search | undefined;
+  /** What it is made of, if it is an `and`, an `or` or a `!`. */
+  made?: { word: "and" | "or" | "not"; of: readonly Condition[] };
   /** The fields that it expects some page to have. */
   fields?: readonly string[];
-  /** The conditions of an `and`. */
-  conjuncts?: readonly Condition[];
 }
 
-export function shared(id: string, test: PageTest, more?: Pick<Condition, "lookups" | "fields">): Condition {
-  return { id: () => id, test, ...more };
-}
-
-/** A condition that differs from page to page, and is not worth keeping. */
-export function personal(test: PageTest): Condition {
-  return { id: () => undefined, test };
+/** Passes the pages that have a key which `accepts`. In an index, `find` must give just those keys. */
+export function searching<Key extends Scalar>(
+  id: string,
+  indexer: Indexer<Key>,
+  accepts: (key: Key) => boolean,
+  find: Search<Key>["find"],
+  isSlow = false,
+): Condition {
+  return { id, test: (page) => [...indexer.keysOf(page)].some(accepts), search: { indexer, find, isSlow } };
 }
 
 export function constant(answer: boolean): Condition {
-  return shared(String(answer), () => answer, { lookups: answer ? undefined : [] });
+  return answer ? allOf([]) : anyOf([]);
 }
 
 export function negation(condition: Condition): Condition {
-  return { ...combined("not", [condition]), test: (page) => !condition.test(page) };
+  return combined("not", [condition], (page) => !condition.test(page));
 }
 
 export function allOf(conditions: readonly Condition[]): Condition {
-  return {
-    ...combined("and", conditions),
-    test: (page) => conditions.every(({ test }) => test(page)),
-    lookups: conditions.findLast(({ lookups }) => lookups)?.lookups,
-    conjuncts: conditions.flatMap((condition) => condition.conjuncts ?? condition),
-  };
+  return combined("and", conditions, (page) => conditions.every(({ test }) => test(page)));
 }
 
 export function anyOf(conditions: readonly Condition[]): Condition {
-  const indexed = conditions.every(({ lookups }) => lookups);
-  return {
-    ...combined("or", conditions),
-    test: (page) => conditions.some(({ test }) => test(page)),
-    lookups: indexed ? conditions.flatMap(({ lookups }) => lookups ?? []) : undefined,
-  };
+  return combined("or", conditions, (page) => conditions.some(({ test }) => test(page)));
 }
 
-function combined(word: string, conditions: readonly Condition[]): Pick<Condition, "id" | "fields"> {
-  return {
-    id() {
-      const ids = conditions.map((condition) => condition.id());
-      return ids.includes(undefined) ? undefined : `${word}(${ids.join(",")})`;
-    },
-    fields: conditions.flatMap(({ fields }) => fields ?? []),
-  };
+function combined(word: "and" | "or" | "not", of: readonly Condition[], test: Trial["test"]): Condition {
+  if (of.length === 1 && word !== "not") return of[0]!;
+  const ids = of.map(({ id }) => id);
+  const id = ids.includes(undefined) ? undefined : `${word}(${ids.join(",")})`;
+  return { id, test, made: { word, of } };
+}
+
+/** The fields that a condition and its parts expect some page to have. */
+export function fieldsIn({ fields, made }: Condition, found: string[] = []): string[] {
+  if (fields) found.push(...fields);
+  else for (const part of made?.of ?? []) fieldsIn(part, found);
+  return found;
 }

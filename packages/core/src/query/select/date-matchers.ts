@@ -1,15 +1,26 @@
-import { constant, shared } from "./condition.ts";
-import type { MatcherFactory } from "./matchers.ts";
+import type { PageRecord } from "../../records/page.ts";
+import { firstPlace, type Indexer } from "../lists/page-index.ts";
+import { constant, searching } from "./condition.ts";
+import { filedUnder } from "./key-search.ts";
+import type { MatcherFactory, Scope } from "./matchers.ts";
 import { pageNamed } from "./name-matchers.ts";
+
+function timesOf({ site }: Scope): Indexer<number> {
+  return {
+    id: "creation time",
+    keysOf: (page) => [site.fields.time(page, "date") ?? []].flat(),
+    arrange: (times) => times.sort((a, b) => a - b),
+  };
+}
 
 const creation =
   (unit: "day" | "month" | "year"): MatcherFactory =>
-  ({ text }, { site }, refuse) => {
+  ({ text }, scope, refuse) => {
     if (!/^\d+$/.test(text)) refuse(`creation_${unit}() needs a number.`);
-    return shared(`creation_${unit} ${Number(text)}`, (page) => {
-      const time = site.fields.time(page, "date");
-      return time !== undefined && site.settings.calendar.at(time)[unit] === Number(text);
-    });
+    const { calendar } = scope.site.settings;
+    const keysOf = (page: PageRecord): string[] =>
+      Array.from(timesOf(scope).keysOf(page), (time) => String(calendar.at(time)[unit]));
+    return filedUnder({ id: `creation ${unit}`, keysOf }, [String(Number(text))]);
   };
 
 const created =
@@ -24,9 +35,10 @@ const created =
     const other = pageNamed(argument, scope, refuse);
     const limit = other && site.fields.time(other, "date");
     if (limit === undefined) return constant(false);
-    return shared(`created_${side} ${limit}`, (page) => {
-      const time = site.fields.time(page, "date");
-      return time !== undefined && (side === "before" ? time < limit : time > limit);
+    const passes = (time: number): boolean => (side === "before" ? time < limit : time > limit);
+    return searching(`created_${side} ${limit}`, timesOf(scope), passes, ({ keys }) => {
+      const turn = firstPlace([0, keys.length], (place) => passes(keys[place]!) === (side === "after"));
+      return [side === "before" ? [0, turn] : [turn, keys.length]];
     });
   };
 

@@ -4,26 +4,12 @@ import { unitIdentity } from "../../values/amount.ts";
 import { endOfRange, type Meaning } from "../../values/meaning.ts";
 import { scalarsOf, textsOf } from "../../values/scalars.ts";
 import { type Key, senseOf } from "../keys/key.ts";
-import type { Indexer } from "../lists/universe.ts";
 import { isMissing } from "./comparison.ts";
-import { type Condition, shared } from "./condition.ts";
+import type { Condition } from "./condition.ts";
+import { filedUnder, keyMatching } from "./key-search.ts";
 import type { MatcherFactory, Refusal, Scope } from "./matchers.ts";
 import { about, NEEDS_CURRENT_PAGE } from "./name-matchers.ts";
 import type { Pattern } from "./pattern.ts";
-
-/** Matches the pages that an indexer files under a key which fits the pattern. */
-export function keyMatching(
-  indexer: Indexer,
-  pattern: Pattern,
-  foldKey: (text: string) => string,
-  fields: readonly string[] = [],
-): Condition {
-  const matches = pattern.matcher(foldKey);
-  return shared(`${indexer.id} ${pattern.id}`, (page) => [...indexer.keysOf(page)].some(matches), {
-    fields,
-    lookups: pattern.isExact ? [{ indexer, key: foldKey(pattern.text) }] : undefined,
-  });
-}
 
 /** Splits `genre SF*` into the field and the pattern. */
 export function fieldAndPattern(argument: Pattern, refuse: Refusal): [string, Pattern] {
@@ -46,7 +32,10 @@ function textMatching({ site }: Scope, key: Key, pattern: Pattern, whole = true)
       values.fold,
     );
   };
-  return keyMatching({ id: `text ${whole} ${key.id}`, keysOf }, pattern, values.fold, key.expects);
+  return {
+    ...keyMatching({ id: `text ${whole} ${key.id}`, keysOf }, pattern, values.fold),
+    fields: key.expects,
+  };
 }
 
 const fieldOr =
@@ -60,7 +49,7 @@ const [field, fieldItem] = [fieldOr(true), fieldOr(false)];
 const fieldNull: MatcherFactory = ({ text }, { keys }, refuse) => {
   if (text === "") refuse("field_null() needs a field.");
   const key = keys.get(text);
-  return shared(`null ${JSON.stringify(key.id)}`, (page) => isMissing(key, page), { fields: key.expects });
+  return { id: `null ${JSON.stringify(key.id)}`, test: (page) => isMissing(key, page), fields: key.expects };
 };
 
 const same: MatcherFactory = ({ text }, { site, keys, census, from }, refuse) => {
@@ -73,15 +62,7 @@ const same: MatcherFactory = ({ text }, { site, keys, census, from }, refuse) =>
   const keysOf = (page: PageRecord): string[] =>
     scalarsOf(key.exact(page)).map((value) => identityOf(sense.meaningOf(value)));
   const wanted = keysOf(from ?? refuse(...NEEDS_CURRENT_PAGE));
-  const indexer: Indexer = { id: `same ${key.id}`, keysOf };
-  return shared(
-    `same ${JSON.stringify([key.id, wanted])}`,
-    (page) => keysOf(page).some((own) => wanted.includes(own)),
-    {
-      fields: key.expects,
-      lookups: wanted.map((own) => ({ indexer, key: own })),
-    },
-  );
+  return { ...filedUnder({ id: `same ${key.id}`, keysOf }, wanted), fields: key.expects };
 };
 
 /** As in ikiwiki, a page without a title answers to its whole name. */

@@ -25,7 +25,7 @@ export function operandOf(
     return keys.compile([new KeyParser(source, operand).key()], source);
   };
   return new Argument({ what: "PageSpec", spec }, operand).takesValues
-    ? compile
+    ? (keys, args) => ({ ...compile(keys, args), takesValues: true })
     : memoize((keys: Keys) => compile(keys));
 }
 

@@ -1,9 +1,9 @@
 import { nameKey } from "../../records/names.ts";
-import type { Indexer } from "../lists/universe.ts";
-import { anyOf, constant, shared } from "./condition.ts";
-import { keyMatching } from "./field-matchers.ts";
+import type { Indexer } from "../lists/page-index.ts";
+import { anyOf, constant } from "./condition.ts";
+import { filedUnder, keyMatching } from "./key-search.ts";
 import type { MatcherFactory } from "./matchers.ts";
-import { fromRoot, isCurrentPage, NEEDS_CURRENT_PAGE, pageNamed } from "./name-matchers.ts";
+import { EXACT_NAMES, fromRoot, isCurrentPage, NEEDS_CURRENT_PAGE, pageNamed } from "./name-matchers.ts";
 import { Pattern } from "./pattern.ts";
 
 const exactly = (text: string): Pattern => new Pattern([{ text, literal: true }]);
@@ -26,11 +26,8 @@ const link: MatcherFactory = (argument, { site, from }, refuse) => {
 const backlink: MatcherFactory = (argument, scope, refuse) => {
   const source = pageNamed(argument, scope, refuse);
   if (!source) return constant(false);
-  const names = new Set(scope.site.links.of(source).flatMap(({ page }) => page?.name ?? []));
-  const indexer: Indexer = { id: "exact name", keysOf: (page) => [page.name] };
-  return shared(`backlink ${JSON.stringify(source.name)}`, (page) => names.has(page.name), {
-    lookups: [...names].map((key) => ({ indexer, key })),
-  });
+  const names = scope.site.links.of(source).flatMap(({ page }) => page?.name ?? []);
+  return filedUnder(EXACT_NAMES, names);
 };
 
 export const LINK_MATCHERS: Record<string, MatcherFactory> = { link, backlink };

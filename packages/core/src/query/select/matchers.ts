@@ -49,7 +49,8 @@ function ownMatcher(name: string, matcher: Matcher): MatcherFactory {
       },
     };
     return {
-      id: () => (readsFrom ? undefined : `${name}(${JSON.stringify(text)})`),
+      id: JSON.stringify([name, text]),
+      hasReadAsker: () => readsFrom,
       test: (page) => Boolean(callUser(`matcher "${name}"`, page, () => matcher(page, text, context))),
     };
   };

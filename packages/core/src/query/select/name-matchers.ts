@@ -1,20 +1,14 @@
 import { foldCase } from "../../base/text.ts";
 import { parentName } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
-import type { Indexer } from "../lists/universe.ts";
-import { type Condition, constant, personal, shared } from "./condition.ts";
+import type { Indexer } from "../lists/page-index.ts";
+import { type Condition, constant } from "./condition.ts";
+import { filedUnder, keyMatching } from "./key-search.ts";
 import type { MatcherFactory, Refusal, Scope } from "./matchers.ts";
 import type { Pattern } from "./pattern.ts";
 
-/** Files a page under its name, and under each folder above it with a final slash. */
-export const NAMES: Indexer = {
-  id: "name",
-  *keysOf({ name }) {
-    const folded = foldCase(name);
-    yield folded;
-    for (let folder = parentName(folded); folder; folder = parentName(folder)) yield `${folder}/`;
-  },
-};
+export const NAMES: Indexer = { id: "name", keysOf: ({ name }) => [foldCase(name)] };
+export const EXACT_NAMES: Indexer = { id: "exact name", keysOf: ({ name }) => [name] };
 
 export const NEEDS_CURRENT_PAGE = [
   "this needs a current page, and there is none here.",
@@ -49,15 +43,9 @@ export function pageNamed(argument: Pattern, { site, from }: Scope, refuse: Refu
 const glob: MatcherFactory = (argument, { site, from }, refuse): Condition => {
   if (isCurrentPage(argument)) {
     const { name } = from ?? refuse(...NEEDS_CURRENT_PAGE);
-    return personal((page) => page.name === name);
+    return { ...filedUnder(EXACT_NAMES, [name]), id: undefined };
   }
-  const pattern = fromRoot(argument, from);
-  const matches = pattern.matcher(foldCase, site.settings.dialect.globsLikeFiles);
-  const prefix = foldCase(pattern.prefix);
-  const key = pattern.isExact ? prefix : prefix.slice(0, prefix.lastIndexOf("/") + 1);
-  return shared(`glob ${pattern.id}`, (page) => matches(foldCase(page.name)), {
-    lookups: key ? [{ indexer: NAMES, key }] : undefined,
-  });
+  return keyMatching(NAMES, fromRoot(argument, from), foldCase, site.settings.dialect.globsLikeFiles);
 };
 
 /** A test that is asked of one page, and gives the same answer for every other. */

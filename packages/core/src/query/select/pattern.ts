@@ -1,5 +1,5 @@
 import { lazy } from "../../base/memo.ts";
-import { foldCase } from "../../base/text.ts";
+import { type Fold, foldCase } from "../../base/text.ts";
 
 /** A stretch of a pattern. In a literal one, which comes from a value, `*`, `?` and spaces are ordinary. */
 export interface Piece {
@@ -8,6 +8,11 @@ export interface Piece {
 }
 
 const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+
+/** The bars keep the spaces at either end, which folding would trim. */
+function foldPart(text: string, fold: Fold): string {
+  return fold(`|${text}|`).slice(1, -1);
+}
 
 /** The argument of a PageSpec function: text that may hold wildcards, and values that never do. */
 export class Pattern {
@@ -31,15 +36,16 @@ export class Pattern {
     return (this.#id ??= JSON.stringify(this.isExact ? this.text : this.#pieces));
   }
 
-  /** What every match begins with. */
-  get prefix(): string {
+  /** What every match begins with, and whether all that begins so is a match. */
+  opening(fold: Fold): { prefix: string; isEnough: boolean } {
     let prefix = "";
-    for (const { text, literal } of this.#pieces) {
+    for (const [at, { text, literal }] of this.#pieces.entries()) {
       const wildcard = literal ? -1 : text.search(/[*?]/);
-      if (wildcard !== -1) return prefix + text.slice(0, wildcard);
-      prefix += text;
+      prefix += foldPart(wildcard === -1 ? text : text.slice(0, wildcard), fold);
+      if (wildcard !== -1)
+        return { prefix, isEnough: text.slice(wildcard) === "*" && at === this.#pieces.length - 1 };
     }
-    return prefix;
+    return { prefix, isEnough: false };
   }
 
   /** Whether the author, and not a value, begins the pattern with `text`. */
@@ -72,7 +78,7 @@ export class Pattern {
   }
 
   /** A test for text that is already folded in the same way. In one `likeFiles`, two stars and a slash may be nothing. */
-  matcher(fold: (text: string) => string = foldCase, likeFiles = false): (folded: string) => boolean {
+  matcher(fold: Fold = foldCase, likeFiles = false): (folded: string) => boolean {
     if (this.isExact) {
       const wanted = fold(this.text);
       return (folded) => folded === wanted;
@@ -90,9 +96,8 @@ export class Pattern {
     };
   }
 
-  #runs(fold: (text: string) => string, likeFiles: boolean): RegExp[] {
-    // The bars keep the spaces at either end, which folding would trim.
-    const literally = (text: string): string => escapeRegExp(fold(`|${text}|`).slice(1, -1));
+  #runs(fold: Fold, likeFiles: boolean): RegExp[] {
+    const literally = (text: string): string => escapeRegExp(foldPart(text, fold));
     const runs = [""];
     for (const { text, literal } of this.#pieces) {
       for (const part of literal ? [text] : text.split(likeFiles ? /(\*\*\/|[*?])/ : /([*?])/)) {

@@ -1,44 +1,52 @@
+import { allBits, type Bits, noBits } from "../lists/bits.ts";
+import { addPages, lookUp } from "../lists/look-up.ts";
 import type { PageList } from "../lists/page-list.ts";
-import type { Condition, Lookup } from "./condition.ts";
+import { byTesting } from "../lists/testing.ts";
+import { Verdicts } from "../lists/verdicts.ts";
+import { allOf, type Condition, type Search } from "./condition.ts";
 
 /**
- * The pages of a list that pass a condition, in the list's order. The answer is always that of testing every
- * page; the planner only avoids doing so. It narrows the list by one part of an `and` at a time and caches each
- * step, so `books/* and same(author) and !.` shares `books/*` among all pages and its second step among the
- * books of one author, and leaves only `!.` to be tested on each.
+ * The pages of a list that pass a condition, in the list's order. The answer is always that of testing every page;
+ * the planner only avoids doing so. The parts of an `and` that pages may have in common are one step, so
+ * `books/* and same(author) and !.` shares all but its `!.` among the books of one author.
  */
 export function narrow(list: PageList, condition: Condition): PageList {
-  if (list.filtered) return narrow(list.filtered.parent, condition).filter(list.filtered.test);
-  const steps = (condition.conjuncts ?? [condition]).toSorted((a, b) => urgency(b) - urgency(a));
-  return steps.reduce(step, list);
+  const parts = conjunctsOf(condition);
+  return [parts.filter(({ id }) => id !== undefined), parts.filter(({ id }) => id === undefined)]
+    .filter((step) => step.length > 0)
+    .map(allOf)
+    .reduce((from, step) => from.where({ id: step.id, sift: (whole) => verdictsOf(step, whole) }), list);
 }
 
-function urgency(condition: Condition): number {
-  if (condition.id() === undefined) return 0;
-  return condition.lookups ? 2 : 1;
+function conjunctsOf(condition: Condition): Condition[] {
+  return condition.made?.word === "and" ? condition.made.of.flatMap(conjunctsOf) : [condition];
 }
 
-function step(list: PageList, condition: Condition): PageList {
-  const id = condition.id();
-  if (id === undefined || list.filtered) return list.filter(condition.test);
-  const known = list.known(`select ${id}`);
-  if (known) return known as PageList;
-
-  const { pages } = list.universe;
-  const candidates = (condition.lookups && lookUp(list, condition.lookups)) ?? list.ids;
-  const narrowed = list.with(candidates.filter((candidate) => condition.test(pages[candidate]!)));
-  // Only now is it known whether a site's own matcher reads the current page.
-  if (condition.id() !== undefined) list.keep(`select ${id}`, narrowed);
-  return narrowed;
+/** Whatever an index can settle is settled at once, a word of pages at a time. Only the rest is left to tests. */
+function verdictsOf(condition: Condition, list: PageList): Verdicts {
+  const { made, search } = condition;
+  if (search) return bySearch(condition, search, list);
+  if (!made) return byTesting(list, condition);
+  const parts = made.of.map((part) => verdictsOf(part, list));
+  if (parts.length === 0)
+    return new Verdicts(list.length, (made.word === "and" ? allBits : noBits)(list.length));
+  const { word } = made;
+  return word === "not" ? parts[0]!.not() : parts.reduce((a, b) => a[word](b));
 }
 
-/** The ids that the index offers, in the list's order, unless reading the whole list is quicker. */
-function lookUp(list: PageList, lookups: readonly Lookup[]): Uint32Array | undefined {
-  const found = lookups.map(({ indexer, key }) => list.universe.find(indexer, key));
-  if (found.reduce((sum, ids) => sum + ids.length, 0) * 2 > list.length) return undefined;
-  const positions = new Set(found.flat().map((id) => list.positionOf(id)));
-  positions.delete(-1);
-  return Uint32Array.from(positions)
-    .sort()
-    .map((position) => list.ids[position]!);
+function bySearch(condition: Condition, search: Search, list: PageList): Verdicts {
+  const { length, universe } = list;
+  const index = universe.index(search.indexer);
+  const find = (): Bits => lookUp(list, index, search.find(index));
+  const found = new Verdicts(
+    length,
+    search.isSlow ? list.cached(`found ${condition.id}`, find, length / 32) : find(),
+  );
+  if (index.faulty.length === 0) return found;
+  const faulty = list.cached(
+    `faulty ${index.id}`,
+    () => addPages(noBits(length), list, index.faulty),
+    length / 32,
+  );
+  return found.or(new Verdicts(length, faulty).and(byTesting(list, condition)));
 }

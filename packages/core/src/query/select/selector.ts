@@ -9,7 +9,7 @@ import type { KeysFor } from "../keys/keys.ts";
 import type { PageList } from "../lists/page-list.ts";
 import { showArguments, specError } from "../spec-error.ts";
 import { comparison } from "./comparison.ts";
-import { allOf, anyOf, type Condition, negation } from "./condition.ts";
+import { allOf, anyOf, type Condition, fieldsIn, negation } from "./condition.ts";
 import { filler, operandOf } from "./fill-in.ts";
 import { type MatcherFactory, matchersOf, type Scope } from "./matchers.ts";
 import { NEEDS_CURRENT_PAGE } from "./name-matchers.ts";
@@ -70,14 +70,15 @@ export class Selector {
     const bound = this.#withFields(spec, asking);
     const { bind, words, folders, files } = this.#compile(bound.spec);
     const condition = bind(this.#scope(asking, list.universe.census), bound.args);
-    for (const field of condition.fields ?? []) list.universe.census.expect(field);
+    for (const field of fieldsIn(condition)) list.universe.census.expect(field);
     for (const word of words) this.#warnOf(slipIn(this.#site.pages, list.universe, word));
     for (const folder of folders)
       this.#warnOf(slipInFolder(this.#site.host, this.#all, list.universe, folder));
     if (this.#site.settings.dialect.globsLikeFiles)
       for (const glob of files) this.#warnOf(slipInExtension(this.#all, list.universe, glob));
     if (list === this.#all || folders.length > 0) this.warnOfUnseen(spec, asking);
-    return this.#site.links.isPartial ? list.with(list.filter(condition.test).ids) : narrow(list, condition);
+    if (!this.#site.links.isPartial) return narrow(list, condition);
+    return list.with(list.ids.filter((id) => condition.test(list.universe.pages[id]!)));
   }
 
   /** Warns if a page that the host cannot show would be among the matches. */
@@ -86,7 +87,7 @@ export class Selector {
     const bound = this.#withFields(spec, asking);
     const { tree, bind } = this.#compile(bound.spec);
     const condition = bind(this.#scope(asking), bound.args);
-    this.#site.unseen.warnIfReached(`spec ${condition.id() ?? spec}`, {
+    this.#site.unseen.warnIfReached(`spec ${condition.id ?? spec}`, {
       page: condition.test,
       folder: (folder) => verdictOnFolder(tree, folder) !== false,
     });
@@ -103,9 +104,9 @@ export class Selector {
     const tests = (node: SpecNode): SpecNode[] =>
       "operands" in node ? node.operands.flatMap(tests) : [node];
     return tests(parsePageSpec(bound.spec)).map((node) => {
-      const { test, fields } = this.#binder(node, bound.spec)(this.#scope(asking), bound.args);
+      const condition = this.#binder(node, bound.spec)(this.#scope(asking), bound.args);
       const typed = showArguments(bound.spec.slice(node.start, node.end).trim());
-      return { test: typed, passes: test(page), fields: [...new Set(fields)] };
+      return { test: typed, passes: condition.test(page), fields: [...new Set(fieldsIn(condition))] };
     });
   }
 
@@ -154,10 +155,7 @@ export class Selector {
           this.#matchers.get(node.name) ??
           refuse(`there is no function ${node.name}().`, this.#hintForFunction(node.name));
         const patterns = filler(node.argument, refuse);
-        return (scope, args) => {
-          const each = patterns(args).map((pattern) => matcher(pattern, scope, refuse));
-          return each.length === 1 ? each[0]! : anyOf(each);
-        };
+        return (scope, args) => anyOf(patterns(args).map((pattern) => matcher(pattern, scope, refuse)));
       }
       case "compare": {
         const [left, right] = [operandOf(node.left, spec, refuse), operandOf(node.right, spec, refuse)];

@@ -8,6 +8,7 @@ import { parentName } from "../../records/names.ts";
 import type { Pages } from "../../records/pages.ts";
 import type { PageList } from "../lists/page-list.ts";
 import type { Universe } from "../lists/universe.ts";
+import { stretchBeginning } from "./key-search.ts";
 import { NAMES } from "./name-matchers.ts";
 import { Pattern } from "./pattern.ts";
 import type { SpecNode } from "./parse.ts";
@@ -38,7 +39,7 @@ export function slipIn(
   universe: Universe,
   { word, followsValue }: LoneWord,
 ): Finding | undefined {
-  if (pages.named(word) || universe.find(NAMES, foldCase(word)).length > 0) return undefined;
+  if (pages.named(word) || universe.index(NAMES).countOf(foldCase(word)) > 0) return undefined;
   const finding = {
     code: "missing-page",
     message: `In a PageSpec, "${word}" is read as a page name, but there is no such page.`,
@@ -66,8 +67,11 @@ export function slipInFolder(
   universe: Universe,
   folder: string,
 ): Finding | undefined {
-  const key = `${foldCase(folder)}/`;
-  if (universe.find(NAMES, key).length > 0 || all.universe.find(NAMES, key).length > 0) return undefined;
+  const hasFolder = (each: Universe): boolean => {
+    const [from, to] = stretchBeginning(each.index(NAMES), `${foldCase(folder)}/`);
+    return to > from;
+  };
+  if (hasFolder(universe) || hasFolder(all.universe)) return undefined;
   const mounted = mountedName(host, `${folder}/*`);
   if (mounted !== undefined) return renamed(`${folder}/*`, mounted);
   const hint = all.cached(

@@ -1,5 +1,7 @@
+import type { Reporter } from "../../base/reporter.ts";
 import type { PageRecord } from "../../records/page.ts";
 import { type Scalar, scalarsOf } from "../../values/scalars.ts";
+import type { PageList } from "../lists/page-list.ts";
 import { rankBy } from "./collations.ts";
 
 /** For each page of a list, its rank under one key, from 1 to `highest`; 0 means that it has no value. */
@@ -10,6 +12,8 @@ export interface Ranks {
 
 export interface Column {
   ranksOf(ids: Uint32Array): Ranks;
+  /** Reports the faults that ranking has met in the pages of a list. */
+  check?(list: PageList): void;
 }
 
 type Collate = (values: readonly Scalar[]) => Uint32Array;
@@ -22,6 +26,7 @@ const FIRST_VALUE = 2;
 export class ValueColumn implements Column {
   readonly #pages: readonly PageRecord[];
   readonly #read: (page: PageRecord) => unknown;
+  readonly #reporter: Reporter;
   readonly #collate: Collate;
   /** What stands in for a missing value, if anything does. */
   readonly #blank: Scalar | undefined;
@@ -29,6 +34,8 @@ export class ValueColumn implements Column {
   readonly #codes: Uint32Array;
   readonly #values: (Scalar | Scalar[])[] = [];
   readonly #codeByValue = new Map<Scalar, number>();
+  /** The pages that have a fault to report, should they be in a list. */
+  readonly #faulty = new Set<number>();
   #ranks: Uint32Array = new Uint32Array(0);
   /** How many values were ranked for single lists since all were last ranked together. */
   #piecework = 0;
@@ -36,11 +43,13 @@ export class ValueColumn implements Column {
   constructor(
     pages: readonly PageRecord[],
     read: (page: PageRecord) => unknown,
+    reporter: Reporter,
     collate: Collate,
     blank?: Scalar,
   ) {
     this.#pages = pages;
     this.#read = read;
+    this.#reporter = reporter;
     this.#collate = collate;
     this.#blank = blank;
     this.#codes = new Uint32Array(pages.length);
@@ -61,8 +70,19 @@ export class ValueColumn implements Column {
     return { ranks, highest: this.#ranks.length };
   }
 
+  check(list: PageList): void {
+    for (const id of this.#faulty) {
+      if (!list.has(id)) continue;
+      const { withheld } = this.#reporter;
+      this.#read(this.#pages[id]!);
+      if (this.#reporter.withheld === withheld) this.#faulty.delete(id);
+    }
+  }
+
   #encode(id: number): number {
-    const items = scalarsOf(this.#read(this.#pages[id]!));
+    const { result, isFaulty } = this.#reporter.quietly(() => this.#read(this.#pages[id]!));
+    if (isFaulty) this.#faulty.add(id);
+    const items = scalarsOf(result);
     const value = items.length > 1 ? items : (items[0] ?? this.#blank);
     if (value === undefined) return MISSING;
     const identity = typeof value === "object" ? `\0${value.join("\0")}` : value;

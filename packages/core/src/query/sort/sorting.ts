@@ -83,7 +83,10 @@ export class Sorting {
     const order: CompiledOrder = {
       spec: `${locale.tag} ${spec}`,
       levels,
+      // A site's own `compare` may give no true order once it meets pages that it is not meant for.
+      fitsAllPages: levels.every(({ ordering }) => "read" in ordering),
       sort: (list) => this.#sort(list, levels),
+      check: (list) => levels.forEach((level) => this.#column(list.universe, level).check?.(list)),
       reversed: () => ({
         ...order,
         spec: `\0${order.spec}`,
@@ -115,6 +118,7 @@ export class Sorting {
       return new ValueColumn(
         universe.pages,
         isOfDates(sense) ? this.#checkingDates(key.field, read) : read,
+        this.#site.reporter,
         (values) => this.collations[collation](values, locale, sense),
         blank,
       );
@@ -136,7 +140,7 @@ export class Sorting {
       for (const text of textsOf(value)) {
         const problem = settings.calendar.read(text);
         if (typeof problem === "string")
-          reporter.warn({ ...page.locateField(field), ...dateFinding(text, `The ${field}`, problem) });
+          reporter.warnOfValue({ ...page.locateField(field), ...dateFinding(text, `The ${field}`, problem) });
       }
       return value;
     };

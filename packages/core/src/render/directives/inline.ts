@@ -75,10 +75,9 @@ function listed(call: Call): PageList {
   const named = call.pages("pagenames");
   if (!named && !call.typed.has("pages"))
     fail({ code: "bad-argument", message: "[[!inline]] needs pages= or pagenames=." });
-  const { name } = call.frame.page;
   const selected = named
     ? call.select(call.listOf(named))
-    : call.select().filter((page) => page.name !== name);
+    : call.site.selector.select(call.select(), "!.", { from: call.frame.page });
   const sort = call.text("sort") ?? (named ? undefined : "age()");
   const sorted = sort === undefined ? selected : call.sort(selected, sort);
   const limit =

@@ -83,14 +83,13 @@ function entriesOf(call: Call): Entry[] {
     });
     [start, count] = [places.find((place) => place !== -1) ?? whole.length, 1];
   }
-  // One page more on each side, for prev_ and next_.
-  const around = whole.slice(0, start + count + 1);
-  const shown = around.slice(start, count);
+  const shown = whole.slice(start, count);
   const headers = call.text("headers");
   const rows = headers ? groupRows(call.keys, shown, headers) : shown.map((id) => ({ id, headings: [] }));
   const pageAt = (at: number): PageRecord | undefined => {
-    const row = rows[at];
-    return row ? call.site.pages.listed[row.id] : around.at(at < 0 ? start - 1 : start + shown.length);
+    // One page more on each side, for prev_ and next_.
+    const id = rows[at]?.id ?? whole.idAt(at < 0 ? start - 1 : start + shown.length);
+    return call.site.pages.listed[id ?? -1];
   };
   return rows.map(({ headings }, at) => ({
     page: pageAt(at)!,

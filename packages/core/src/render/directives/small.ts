@@ -16,7 +16,7 @@ export const conditional: Expander = (call) => {
   const onlyThisPage = call.typed.has("all") && !call.flag("all");
   const holds = onlyThisPage
     ? site.selector.condition(test.spec, test.asking).test(frame.page)
-    : site.selector.select(site.all, test.spec, test.asking).slice(0, 1).length > 0;
+    : site.selector.select(site.all, test.spec, test.asking).idAt(0) !== undefined;
   return call.markup(holds ? "then" : "else") ?? "";
 };
 

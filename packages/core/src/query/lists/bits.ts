@@ -1,8 +1,17 @@
-/** A set of positions in a list, 32 to a word. */
-export type Bits = Int32Array;
+/** A set of positions in a list, 32 to a word. A plain array is several times quicker to make than a typed one. */
+export type Bits = number[];
+
+const ZEROS: Bits = [];
 
 export function noBits(length: number): Bits {
-  return new Int32Array((length + 31) >>> 5);
+  const words = (length + 31) >>> 5;
+  while (ZEROS.length < words) ZEROS.push(0);
+  return ZEROS.slice(0, words);
+}
+
+/** How many ids would take as much room. */
+export function sizeOfBits(length: number): number {
+  return length / 16;
 }
 
 export function allBits(length: number): Bits {
@@ -47,6 +56,23 @@ export function complement(of: Bits, length: number): Bits {
 export function areSame(a: Bits, b: Bits): boolean {
   for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
   return true;
+}
+
+/** How many positions before `end` are in the set. */
+export function countBits(bits: Bits, end: number): number {
+  const words = end >>> 5;
+  let count = end % 32 === 0 ? 0 : countIn(bits[words]! & ~(-1 << end));
+  for (let at = 0; at < words; at++) if (bits[at] !== 0) count += countIn(bits[at]!);
+  return count;
+}
+
+/** The items at the positions in the set, of which there are `count`. */
+export function itemsAt<Item>(bits: Bits, count: number, items: readonly Item[]): Item[] {
+  const chosen = items.slice(0, count);
+  for (let at = 0, filled = 0; filled < count; at++)
+    for (let word = bits[at]!; word !== 0; word &= word - 1)
+      chosen[filled++] = items[at * 32 + lowestIn(word)]!;
+  return chosen;
 }
 
 /** How many bits of a word are set. */

@@ -29,14 +29,8 @@ export function lookUp(list: PageList, index: PageIndex<Scalar>, stretches: read
   return bits;
 }
 
-/** Adds the pages whose ids stand in `ids` from `start` to `end`, as far as the list has them. */
-export function addPages(
-  bits: Bits,
-  list: PageList,
-  ids: ArrayLike<number>,
-  start = 0,
-  end = ids.length,
-): Bits {
+/** Adds the pages with some ids, as far as the list has them. */
+export function addPages(bits: Bits, list: PageList, ids: Uint32Array, start = 0, end = ids.length): Bits {
   for (let at = start; at < end; at++) {
     const position = list.positionOf(ids[at]!);
     if (position !== -1) setBit(bits, position);
@@ -45,45 +39,46 @@ export function addPages(
 }
 
 function blocksOf(list: PageList, { id, entries }: PageIndex<Scalar>): Blocks {
-  return list.cached(`blocks ${id}`, () => new Blocks(list, entries), entries.length * 4);
+  return list.cached(`blocks ${id}`, () => new Blocks(list, entries), entries.length * 9);
 }
 
 /** A segment tree over the entries of an index: any run of them is a few blocks, and less than one at each end. */
 class Blocks {
-  readonly #list: PageList;
-  readonly #entries: Uint32Array;
+  readonly #length: number;
+  /** For each entry, where its page stands in the list, or -1. */
+  readonly #positions: Int32Array;
   readonly #smallest: number;
-  readonly #made = new Map<number, Bits>();
+  readonly #made: Bits[] = [];
 
   constructor(list: PageList, entries: Uint32Array) {
-    this.#list = list;
-    this.#entries = entries;
+    this.#length = list.length;
+    this.#positions = Int32Array.from(entries, (id) => list.positionOf(id));
     this.#smallest = Math.max(32, Math.ceil(list.length / BLOCKS_IN_LIST));
   }
 
-  add(bits: Bits, start: number, end: number): void {
+  add(bits: Bits, start: number, end: number): Bits {
     const size = this.#smallest;
     const [first, last] = [Math.ceil(start / size), Math.floor(end / size)];
-    if (first >= last) return void addPages(bits, this.#list, this.#entries, start, end);
-    addPages(bits, this.#list, this.#entries, start, first * size);
-    addPages(bits, this.#list, this.#entries, last * size, end);
+    if (first >= last) return this.#addEach(bits, start, end);
     for (let at = first, width = 1; at < last; at += width) {
       for (width = 1; at % (width * 2) === 0 && at + width * 2 <= last;) width *= 2;
       addBits(bits, this.#block(at, width));
     }
+    return this.#addEach(this.#addEach(bits, start, first * size), last * size, end);
+  }
+
+  #addEach(bits: Bits, start: number, end: number): Bits {
+    const positions = this.#positions;
+    for (let at = start; at < end; at++) if (positions[at] !== -1) setBit(bits, positions[at]!);
+    return bits;
   }
 
   /** `width` of the smallest blocks, from number `at`, which is a multiple of it. */
   #block(at: number, width: number): Bits {
-    const key = at * 2 + width;
-    let block = this.#made.get(key);
-    if (block) return block;
-    const [list, size, half] = [this.#list, this.#smallest, width / 2];
-    block =
+    const [size, half] = [this.#smallest, width / 2];
+    return (this.#made[at * 2 + width] ??=
       width === 1
-        ? addPages(noBits(list.length), list, this.#entries, at * size, (at + 1) * size)
-        : union(this.#block(at, half), this.#block(at + half, half));
-    this.#made.set(key, block);
-    return block;
+        ? this.#addEach(noBits(this.#length), at * size, (at + 1) * size)
+        : union(this.#block(at, half), this.#block(at + half, half)));
   }
 }

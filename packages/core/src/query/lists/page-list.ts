@@ -1,5 +1,5 @@
 import type { PageRecord } from "../../records/page.ts";
-import { noBits } from "./bits.ts";
+import { countBits, itemsAt, noBits, sizeOfBits } from "./bits.ts";
 import { addPages } from "./look-up.ts";
 import type { Universe } from "./universe.ts";
 import { Verdicts } from "./verdicts.ts";
@@ -68,7 +68,7 @@ export class PageList {
   }
 
   get length(): number {
-    return (this.#length ??= this.#ids?.length ?? this.#sifted.countBefore());
+    return (this.#length ??= this.#ids?.length ?? this.#countBefore(this.whole.length));
   }
 
   get pages(): PageRecord[] {
@@ -84,6 +84,11 @@ export class PageList {
     return results;
   }
 
+  /** Its own among some items that stand in the order of the `whole`. */
+  pick<Item>(ofWhole: readonly Item[]): readonly Item[] {
+    return this.#choice ? itemsAt(this.#sifted.settled(), this.length, ofWhole) : ofWhole;
+  }
+
   idAt(position: number): number | undefined {
     return position < 0 ? undefined : this.map((id) => id, position, 1)[0];
   }
@@ -95,7 +100,7 @@ export class PageList {
 
   /** Where the page with this id stands, or -1. */
   positionOf(id: number): number {
-    if (this.#choice) return this.has(id) ? this.#sifted.countBefore(this.whole.positionOf(id)) : -1;
+    if (this.#choice) return this.has(id) ? this.#countBefore(this.whole.positionOf(id)) : -1;
     if (this.#positions === undefined && this.length < SHORT) return this.ids.indexOf(id);
     const positions = (this.#positions ??= this.#mapPositions());
     return (positions instanceof Map ? positions.get(id) : positions[id]) ?? -1;
@@ -115,10 +120,10 @@ export class PageList {
     const known = this.universe.cache.get(this, key);
     if (known instanceof PageList) return known;
     if (!chosen.#sifted.isExact) return chosen;
-    const words = this.whole.length / 32;
-    const kept = chosen.length < words ? this.with(chosen.ids) : chosen;
+    const size = sizeOfBits(this.whole.length);
+    const kept = chosen.length < size ? this.with(chosen.ids) : chosen;
     kept.#isLasting = true;
-    this.universe.cache.set(this, key, kept, kept === chosen ? words + SIZE_OF_SIEVE : kept.length);
+    this.universe.cache.set(this, key, kept, kept === chosen ? size + SIZE_OF_SIEVE : kept.length);
     return kept;
   }
 
@@ -165,6 +170,10 @@ export class PageList {
     const { parent, sieve } = this.#choice!;
     const own = sieve.sift(this.whole);
     return (this.#verdicts = parent === this.whole ? own : parent.#sifted.and(own));
+  }
+
+  #countBefore(end: number): number {
+    return countBits(this.#sifted.settled(end), end);
   }
 
   #inOrder(order: Order): PageList {

@@ -1,5 +1,5 @@
 import type { PageRecord } from "../../records/page.ts";
-import { allBits, clearBit, noBits, setBit } from "./bits.ts";
+import { allBits, type Bits, clearBit, noBits, setBit, sizeOfBits } from "./bits.ts";
 import type { PageList } from "./page-list.ts";
 import { Verdicts } from "./verdicts.ts";
 
@@ -15,11 +15,11 @@ export interface Trial {
 /** The verdicts that no index can give. A page is tested when it is first needed, and once for all who ask. */
 export function byTesting(list: PageList, { test, id, hasReadAsker }: Trial): Verdicts {
   const { ids, length, universe } = list;
-  const untested = (): { sure: Int32Array; may: Int32Array } => ({
+  const untested = (): { sure: Bits; may: Bits } => ({
     sure: noBits(length),
     may: allBits(length),
   });
-  const known = id === undefined ? untested() : list.cached(`tested ${id}`, untested, length / 16);
+  const known = id === undefined ? untested() : list.cached(`tested ${id}`, untested, 2 * sizeOfBits(length));
   const testAndShare = (position: number): boolean => {
     const passes = test(universe.pages[ids[position]!]!);
     if (hasReadAsker?.()) return passes;

@@ -66,16 +66,14 @@ export class Verdicts {
     return passes;
   }
 
-  countBefore(end = this.#length): number {
+  /** The set that passes, which is complete as far as `end`. */
+  settled(end = this.#length): Bits {
     const [sure, may] = [this.#sure, this.#may];
-    let count = 0;
-    for (let at = 0; at * 32 < end; at++) {
-      const within = end - at * 32 < 32 ? ~(-1 << end) : -1;
-      for (let open = may[at]! & ~sure[at]! & within; open !== 0; open &= open - 1)
+    for (let at = 0; sure !== may && at * 32 < end; at++) {
+      for (let open = may[at]! & ~sure[at]!; open !== 0 && at * 32 + lowestIn(open) < end; open &= open - 1)
         this.passes(at * 32 + lowestIn(open));
-      count += countIn(sure[at]! & within);
     }
-    return count;
+    return sure;
   }
 
   /** Converts at most `count` of the positions that pass, after the first `skipped` of them. */

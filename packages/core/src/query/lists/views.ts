@@ -1,13 +1,15 @@
+import { haveSameItems } from "../../base/arrays.ts";
+import { remember } from "../../base/memo.ts";
 import { compareCodePoints } from "../../base/text.ts";
 import type { PageRecord } from "../../records/page.ts";
+import { lendCopy, lendLazily, LONG, termsOf } from "./loan.ts";
 import { PageList } from "./page-list.ts";
-import { haveSameItems, lendLazily, LONG } from "./shared-array.ts";
 import type { Universe } from "./universe.ts";
 
 /** The items that a caller's array holds, by the ids of their pages. */
 export interface Stock {
   itemOf: (id: number) => unknown;
-  arrays: WeakMap<PageList, unknown[]>;
+  arrays: WeakMap<PageList, readonly unknown[]>;
 }
 
 /** A caller's array as a list of pages. */
@@ -16,11 +18,10 @@ export interface View {
   stock: Stock;
 }
 
-/** An array that has been seen or lent, with the items that it then had, or else a way to tell if it has changed. */
-interface Known {
+/** A caller's array, with the items that it had when it was read. */
+interface Seen {
   view: View;
-  items?: readonly unknown[];
-  isIntact?: () => boolean;
+  items: readonly unknown[];
 }
 
 /** Working on a shorter list afresh costs no more than finding it in a cache. */
@@ -38,10 +39,10 @@ export function stockOf(itemOf: (id: number) => unknown): Stock {
 export class Views {
   readonly #universe: Universe;
   readonly #pageOf: (item: unknown) => PageRecord;
-  /** No value holds its own key, which would keep every lent array alive until a full collection. */
-  readonly #known = new WeakMap<object, Known>();
+  /** The caller's own arrays, which are not ours to mark. */
+  readonly #given = new WeakMap<object, Seen>();
   /** The long arrays last seen, the latest first. */
-  #recent: { items: readonly unknown[]; view: View }[] = [];
+  #recent: Seen[] = [];
 
   /** `universe` is that of the site's own pages. */
   constructor(universe: Universe, pageOf: (item: unknown) => PageRecord) {
@@ -50,8 +51,10 @@ export class Views {
   }
 
   of(array: readonly unknown[]): View {
-    const known = this.#known.get(array);
-    if (known && (known.isIntact?.() ?? haveSameItems(array, known.items!))) return known.view;
+    const lent = termsOf<{ view: View; lender: Views }>(array);
+    if (lent?.lender === this) return lent.view;
+    const known = this.#given.get(array);
+    if (known && haveSameItems(array, known.items)) return known.view;
     const seen = this.#recent.find(({ items }) => haveSameItems(items, array)) ?? this.#read(array.slice());
     if (array.length >= WORTH_KEEPING) {
       this.#recent = [seen, ...this.#recent.filter(({ view }) => view.list !== seen.view.list)].slice(
@@ -59,28 +62,19 @@ export class Views {
         MOST_RECENT,
       );
     }
-    this.#known.set(array, seen);
+    this.#given.set(array, seen);
     return seen.view;
   }
 
   /** The items of a list, in an array that the caller may change. */
   lend<Item>(list: PageList, stock: Stock): Item[] {
-    const view = { list, stock };
-    if (list.length >= LONG) {
-      const { array, isIntact } = lendLazily(list.length, (start, count) =>
-        list.map(stock.itemOf, start, count),
-      );
-      this.#known.set(array, { view, isIntact });
-      return array as Item[];
-    }
-    const items = stock.arrays.get(list) ?? list.map(stock.itemOf);
-    if (items.length >= WORTH_KEEPING && list.isLasting) stock.arrays.set(list, items);
-    const array = items.slice();
-    this.#known.set(array, { view, items });
-    return array as Item[];
+    const terms = { view: { list, stock }, lender: this };
+    if (list.length >= LONG)
+      return lendLazily(list.length, (start, count) => list.map(stock.itemOf, start, count), terms) as Item[];
+    return lendCopy(itemsOf(list, stock), terms) as Item[];
   }
 
-  #read(items: readonly unknown[]): { items: readonly unknown[]; view: View } {
+  #read(items: readonly unknown[]): Seen {
     const pages = Array.from(items, this.#pageOf);
     const list = this.#listInSite(pages) ?? this.#listApart(pages);
     return { items, view: { list, stock: stockOf((id) => items[list.positionOf(id)]) } };
@@ -105,4 +99,11 @@ export class Views {
     byName.forEach((position, id) => (ids[position] = id));
     return new PageList(this.#universe.beside(byName.map((position) => pages[position]!)), ids);
   }
+}
+
+function itemsOf(list: PageList, stock: Stock): readonly unknown[] {
+  if (list.length < WORTH_KEEPING) return list.map(stock.itemOf);
+  const make = (): readonly unknown[] =>
+    list === list.whole ? list.map(stock.itemOf) : list.pick(itemsOf(list.whole, stock));
+  return list.isLasting ? remember(stock.arrays, list, make) : make();
 }

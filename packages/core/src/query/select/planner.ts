@@ -1,4 +1,4 @@
-import { allBits, type Bits, noBits } from "../lists/bits.ts";
+import { allBits, type Bits, noBits, sizeOfBits } from "../lists/bits.ts";
 import { addPages, lookUp } from "../lists/look-up.ts";
 import type { PageList } from "../lists/page-list.ts";
 import { byTesting } from "../lists/testing.ts";
@@ -40,13 +40,13 @@ function bySearch(condition: Condition, search: Search, list: PageList): Verdict
   const find = (): Bits => lookUp(list, index, search.find(index));
   const found = new Verdicts(
     length,
-    search.isSlow ? list.cached(`found ${condition.id}`, find, length / 32) : find(),
+    search.isSlow ? list.cached(`found ${condition.id}`, find, sizeOfBits(length)) : find(),
   );
   if (index.faulty.length === 0) return found;
   const faulty = list.cached(
     `faulty ${index.id}`,
-    () => addPages(noBits(length), list, index.faulty),
-    length / 32,
+    () => addPages(noBits(length), list, Uint32Array.from(index.faulty)),
+    sizeOfBits(length),
   );
   return found.or(new Verdicts(length, faulty).and(byTesting(list, condition)));
 }

@@ -1,14 +1,9 @@
-/** A shorter list is lent as a plain array. The manual promises that, as `structuredClone` refuses a proxy. */
-export const LONG = 2048;
-/** A long array fetches this many items at a time. */
+import { haveSameItems } from "../../base/arrays.ts";
+
+/** It fetches this many items at a time. */
 const BATCH = 64;
 
-export interface Loan<Item> {
-  /** An array that the borrower may change freely. */
-  array: Item[];
-  /** Whether it still holds what was lent. */
-  isIntact: () => boolean;
-}
+export type Fetch<Item> = (start: number, count: number) => Item[];
 
 /** The target of a proxy until it is filled. `console.log` looks past a proxy, and would show it empty. */
 class Unfilled<Item> extends Array<Item> {
@@ -21,21 +16,21 @@ class Unfilled<Item> extends Array<Item> {
  * An array whose items are fetched as they are read, and all at once when it is first written to. Making 10,000 items
  * on each of 10,000 pages, of which a template shows five, would make a build quadratic.
  */
-export function lendLazily<Item>(
+export function lazyArray<Item>(
   length: number,
-  fetch: (start: number, count: number) => Item[],
-): Loan<Item> {
+  fetch: Fetch<Item>,
+): { array: Item[]; isIntact: () => boolean } {
   const handler = new LazyArray(length, fetch);
   return { array: new Proxy(new Unfilled<Item>(), handler), isIntact: () => handler.isIntact };
 }
 
 class LazyArray<Item> implements ProxyHandler<Item[]> {
   readonly #length: number;
-  readonly #fetch: (start: number, count: number) => Item[];
+  readonly #fetch: Fetch<Item>;
   #batches: Map<number, Item[]> | undefined;
   #filling: { items: Item[]; target: Item[] } | undefined;
 
-  constructor(length: number, fetch: (start: number, count: number) => Item[]) {
+  constructor(length: number, fetch: Fetch<Item>) {
     this.#length = length;
     this.#fetch = fetch;
   }
@@ -119,11 +114,4 @@ class LazyArray<Item> implements ProxyHandler<Item[]> {
     for (const item of this.#filling.items) target.push(item);
     return target;
   }
-}
-
-/** This runs over a whole collection on every page. Give it no typed arrays, which would slow it for all. */
-export function haveSameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  if (a.length !== b.length) return false;
-  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
-  return true;
 }

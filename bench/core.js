@@ -1,31 +1,14 @@
 // Times one case of core in a process of its own: core.js CASE PAGES. Prints { seconds, megabytes }.
 import { createSite } from "@cardfile/core";
-import { records } from "./catalogue.js";
+import { secondsOf } from "./tables.js";
+import { catalogue } from "./workloads/catalogue.js";
 
 const [name, size] = process.argv.slice(2);
-const books = records(Number(size));
-const siteOf = (rows) => createSite(rows.map(({ name, body, ...data }) => ({ name, data, body })));
+const books = catalogue.records(Number(size));
+const siteOf = (rows) => createSite(rows.map(({ name, ...data }) => ({ name, data })));
 
 /** Each case sets up, then gives the work to time. */
 const CASES = {
-  workload: () => () => {
-    const site = siteOf(books);
-    for (const from of site.pages.slice()) {
-      site.neighbors(site.query({ pages: "books/*", sort: "author title" }), from);
-      site.query({ pages: "books/* and same(author) and !.", sort: "-year", from, count: 5 });
-    }
-  },
-
-  related() {
-    // Two tags are each on half the site, and each page has three rarer ones.
-    const tagsOf = ({ genre, year, author }, at) => [at % 2 ? "odd" : "even", genre, `y${year}`, author];
-    const site = siteOf(books.map((book, at) => ({ ...book, tags: tagsOf(book, at) })));
-    return () => {
-      const all = site.pages;
-      for (const page of all.slice()) site.related(all, page, "tags", 5);
-    };
-  },
-
   titles() {
     const site = siteOf(books);
     return () => site.query({ sort: "title" });
@@ -51,8 +34,5 @@ const CASES = {
   },
 };
 
-const work = CASES[name]();
-const start = performance.now();
-work();
-const seconds = (performance.now() - start) / 1000;
+const seconds = secondsOf(CASES[name]());
 console.log(JSON.stringify({ seconds, megabytes: process.resourceUsage().maxRSS / 1024 }));

@@ -4,6 +4,7 @@ import { execSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { bundlePackages } from "./scripts.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const { paths } = JSON.parse(readFileSync("bundle/tsconfig.json", "utf8")).compilerOptions;
@@ -11,11 +12,13 @@ const COMPONENTS = "packages/astro-integration/components";
 
 rmSync("dist", { recursive: true, force: true });
 execSync("tsc --project bundle", { stdio: "inherit" });
+await bundlePackages((name) => `dist/packages/${name}/src`);
 cpSync(COMPONENTS, join("dist", COMPONENTS), { recursive: true });
 
-// The command reads its version from this file, and nothing else in it applies here.
-const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-writeFileSync("dist/packages/core/package.json", JSON.stringify({ version, type: "module" }));
+// Nothing else in core's own file applies here.
+const { imports } = JSON.parse(readFileSync("packages/core/package.json", "utf8"));
+const manifest = JSON.stringify({ type: "module", imports }).replaceAll('"./dist/', '"./src/');
+writeFileSync("dist/packages/core/package.json", manifest);
 
 for (const name of readdirSync("dist", { recursive: true }).filter((path) =>
   /\.(?:js|ts|astro)$/.test(path),

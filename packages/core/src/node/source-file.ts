@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import matter from "gray-matter";
 import { fail } from "../base/diagnostic.ts";
 import type { Reporter } from "../base/reporter.ts";
 import { decode } from "../read/decode.ts";
@@ -52,10 +51,5 @@ export function parseSource(text: string, file: string, reporter: Reporter): Sou
       hint: "Hint: write it as YAML or TOML.",
     });
   }
-
-  // gray-matter would end the block at any line that starts with three dashes, so it is given this block alone.
-  const engines = { yaml: () => readYaml(frontMatter, start) };
-  const { data } = matter(`---${frontMatter}\n---`, { engines });
-
-  return { data, frontMatter, body, bodyLine };
+  return { data: readYaml(frontMatter, start), frontMatter, body, bodyLine };
 }

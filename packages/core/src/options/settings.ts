@@ -1,4 +1,5 @@
 import { type Diagnostic, formatDiagnostic } from "../base/diagnostic.ts";
+import { lazy } from "../base/memo.ts";
 import { fold } from "../base/text.ts";
 import { Calendar } from "../values/calendar.ts";
 import { dateOrderOf } from "../values/date-syntax.ts";
@@ -34,10 +35,10 @@ export class Settings {
   readonly calendar: Calendar;
   /** For the dates that are handed to a host, whose own YAML parser takes every date to be in UTC. */
   readonly hostCalendar: Calendar;
-  readonly values: Values;
   readonly facets: FacetSettings[];
   readonly syntax: Syntax;
   readonly onWarning: (warning: Diagnostic) => void;
+  readonly #values: () => Values;
 
   /** Of the options that belong to one host, only those in `hostOptions` are checked. */
   constructor(options: Options = {}, hostOptions: readonly HostOption[] = []) {
@@ -51,7 +52,7 @@ export class Settings {
     this.locale = locale;
     this.calendar = new Calendar({ locales, timeZone: options.timeZone ?? "UTC", dateOrder });
     this.hostCalendar = new Calendar({ locales, timeZone: "UTC", dateOrder });
-    this.values = new Values(locales, this.calendar);
+    this.#values = lazy(() => new Values(locales, this.calendar));
     this.facets = resolveFacets(options);
     this.syntax = {
       wikilinks: options.wikilinks ?? true,
@@ -62,10 +63,16 @@ export class Settings {
     this.onWarning =
       options.onWarning ?? ((warning) => console.warn(`[cardfile] ${formatDiagnostic(warning)}`));
   }
+
+  /** Made when first needed, because `Intl` is slow to start. */
+  get values(): Values {
+    return this.#values();
+  }
 }
 
 /** A locale that `Intl` knows: given any other, it would fall back to the machine's. */
 export function knownLocale(tag: string): string {
+  if (tag === "en") return tag;
   const wanted = tag.replaceAll("_", "-");
   return Intl.Collator.supportedLocalesOf(Intl.DateTimeFormat.supportedLocalesOf(wanted)).length > 0
     ? wanted

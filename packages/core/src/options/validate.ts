@@ -1,5 +1,5 @@
-import { DateTime, IANAZone, Info } from "luxon";
 import { CardfileError, type Diagnostic } from "../base/diagnostic.ts";
+import { luxon } from "../base/libraries.ts";
 import { didYouMean } from "../base/suggest.ts";
 import { isRecord } from "../values/scalars.ts";
 import type { FacetOptions, Options } from "./options.ts";
@@ -128,10 +128,17 @@ function isLocale(value: unknown): boolean {
 }
 
 function isIsoDate(value: unknown): boolean {
-  return isText(value) && /^\d{4}-\d\d-\d\d/.test(value) && DateTime.fromISO(value, { zone: "UTC" }).isValid;
+  return (
+    isText(value) &&
+    /^\d{4}-\d\d-\d\d/.test(value) &&
+    luxon().DateTime.fromISO(value, { zone: "UTC" }).isValid
+  );
 }
 
 /** Luxon's "local" and "system" are refused, because they mean the machine's zone. */
 function isTimeZone(value: unknown): boolean {
-  return isText(value) && (Info.normalizeZone(value).type === "fixed" || IANAZone.isValidZone(value));
+  return (
+    isText(value) &&
+    (luxon().Info.normalizeZone(value).type === "fixed" || luxon().IANAZone.isValidZone(value))
+  );
 }

@@ -1,4 +1,4 @@
-import { decodeHTMLStrict } from "entities";
+import { decodeHTMLStrict } from "entities/decode";
 import { type Position, positionIn } from "../base/diagnostic.ts";
 import { append } from "../base/memo.ts";
 import type { Reporter } from "../base/reporter.ts";

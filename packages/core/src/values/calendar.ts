@@ -1,5 +1,6 @@
-import { DateTime, FixedOffsetZone, Info, type Zone } from "luxon";
+import type { DateTime } from "luxon";
 import { fail } from "../base/diagnostic.ts";
+import { luxon } from "../base/libraries.ts";
 import { lazy, remember } from "../base/memo.ts";
 import { fold } from "../base/text.ts";
 import { type DateOrder, type DateParts, readDateParts } from "./date-syntax.ts";
@@ -23,6 +24,7 @@ export interface CalendarSettings {
 const LONGEST_DATE = 100;
 const MAY_BE_DATE =
   /\p{Nd}{4}|\d[/.]\d+[/.]\d|\d \p{L}{3} \d\d \d|\d\s?(?:b\.?c|a\.?d|c\.?e)|\ba\.?d\.?\s?\d/iu;
+const ISO = /^[1-9]\d{3}-\d\d-(\d\d)(T\d\d:\d\d:\d\d(?:\.\d{3})?Z)?$/;
 export const DAY = 86_400_000;
 /** The furthest that a time zone is from UTC. */
 const WIDEST_OFFSET = 14 * 3_600_000;
@@ -30,13 +32,12 @@ const WIDEST_OFFSET = 14 * 3_600_000;
 /** Reads and prints dates in the site's locale and zone, never the machine's. */
 export class Calendar {
   readonly #settings: CalendarSettings;
-  readonly #zone: Zone;
+  readonly #zone = lazy(() => luxon().Info.normalizeZone(this.#settings.timeZone));
   readonly #readings = new Map<string, DateSpan | DateProblem | undefined>();
   readonly #months = lazy(() => monthsByName(this.#settings.locales));
 
   constructor(settings: CalendarSettings) {
     this.#settings = settings;
-    this.#zone = Info.normalizeZone(settings.timeZone);
   }
 
   /** The same calendar, which prints in another locale. */
@@ -47,6 +48,8 @@ export class Calendar {
   read(text: string): DateSpan | DateProblem | undefined {
     if (text.length > LONGEST_DATE || !MAY_BE_DATE.test(text)) return undefined;
     return remember(this.#readings, text, () => {
+      const plain = this.#plainSpan(text);
+      if (plain) return plain;
       const parts = readDateParts(text, this.#settings.dateOrder, (name) => this.#months().get(fold(name)));
       return typeof parts === "object" ? this.#span(parts) : parts;
     });
@@ -71,7 +74,7 @@ export class Calendar {
 
   at(time: number): DateTime {
     const [locale] = this.#settings.locales;
-    return DateTime.fromMillis(time, { zone: this.#zone, locale, outputCalendar: "gregory" });
+    return luxon().DateTime.fromMillis(time, { zone: this.#zone(), locale, outputCalendar: "gregory" });
   }
 
   /** A month or a year is given no day that its author did not type. */
@@ -85,8 +88,18 @@ export class Calendar {
     return this.#span({ year }) as DateSpan;
   }
 
+  /** Most dates are as `toISOString` writes them, and need neither our grammar nor a library. */
+  #plainSpan(text: string): DateSpan | undefined {
+    const [, day, time] = ISO.exec(text) ?? [];
+    const start = day && (time || this.#settings.timeZone === "UTC") ? Date.parse(text) : NaN;
+    // `Date` rolls 30 February over into March.
+    if (Number.isNaN(start) || new Date(start).getUTCDate() !== Number(day)) return undefined;
+    return { start, end: start + (time ? 1 : DAY) };
+  }
+
   #span({ offset, ...parts }: DateParts): DateSpan | "impossible" {
-    const zone = offset === undefined ? this.#zone : FixedOffsetZone.instance(offset);
+    const { DateTime, FixedOffsetZone } = luxon();
+    const zone = offset === undefined ? this.#zone() : FixedOffsetZone.instance(offset);
     const date = DateTime.fromObject(parts, { zone, locale: "en" });
     if (!date.isValid) return "impossible";
     const start = date.toMillis();
@@ -121,6 +134,7 @@ export function dateFinding(
 }
 
 function monthsByName(locales: readonly string[]): Map<string, number> {
+  const { Info } = luxon();
   const months = new Map([["sept", 9]]);
   for (const options of [...locales.toReversed(), "en"].map((tag) => ({
     locale: tag,

@@ -1,4 +1,4 @@
-import { Duration } from "luxon";
+import { luxon } from "../base/libraries.ts";
 import { matchAt } from "../base/finder.ts";
 import { lazy } from "../base/memo.ts";
 import type { Reading } from "./meaning.ts";
@@ -44,7 +44,7 @@ export function durationReader(
       return { value, isGuess: readTime(text)?.isGuess === false };
     }
     if (/^PT?\d/.test(text)) {
-      const iso = Duration.fromISO(text);
+      const iso = luxon().Duration.fromISO(text);
       return iso.isValid ? { value: iso.as("seconds") } : undefined;
     }
     const inWords = /^-?[\d.].*\p{L}/u.test(text);

@@ -1,11 +1,12 @@
-import { Lexer } from "yaml";
 import type { Position } from "../../base/diagnostic.ts";
+import { yaml } from "../../base/libraries.ts";
 import { enforce, LIMITS } from "../../base/limits.ts";
 
 /** Refuses text that the parser would be slow over: it takes quadratic time over deep brackets. */
 export function checkYamlText(text: string, start: Position): void {
   enforce("yamlLength", text.length, start);
   if ((text.match(/[[{]/g)?.length ?? 0) <= LIMITS.yamlDepth.most) return;
+  const { Lexer } = yaml();
   let depth = 0;
   for (const token of new Lexer().lex(text)) {
     if (token === "[" || token === "{") enforce("yamlDepth", ++depth, start);

@@ -1,5 +1,6 @@
-import { type Document, isScalar, parseDocument, Scalar, visit } from "yaml";
+import type { Document } from "yaml";
 import { CardfileError, fail, type Position, positionIn } from "../../base/diagnostic.ts";
+import { yaml } from "../../base/libraries.ts";
 import { LIMITS, refuse as refuseLimit } from "../../base/limits.ts";
 import { isRecord } from "../../values/scalars.ts";
 import { readFlatYaml } from "./flat-yaml.ts";
@@ -29,7 +30,7 @@ export function readFullYaml(typed: string, start: Position): Data {
     fail({ ...positionIn(text, offset, start), ...lineAt(text, offset), code: "bad-yaml", message, hint });
 
   checkYamlText(text, start);
-  const document = parseDocument(text, {
+  const document = yaml().parseDocument(text, {
     merge: true,
     uniqueKeys: false,
     prettyErrors: false,
@@ -71,6 +72,7 @@ function keepAsTyped(
   text: string,
   onRepeat: (offset: number, key: string) => never,
 ): void {
+  const { isScalar, Scalar, visit } = yaml();
   visit(document, {
     Scalar(_, node) {
       const changed = typeof node.value === "number" || typeof node.value === "boolean";

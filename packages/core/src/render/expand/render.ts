@@ -1,4 +1,4 @@
-import MarkdownIt from "markdown-it";
+import { markdownIt } from "../../base/libraries.ts";
 import { fail } from "../../base/diagnostic.ts";
 import { lazy } from "../../base/memo.ts";
 import type { Locator } from "../../base/reporter.ts";
@@ -12,7 +12,7 @@ import type { DataLanguage } from "../fill/data-output.ts";
 import { Expansion, type Target } from "./expansion.ts";
 import type { Renderer } from "./renderer.ts";
 
-const ownRenderer = lazy(() => new MarkdownIt({ html: true }));
+const ownRenderer = lazy(() => markdownIt()({ html: true }));
 const rendering = new Set<string>();
 
 /** The Markdown of a page's body, or of the text that its host has made of that body. */

@@ -1,4 +1,4 @@
-import { escapeUTF8 } from "entities";
+import { escapeUTF8 } from "entities/escape";
 import { isDangerousUrl } from "./link.ts";
 
 /** Where a value lands. */

@@ -1,4 +1,4 @@
-import { escapeUTF8 } from "entities";
+import { escapeUTF8 } from "entities/escape";
 
 /** A link around HTML or Markdown; a page without an address gets the text alone. */
 export function htmlLink(href: string | undefined, content: string): string {

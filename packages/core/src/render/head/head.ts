@@ -1,4 +1,4 @@
-import { escapeUTF8 } from "entities";
+import { escapeUTF8 } from "entities/escape";
 import { fail } from "../../base/diagnostic.ts";
 import type { Meta } from "../../read/body-data.ts";
 import type { Addresses } from "../../records/addresses.ts";

@@ -1,4 +1,4 @@
-import { escapeUTF8 } from "entities";
+import { escapeUTF8 } from "entities/escape";
 import type { Facet } from "../../query/facets/facet.ts";
 import type { FacetValue } from "../../query/facets/facets.ts";
 import type { PageList } from "../../query/lists/page-list.ts";

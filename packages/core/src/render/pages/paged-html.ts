@@ -1,4 +1,5 @@
-import { decodeHTMLStrict, escapeUTF8 } from "entities";
+import { decodeHTMLStrict } from "entities/decode";
+import { escapeUTF8 } from "entities/escape";
 import { hasScheme } from "../../records/names.ts";
 
 /**

@@ -1,0 +1,13 @@
+// `libraries.ts` for Node. Their callers cannot wait, so each is required when it is first asked for.
+import { createRequire } from "node:module";
+import type * as libraries from "./libraries.ts";
+
+type Libraries = typeof libraries;
+
+const require = createRequire(import.meta.url);
+const loaded: { -readonly [Name in keyof Libraries]?: ReturnType<Libraries[Name]> } = {};
+
+export const luxon: Libraries["luxon"] = () => (loaded.luxon ??= require("luxon"));
+export const markdownIt: Libraries["markdownIt"] = () => (loaded.markdownIt ??= require("markdown-it"));
+export const toml: Libraries["toml"] = () => (loaded.toml ??= require("smol-toml"));
+export const yaml: Libraries["yaml"] = () => (loaded.yaml ??= require("yaml"));

@@ -1,5 +1,5 @@
 import { CardfileError, type Diagnostic, type Finding, type Position } from "./diagnostic.ts";
-import { remember } from "./memo.ts";
+import { remember, type Store } from "./memo.ts";
 import { compareCodePoints } from "./text.ts";
 
 /** A position that is worked out only if something goes wrong. */
@@ -14,6 +14,7 @@ export class Reporter {
   #locate: Locator | undefined;
   #isQuiet = false;
   #withheld = 0;
+  #warnings = 0;
 
   constructor(strict = false) {
     this.#strict = strict;
@@ -29,6 +30,7 @@ export class Reporter {
   }
 
   warn(finding: Finding): void {
+    this.#warnings++;
     const level = this.#strict ? "error" : "warning";
     const key = `${finding.code}\0${finding.message}`;
     const warning = remember(this.#found, key, (): Diagnostic => ({
@@ -37,6 +39,15 @@ export class Reporter {
       count: 0,
     }));
     if (++warning.count === 1 || this.#strict) this.#fresh.add(warning);
+  }
+
+  /** Keeps what `make` gives, unless it warns: every use must then count the warning, or under `strict` fail. */
+  rememberIfClean<Key, Value>(store: Store<Key, Value>, key: Key, make: () => Value): Value {
+    if (store.has(key)) return store.get(key) as Value;
+    const [warnings, withheld] = [this.#warnings, this.#withheld];
+    const value = make();
+    if (this.#warnings === warnings && this.#withheld === withheld) store.set(key, value);
+    return value;
   }
 
   /** A warning about a page's value, which is given afresh whenever that is read, unless that is done `quietly`. */

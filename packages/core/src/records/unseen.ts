@@ -45,9 +45,14 @@ export class UnseenPages {
     return this.#groups().length === 0;
   }
 
+  /** Whether a new test would be run. */
+  get isWatching(): boolean {
+    return !this.isEmpty && this.#tried.size < MOST_TESTS;
+  }
+
   /** `key` names the test, which is run only once. */
   warnIfReached(key: string, reach: Reach): void {
-    if (this.#tried.has(key) || this.#tried.size === MOST_TESTS) return;
+    if (!this.isWatching || this.#tried.has(key)) return;
     this.#tried.add(key);
     for (const { pages, folder, warning } of this.#groups()) {
       if (folder === undefined ? pages.some((page) => reach.page(page)) : reach.folder(folder))

@@ -17,6 +17,9 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 export function scalarsOf(value: unknown): Scalar[] {
   if (typeof value === "string") return value === "" ? [] : [value];
   if (typeof value === "number") return Number.isNaN(value) ? [] : [value];
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? [] : [dateText(value)];
+  if (Array.isArray(value) && value.every((item) => typeof item === "string"))
+    return value.map(clean).filter(Boolean);
   return value === undefined ? [] : flatten(value, new Set(), 0);
 }
 
@@ -32,10 +35,9 @@ export function toText(value: unknown, separator = ", "): string {
 /** Each object is visited once, because a host's data can be circular. */
 function flatten(value: unknown, seen: Set<object>, depth: number): Scalar[] {
   if (typeof value === "string") return scalarsOf(clean(value));
-  if (typeof value === "number") return scalarsOf(value);
+  if (typeof value === "number" || value instanceof Date) return scalarsOf(value);
   if (typeof value === "boolean" || typeof value === "bigint") return [String(value)];
   if (typeof value !== "object" || value === null) return [];
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? [] : [dateText(value)];
   if (value instanceof URL || value instanceof String) return [value.toString()];
   if (isPicture(value)) return [value.src];
   if (seen.has(value) || depth > DEEPEST_VALUE) return [];
@@ -57,5 +59,8 @@ function isPicture(value: object): value is { src: string } {
 
 /** YAML parsers turn a bare day into midnight UTC, so that is printed as the day again. */
 function dateText(date: Date): string {
-  return date.toISOString().replace("T00:00:00.000Z", "").replace(".000Z", "Z");
+  const text = date.toISOString();
+  return date.getTime() % 86_400_000 === 0
+    ? text.slice(0, -"T00:00:00.000Z".length)
+    : text.replace(".000Z", "Z");
 }

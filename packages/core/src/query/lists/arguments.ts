@@ -27,7 +27,8 @@ export function specText(spec: unknown, word: string): string {
 }
 
 export function wholeNumber(given: unknown, name: string): number {
+  if (given === Infinity) return given;
   const text = toText(given).trim();
-  if (/^\d+$/.test(text) || given === Infinity) return Number(text);
+  if (/^\d+$/.test(text)) return Number(text);
   return fail({ code: "bad-argument", message: `${name} must be a whole number, not "${text}".` });
 }

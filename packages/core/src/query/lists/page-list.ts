@@ -116,10 +116,9 @@ export class PageList {
     const chosen = new PageList(this.universe, { parent: this, sieve }, this.order);
     if (sieve.id === undefined) return chosen;
     const key = `where ${sieve.id}`;
-    if (!this.isAskedAgain(key)) return chosen;
-    const known = this.universe.cache.get(this, key);
+    const known = this.#recall(key);
     if (known instanceof PageList) return known;
-    if (!chosen.#sifted.isExact) return chosen;
+    if (known === undefined || !chosen.#sifted.isExact) return chosen;
     const size = sizeOfBits(this.whole.length);
     const kept = chosen.length < size ? this.with(chosen.ids) : chosen;
     kept.#isLasting = true;
@@ -157,12 +156,17 @@ export class PageList {
     return value;
   }
 
-  /** Notes a question. Most that depend on the current page are asked only once, and are not worth an entry. */
+  /** Most questions that depend on the current page are asked only once, and are not worth an entry. */
   isAskedAgain(key: string): boolean {
-    if (!this.#isLasting) return false;
-    if (this.universe.cache.get(this, key) !== undefined) return true;
-    this.universe.cache.set(this, key, true, 0);
-    return false;
+    return this.#recall(key) !== undefined;
+  }
+
+  /** What is kept under a key. From now on that is at least a note that it has been asked for. */
+  #recall(key: string): unknown {
+    if (!this.#isLasting) return undefined;
+    const known = this.universe.cache.get(this, key);
+    if (known === undefined) this.universe.cache.set(this, key, true, 0);
+    return known;
   }
 
   get #sifted(): Verdicts {

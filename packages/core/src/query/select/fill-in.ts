@@ -5,7 +5,7 @@ import { textsOf } from "../../values/scalars.ts";
 import { Argument } from "../keys/argument.ts";
 import type { Key } from "../keys/key.ts";
 import type { Keys } from "../keys/keys.ts";
-import { KeyParser, type Source } from "../keys/parse.ts";
+import { KeyParser, type Source, type Span } from "../keys/parse.ts";
 import type { Refusal } from "./matchers.ts";
 import type { Operand, Part } from "./parse.ts";
 import { Pattern, type Piece } from "./pattern.ts";
@@ -24,9 +24,13 @@ export function operandOf(
     const source: Source = { what: "PageSpec", spec, args: args.map(textsOfArgument) };
     return keys.compile([new KeyParser(source, operand).key()], source);
   };
-  return new Argument({ what: "PageSpec", spec }, operand).takesValues
+  return takesValues(spec, operand)
     ? (keys, args) => ({ ...compile(keys, args), takesValues: true })
     : memoize((keys: Keys) => compile(keys));
+}
+
+export function takesValues(spec: string, span: Span): boolean {
+  return new Argument({ what: "PageSpec", spec }, span).takesValues;
 }
 
 /** Makes the patterns of some parts, and only once if they take no argument. */
@@ -39,7 +43,8 @@ export function filler(parts: readonly Part[], refuse: Refusal): (args: readonly
 
 /** A page stands for its name, as in `link($1)`. */
 function textsOfArgument(argument: unknown): string[] {
-  return textsOf([argument].flat().map((item) => (item instanceof PageRecord ? item.name : item)));
+  const named = (item: unknown): unknown => (item instanceof PageRecord ? item.name : item);
+  return textsOf(Array.isArray(argument) ? argument.map(named) : named(argument));
 }
 
 /**

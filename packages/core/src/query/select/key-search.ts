@@ -7,7 +7,7 @@ import type { Pattern } from "./pattern.ts";
 /** Matches the pages that are filed under any of some keys. */
 export function filedUnder(indexer: Indexer, wanted: readonly string[]): Condition {
   return searching(
-    JSON.stringify([indexer.id, wanted]),
+    JSON.stringify([indexer.id, ...wanted]),
     indexer,
     (key) => wanted.includes(key),
     (index) => wanted.map((key) => index.stretchOf(key)),

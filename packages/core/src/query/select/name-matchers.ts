@@ -48,6 +48,11 @@ const glob: MatcherFactory = (argument, { site, from }, refuse): Condition => {
   return keyMatching(NAMES, fromRoot(argument, from), foldCase, site.settings.dialect.globsLikeFiles);
 };
 
+/** Whether a call matches names without regard to the current page. */
+export function isFixedGlob(matcher: MatcherFactory | undefined, argument: string): boolean {
+  return matcher === glob && !argument.trimStart().startsWith(".");
+}
+
 /** A test that is asked of one page, and gives the same answer for every other. */
 export function about(
   subject: (scope: Scope) => PageRecord | undefined,

@@ -61,15 +61,16 @@ export function warnIfKeysNeverMeet(scope: Scope, key: Key, operator: Operator, 
 function strangerTo({ site }: Scope, sense: Sense, wanted: Meaning): Meaning | undefined {
   const meets = (own: Meaning): boolean =>
     own.kind === "rank" ? wanted.kind === "rank" : site.settings.values.meet(own, wanted) !== undefined;
-  return answerOf(sense, `stranger ${wanted.kind} ${wanted.typed}`, () => {
-    let example: Meaning | undefined;
-    for (const value of sense.values) {
-      const own = sense.meaningOf(value);
-      if (meets(own)) return undefined;
-      example ??= own;
-    }
-    return example;
-  });
+  // The first value mostly settles it, and then nothing need be kept for a value that only one page asks about.
+  const [first] = sense.values;
+  if (first === undefined || meets(sense.meaningOf(first))) return undefined;
+  const meetsSome = (): boolean => {
+    for (const value of sense.values) if (meets(sense.meaningOf(value))) return true;
+    return false;
+  };
+  return answerOf(sense, `meets ${wanted.kind} ${wanted.typed}`, meetsSome)
+    ? undefined
+    : sense.meaningOf(first);
 }
 
 function hintFor(left: string, example: Meaning, wanted: Meaning, { values }: Sense): string {

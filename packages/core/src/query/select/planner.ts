@@ -11,11 +11,13 @@ import { allOf, type Condition, type Search } from "./condition.ts";
  * `books/* and same(author) and !.` shares all but its `!.` among the books of one author.
  */
 export function narrow(list: PageList, condition: Condition): PageList {
+  const step = (from: PageList, part: Condition): PageList =>
+    from.where({ id: part.id, sift: (whole) => verdictsOf(part, whole) });
+  if (condition.id !== undefined) return step(list, condition);
   const parts = conjunctsOf(condition);
-  return [parts.filter(({ id }) => id !== undefined), parts.filter(({ id }) => id === undefined)]
-    .filter((step) => step.length > 0)
-    .map(allOf)
-    .reduce((from, step) => from.where({ id: step.id, sift: (whole) => verdictsOf(step, whole) }), list);
+  const shared = parts.filter(({ id }) => id !== undefined);
+  const own = parts.filter(({ id }) => id === undefined);
+  return step(shared.length > 0 ? step(list, allOf(shared)) : list, allOf(own));
 }
 
 function conjunctsOf(condition: Condition): Condition[] {

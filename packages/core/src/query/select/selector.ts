@@ -1,21 +1,22 @@
-import type { Finding } from "../../base/diagnostic.ts";
 import { memoize } from "../../base/memo.ts";
 import { didYouMean } from "../../base/suggest.ts";
 import { mayHoldFields, replaceFields } from "../../read/markup/field-syntax.ts";
 import { placeholder } from "../../read/markup/placeholders.ts";
+import type { Census } from "../../records/census.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Records } from "../../records/records.ts";
-import type { KeysFor } from "../keys/keys.ts";
+import type { Keys, KeysFor } from "../keys/keys.ts";
 import type { PageList } from "../lists/page-list.ts";
+import type { Universe } from "../lists/universe.ts";
 import { showArguments, specError } from "../spec-error.ts";
 import { comparison } from "./comparison.ts";
 import { allOf, anyOf, type Condition, fieldsIn, negation } from "./condition.ts";
-import { filler, operandOf } from "./fill-in.ts";
+import { filler, operandOf, takesValues } from "./fill-in.ts";
 import { type MatcherFactory, matchersOf, type Scope } from "./matchers.ts";
-import { NEEDS_CURRENT_PAGE } from "./name-matchers.ts";
+import { isFixedGlob, NEEDS_CURRENT_PAGE } from "./name-matchers.ts";
 import { parsePageSpec, type SpecNode } from "./parse.ts";
 import { narrow } from "./planner.ts";
-import { fileGlobsIn, foldersIn, loneWords, slipIn, slipInExtension, slipInFolder } from "./slips.ts";
+import { foldersIn, slipsIn } from "./slips.ts";
 import { verdictOnFolder } from "./verdict.ts";
 
 export interface Asking {
@@ -36,21 +37,22 @@ export interface Verdict {
 
 type Binder = (scope: Scope, args: readonly unknown[]) => Condition;
 
+interface Compiled {
+  tree: SpecNode;
+  bind: Binder;
+  /** The universes in which the spec has shown no slip. */
+  checked: WeakMap<Universe, void>;
+}
+
 /** Compiles each PageSpec once, and applies it to lists. */
 export class Selector {
   readonly #site: Records;
   readonly #all: PageList;
   readonly #keysFor: KeysFor;
   readonly #matchers: Map<string, MatcherFactory>;
-  readonly #compile = memoize((spec: string) => {
+  readonly #compile = memoize((spec: string): Compiled => {
     const tree = parsePageSpec(spec);
-    return {
-      tree,
-      bind: this.#binder(tree, spec),
-      words: loneWords(tree),
-      folders: foldersIn(tree),
-      files: fileGlobsIn(tree),
-    };
+    return { tree, bind: this.#binder(tree, spec), checked: new WeakMap() };
   });
 
   /** `all` is the list of the whole site. */
@@ -68,22 +70,23 @@ export class Selector {
 
   select(list: PageList, spec: string, asking: Asking = {}): PageList {
     const bound = this.#withFields(spec, asking);
-    const { bind, words, folders, files } = this.#compile(bound.spec);
-    const condition = bind(this.#scope(asking, list.universe.census), bound.args);
-    for (const field of fieldsIn(condition)) list.universe.census.expect(field);
-    for (const word of words) this.#warnOf(slipIn(this.#site.pages, list.universe, word));
-    for (const folder of folders)
-      this.#warnOf(slipInFolder(this.#site.host, this.#all, list.universe, folder));
-    if (this.#site.settings.dialect.globsLikeFiles)
-      for (const glob of files) this.#warnOf(slipInExtension(this.#all, list.universe, glob));
-    if (list === this.#all || folders.length > 0) this.warnOfUnseen(spec, asking);
-    if (!this.#site.links.isPartial) return narrow(list, condition);
-    return list.with(list.ids.filter((id) => condition.test(list.universe.pages[id]!)));
+    const { tree, bind, checked } = this.#compile(bound.spec);
+    const { universe } = list;
+    const { reporter, links, unseen } = this.#site;
+    const condition = bind(this.#scope(asking, universe.census), bound.args);
+    for (const field of fieldsIn(condition)) universe.census.expect(field);
+    reporter.rememberIfClean(checked, universe, () => {
+      for (const slip of slipsIn(tree, this.#site, this.#all, universe)) reporter.warn(slip);
+    });
+    if (unseen.isWatching && (list === this.#all || foldersIn(tree).length > 0))
+      this.warnOfUnseen(spec, asking);
+    if (!links.isPartial) return narrow(list, condition);
+    return list.with(list.ids.filter((id) => condition.test(universe.pages[id]!)));
   }
 
   /** Warns if a page that the host cannot show would be among the matches. */
   warnOfUnseen(spec = "*", asking: Asking = {}): void {
-    if (this.#site.unseen.isEmpty) return;
+    if (!this.#site.unseen.isWatching) return;
     const bound = this.#withFields(spec, asking);
     const { tree, bind } = this.#compile(bound.spec);
     const condition = bind(this.#scope(asking), bound.args);
@@ -110,10 +113,6 @@ export class Selector {
     });
   }
 
-  #warnOf(slip: Finding | undefined): void {
-    if (slip) this.#site.reporter.warn(slip);
-  }
-
   #scope({ from, destination = from }: Asking, census = this.#site.census): Scope {
     return { site: this.#site, keys: this.#keysFor(destination), census, from, destination };
   }
@@ -136,7 +135,23 @@ export class Selector {
     return { spec: text, args: all };
   }
 
+  /** A part that is the same on every page is made only once. */
   #binder(node: SpecNode, spec: string): Binder {
+    const bind = this.#freshBinder(node, spec);
+    if (!this.#isFixed(node, spec)) return bind;
+    const known = memoize((_: Keys) => new WeakMap<Census, Condition>());
+    return (scope, args) =>
+      this.#site.reporter.rememberIfClean(known(scope.keys), scope.census, () => bind(scope, args));
+  }
+
+  #isFixed(node: SpecNode, spec: string): boolean {
+    if ("operands" in node) return node.operands.every((operand) => this.#isFixed(operand, spec));
+    if (node.kind === "not") return this.#isFixed(node.operand, spec);
+    if (takesValues(spec, node)) return false;
+    return node.kind === "compare" || isFixedGlob(this.#matchers.get(node.name), node.argument.join(""));
+  }
+
+  #freshBinder(node: SpecNode, spec: string): Binder {
     const refuse = (message: string, hint?: string): never =>
       specError("PageSpec", spec, node.start, message, hint);
     switch (node.kind) {

@@ -6,6 +6,7 @@ import type { Host } from "../../records/host.ts";
 import { mountedName, renamed } from "../../records/mounts.ts";
 import { parentName } from "../../records/names.ts";
 import type { Pages } from "../../records/pages.ts";
+import type { Records } from "../../records/records.ts";
 import type { PageList } from "../lists/page-list.ts";
 import type { Universe } from "../lists/universe.ts";
 import { stretchBeginning } from "./key-search.ts";
@@ -15,14 +16,29 @@ import type { SpecNode } from "./parse.ts";
 
 const TEMPLATE_FILE = /\.(?:njk|liquid|webc|html|\{[\w,]+\})$/i;
 
+/** The names in a spec that are probably not what its author meant. `all` is the list of the whole site. */
+export function slipsIn(
+  tree: SpecNode,
+  { pages, host, settings }: Pick<Records, "pages" | "host" | "settings">,
+  all: PageList,
+  universe: Universe,
+): Finding[] {
+  const files = settings.dialect.globsLikeFiles ? fileGlobsIn(tree) : [];
+  return [
+    ...loneWords(tree).map((word) => slipIn(pages, universe, word)),
+    ...foldersIn(tree).map((folder) => slipInFolder(host, all, universe, folder)),
+    ...files.map((glob) => slipInExtension(all, universe, glob)),
+  ].filter((slip) => slip !== undefined);
+}
+
 /** A word that the grammar reads as a page name, though its author may have meant something else. */
-export interface LoneWord {
+interface LoneWord {
   word: string;
   /** As in `title = Pride and Prejudice` or `genre = SF or Fantasy`. */
   followsValue: boolean;
 }
 
-export function loneWords(node: SpecNode, before?: SpecNode): LoneWord[] {
+function loneWords(node: SpecNode, before?: SpecNode): LoneWord[] {
   if ("operands" in node) {
     return node.operands.flatMap((operand, at) => loneWords(operand, node.operands[at - 1] ?? before));
   }
@@ -34,11 +50,7 @@ export function loneWords(node: SpecNode, before?: SpecNode): LoneWord[] {
 }
 
 /** A spec may well name a page that is not there, so this needs a further sign of a slip. */
-export function slipIn(
-  pages: Pages,
-  universe: Universe,
-  { word, followsValue }: LoneWord,
-): Finding | undefined {
+function slipIn(pages: Pages, universe: Universe, { word, followsValue }: LoneWord): Finding | undefined {
   if (pages.named(word) || universe.index(NAMES).countOf(foldCase(word)) > 0) return undefined;
   const finding = {
     code: "missing-page",
@@ -61,12 +73,7 @@ export function foldersIn(node: SpecNode): string[] {
 }
 
 /** A folder may well be empty as yet, so this needs another of nearly the same name, or a new name for it. */
-export function slipInFolder(
-  host: Host,
-  all: PageList,
-  universe: Universe,
-  folder: string,
-): Finding | undefined {
+function slipInFolder(host: Host, all: PageList, universe: Universe, folder: string): Finding | undefined {
   const hasFolder = (each: Universe): boolean => {
     const [from, to] = stretchBeginning(each.index(NAMES), `${foldCase(folder)}/`);
     return to > from;
@@ -82,7 +89,7 @@ export function slipInFolder(
 }
 
 /** The globs of a spec that end as the name of a file does, which that of a page does not. */
-export function fileGlobsIn(node: SpecNode): string[] {
+function fileGlobsIn(node: SpecNode): string[] {
   if ("operands" in node) return node.operands.flatMap(fileGlobsIn);
   if (node.kind === "not") return fileGlobsIn(node.operand);
   const [glob, ...more] = node.kind === "call" && node.name === "glob" ? node.argument : [];
@@ -91,7 +98,7 @@ export function fileGlobsIn(node: SpecNode): string[] {
     : [];
 }
 
-export function slipInExtension(all: PageList, universe: Universe, glob: string): Finding | undefined {
+function slipInExtension(all: PageList, universe: Universe, glob: string): Finding | undefined {
   const matches = new Pattern([{ text: glob.replace(/^(?:\.*\/)+/, "*"), literal: false }]).matcher(
     foldCase,
     true,

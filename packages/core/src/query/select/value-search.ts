@@ -34,8 +34,10 @@ export function valueSearch(key: Key, sense: Sense, locale: string, question: Qu
         return run.map(({ typed }) => typed);
       }),
   };
+  // A list is most often chosen, and then chosen again in another order.
+  let found: Stretch[] | undefined;
   const find = (index: PageIndex<Scalar>): Stretch[] =>
-    remember(scales, index, () => new Scale(index.keys, sense, comparer)).find(question);
+    (found ??= remember(scales, index, () => new Scale(index.keys, sense, comparer)).find(question));
   return { indexer, find };
 }
 

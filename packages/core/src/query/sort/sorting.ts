@@ -30,6 +30,8 @@ export interface Level {
 /** A compiled SortSpec. */
 interface CompiledOrder extends Order {
   levels: readonly Level[];
+  /** The sets of pages whose values have raised no doubt. */
+  checked: WeakMap<Census, void>;
 }
 
 type Parts = Pick<Records, "settings" | "reporter"> & { keysFor: KeysFor };
@@ -53,18 +55,24 @@ export class Sorting {
   sort(list: PageList, spec: string, destination?: PageRecord): PageList {
     const order = this.order(spec, destination);
     const { census } = list.universe;
-    for (const level of order.levels) {
-      const { key, ordering } = level;
-      expectFields(key, census);
-      if ("compare" in ordering) continue;
-      ordering.check?.(list);
-      warnOfDoubts(this.#site, census, key, this.#senseOf(level, ordering, census), { read: ordering.read });
-    }
+    this.#site.reporter.rememberIfClean(order.checked, census, () => this.#checkKeys(order.levels, census));
+    for (const { ordering } of order.levels) if ("read" in ordering) ordering.check?.(list);
     return list.sorted(order);
   }
 
   order(spec: string, destination?: PageRecord): CompiledOrder {
     return this.#orders(this.#site.keysFor(destination))(spec);
+  }
+
+  #checkKeys(levels: readonly Level[], census: Census): void {
+    for (const level of levels) {
+      const { key, ordering } = level;
+      expectFields(key, census);
+      if ("read" in ordering)
+        warnOfDoubts(this.#site, census, key, this.#senseOf(level, ordering, census), {
+          read: ordering.read,
+        });
+    }
   }
 
   #compile(spec: string, keys: Keys): CompiledOrder {
@@ -83,6 +91,7 @@ export class Sorting {
     const order: CompiledOrder = {
       spec: `${locale.tag} ${spec}`,
       levels,
+      checked: new WeakMap(),
       // A site's own `compare` may give no true order once it meets pages that it is not meant for.
       fitsAllPages: levels.every(({ ordering }) => "read" in ordering),
       sort: (list) => this.#sort(list, levels),

@@ -28,30 +28,30 @@ export async function query<
 /** The items that a PageSpec matches. `args` are its `$1`, `$2`; an entry among them is the current page. */
 export function matching<Item>(items: readonly Item[], spec: string, ...args: unknown[]): Item[] {
   const from = args.map((arg) => entries.pageOf(arg)).findLast(Boolean);
-  return reported(site.lists.matching(entries.withoutDrafts(items), spec, args, from));
+  return reported(site.lists.matching(items, spec, args, from));
 }
 
 /** The items in the order of a SortSpec: all of them, or the first `count`. */
 export function sorted<Item>(items: readonly Item[], spec: string, count?: number): Item[] {
-  return reported(site.lists.sorted(entries.withoutDrafts(items), spec, count));
+  return reported(site.lists.sorted(items, spec, count));
 }
 
 /** One figure for a list, such as `sum(pages)` or `count()`. An amount or a duration is text, with its unit. */
 export function total(items: readonly unknown[], of: string): number | string | undefined {
-  return reported(site.lists.total(entries.withoutDrafts(items), of));
+  return reported(site.lists.total(items, of));
 }
 
 export function grouped<Item>(items: readonly Item[], key: string): Group<Item>[] {
-  return reported(site.lists.grouped(entries.withoutDrafts(items), key));
+  return reported(site.lists.grouped(items, key));
 }
 
 export function neighbors<Item>(items: readonly Item[], item: unknown): Neighbors<Item> {
-  return reported(site.lists.neighbors(entries.withoutDrafts(items), item));
+  return reported(site.lists.neighbors(items, item));
 }
 
 /** The items that share most values of `fields` with `item`; rarer values weigh more. */
 export function related<Item>(items: readonly Item[], item: unknown, fields: string, count?: number): Item[] {
-  return reported(site.lists.related(entries.withoutDrafts(items), item, fields, count));
+  return reported(site.lists.related(items, item, fields, count));
 }
 
 /** A field's value as it was typed, or that of another key, or `undefined` if it is missing. */

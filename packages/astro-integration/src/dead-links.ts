@@ -1,17 +1,20 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { decodePath, remember } from "@cardfile/core/host";
-import { listFiles } from "@cardfile/core/host/node";
 import { settingFor } from "./address-hints.ts";
 import { hrefOf, urlOfPath } from "./addresses.ts";
 import type { Project } from "./project.ts";
 import { matcherOf } from "./routes.ts";
 import type { SiteIndex } from "./sync/site-index.ts";
 
-/** Warns of the links that Cardfile made and that nothing in the built `folder` answers. */
-export function checkLinks(project: Project, index: SiteIndex, folder: string): void {
+/** Warns of the links that Cardfile made and that none of the `files` in the built `folder` answers. */
+export function checkLinks(
+  project: Project,
+  index: SiteIndex,
+  folder: string,
+  files: readonly string[],
+): void {
   const { addressing } = project;
-  const files = listFiles(folder);
   const htmlFiles = files.filter((path) => path.endsWith(".html"));
   const pageUrls = htmlFiles.map(urlOfPath);
   // Some adapters put the base in the folder.

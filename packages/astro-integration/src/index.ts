@@ -99,8 +99,8 @@ export default function cardfile(inline: AstroOptions = {}): AstroIntegration {
         // Pages that ran in another thread could not say which addresses they asked for.
         if (isReadByPages && reporters.size === 0)
           for (const page of index.site.pages) index.site.hrefOf(page);
-        splitBuiltPages(fileURLToPath(dir), project.addressing);
-        checkLinks(project, index, fileURLToPath(dir));
+        const folder = fileURLToPath(dir);
+        checkLinks(project, index, folder, splitBuiltPages(folder, project.addressing));
         content.report();
       },
     },

@@ -12,10 +12,12 @@ export function pagedOutput(folder: string, { format }: Addressing): PagedOutput
   });
 }
 
-/** Cuts each built page that holds a paged report into its pages. */
-export function splitBuiltPages(folder: string, addressing: Addressing): void {
+/** Cuts each built page that holds a paged report into its pages, and lists the files that the folder then has. */
+export function splitBuiltPages(folder: string, addressing: Addressing): string[] {
   const output = pagedOutput(folder, addressing);
-  for (const path of listFiles(folder).filter((each) => each.endsWith(".html"))) {
+  const files = listFiles(folder);
+  let hasMore = false;
+  for (const path of files.filter((each) => each.endsWith(".html"))) {
     const [url, outputPath] = [urlOfPath(path), join(folder, path)];
     const pages = output.cut({ url, outputPath, content: readFileSync(outputPath, "utf8") });
     const taken = pages.slice(1).find((page) => existsSync(page.outputPath));
@@ -25,5 +27,7 @@ export function splitBuiltPages(folder: string, addressing: Addressing): void {
         message: `The report at ${url} would continue at ${taken.url}, where a page is.`,
       });
     output.write(pages);
+    hasMore ||= pages.length > 1;
   }
+  return hasMore ? listFiles(folder) : files;
 }

@@ -33,7 +33,6 @@ export class EntrySite {
   /** The pages of `src/pages`, by the path that Astro gives as their `file`. */
   readonly #pagesByPath = new Map<unknown, PageRecord>();
   readonly #drafts = new Set<PageRecord | undefined>();
-  readonly #draftless = new WeakSet<object>();
 
   constructor(manifest: Manifest, entries: readonly NotedEntry[], settings: Settings, bridge?: Bridge) {
     this.#manifest = manifest;
@@ -48,6 +47,8 @@ export class EntrySite {
       items: {
         itemOf: (page) => this.#entryOf(page),
         pageOf: (item) => this.pageOf(item),
+        isDraft: (item) =>
+          this.#drafts.size > 0 && isRecord(item) && this.#drafts.has(this.#storedPageOf(item)),
         collections: this.#pagesById,
       },
     });
@@ -84,17 +85,6 @@ export class EntrySite {
     const isTaken = (url: string): boolean =>
       this.#staticRoutes.has(url) || (this.site.pageAt(url) !== undefined && this.#isRouted(url));
     return this.site.facetPages(field, own, isTaken);
-  }
-
-  withoutDrafts<Item>(items: readonly Item[]): readonly Item[] {
-    if (this.#drafts.size === 0 || !Array.isArray(items) || this.#draftless.has(items)) return items;
-    const kept = items.filter((item) => !(isRecord(item) && this.#drafts.has(this.#storedPageOf(item))));
-    return kept.length === items.length ? items : kept;
-  }
-
-  /** Spares one of our own lists the search for drafts when it comes back, as it may on every page. */
-  noteDraftless(list: object): void {
-    this.#draftless.add(list);
   }
 
   /** A page of `src/pages` has no entry, so it is given one of the same shape. */

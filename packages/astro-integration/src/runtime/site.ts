@@ -30,7 +30,6 @@ bridge?.reporters?.add(reporter);
  */
 export function reported<Result>(result: Result): Result {
   if (!bridge?.reporters) reporter.flush(bridge?.warn ?? settings.onWarning);
-  if (Array.isArray(result)) entries.noteDraftless(result);
   return result;
 }
 

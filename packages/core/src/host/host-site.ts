@@ -25,6 +25,8 @@ interface Items<Item> {
   itemOf(page: PageRecord): Item;
   /** `undefined` for an object that is none of the host's items. */
   pageOf(item: object): PageRecord | undefined;
+  /** Whether an item is to be left out of a list that a template gives. */
+  isDraft?: (item: unknown) => boolean;
   /** The pages of each collection by its name, if a query may keep to one. */
   collections?: Collections;
 }
@@ -59,7 +61,7 @@ export class HostSite<Item = PageRecord> {
     this.settings = settings;
     this.reporter = this.catalog.reporter;
     this.pages = this.catalog.pages.all;
-    this.lists = new ItemLists(this.catalog, (item) => items.pageOf(item));
+    this.lists = new ItemLists(this.catalog, (item) => items.pageOf(item), items.isDraft);
     this.#items = items;
     this.#lend = this.lists.lender((page) => items.itemOf(page));
   }

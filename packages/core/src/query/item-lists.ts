@@ -38,10 +38,14 @@ export class ItemLists {
   readonly #plainPages = new WeakMap<object, PageRecord>();
   readonly #copies = new WeakMap<object, PageRecord>();
 
-  constructor(site: Parts, pageOfItem: (item: object) => PageRecord | undefined) {
+  constructor(
+    site: Parts,
+    pageOfItem: (item: object) => PageRecord | undefined,
+    isDraft = (_item: unknown): boolean => false,
+  ) {
     this.#site = site;
     this.#pageOfItem = pageOfItem;
-    this.#views = new Views(site.all.universe, (item) => this.pageOf(item));
+    this.#views = new Views(site.all.universe, (item) => this.pageOf(item), isDraft);
   }
 
   matching<Item>(items: readonly Item[], spec: unknown, args: readonly unknown[], from?: PageRecord): Item[] {

@@ -1,9 +1,22 @@
 import { haveSameItems } from "../../base/arrays.ts";
 
-/** It fetches this many items at a time. */
-const BATCH = 64;
+/** Where a lazy array gets its items. It changes neither result. */
+export interface Supply<Item> {
+  length: number;
+  some(start: number, count: number): Item[];
+  all(): readonly Item[];
+}
 
-export type Fetch<Item> = (start: number, count: number) => Item[];
+type Key = string | symbol;
+type Method = (...args: unknown[]) => unknown;
+
+/** Items that are read one by one are fetched so many at a time. */
+const BATCH = 64;
+/** These read every item, which takes ten times as long through a proxy. */
+// oxfmt-ignore
+const WHOLE = new Set<Key>([
+  "concat", "filter", "flatMap", "forEach", "join", "map", "reduce", "reverse", "sort", "toReversed", "toSorted",
+]);
 
 /** The target of a proxy until it is filled. `console.log` looks past a proxy, and would show it empty. */
 class Unfilled<Item> extends Array<Item> {
@@ -16,102 +29,108 @@ class Unfilled<Item> extends Array<Item> {
  * An array whose items are fetched as they are read, and all at once when it is first written to. Making 10,000 items
  * on each of 10,000 pages, of which a template shows five, would make a build quadratic.
  */
-export function lazyArray<Item>(
-  length: number,
-  fetch: Fetch<Item>,
-): { array: Item[]; isIntact: () => boolean } {
-  const handler = new LazyArray(length, fetch);
-  return { array: new Proxy(new Unfilled<Item>(), handler), isIntact: () => handler.isIntact };
+export function lazyArray<Item>(supply: Supply<Item>): { array: Item[]; isIntact: () => boolean } {
+  const target = new Unfilled<Item>();
+  const isIntact = (): boolean => target instanceof Unfilled || haveSameItems(target, supply.all());
+  return { array: new Proxy(target, new Traps(supply)), isIntact };
 }
 
-class LazyArray<Item> implements ProxyHandler<Item[]> {
-  readonly #length: number;
-  readonly #fetch: Fetch<Item>;
-  #batches: Map<number, Item[]> | undefined;
-  #filling: { items: Item[]; target: Item[] } | undefined;
+class Traps<Item> implements ProxyHandler<Item[]> {
+  readonly #supply: Supply<Item>;
+  #batch = { start: 0, items: [] as Item[] };
 
-  constructor(length: number, fetch: Fetch<Item>) {
-    this.#length = length;
-    this.#fetch = fetch;
+  constructor(supply: Supply<Item>) {
+    this.#supply = supply;
   }
 
-  get isIntact(): boolean {
-    return !this.#filling || haveSameItems(this.#filling.target, this.#filling.items);
-  }
-
-  get(target: Item[], key: string | symbol, array: Item[]): unknown {
-    if (this.#filling) return Reflect.get(target, key);
-    if (key === "length") return this.#length;
-    if (key === "slice") return (start?: number, end?: number) => this.#slice(array, start, end);
+  get(target: Item[], key: Key, array: Item[]): unknown {
+    if (key === "length") return this.#supply.length;
     const position = this.#positionFor(key);
-    return position === -1 ? Reflect.get(Array.prototype, key) : this.#itemAt(position);
+    if (position !== -1) return this.#itemAt(position);
+    if (key === "slice") return (start?: number, end?: number) => this.#slice(target, array, start, end);
+    if (key === Symbol.iterator) return () => this.#items(target);
+    const method = Reflect.get(Array.prototype, key) as Method;
+    if (!WHOLE.has(key)) return method;
+    this.#fill(target);
+    return (...args: unknown[]) => {
+      const result = method.apply(target, args);
+      return result === target ? array : result;
+    };
   }
 
-  has(target: Item[], key: string | symbol): boolean {
-    return this.#filling ? key in target : this.#positionFor(key) !== -1 || key in Array.prototype;
+  has(_: Item[], key: Key): boolean {
+    return this.#positionFor(key) !== -1 || key in Array.prototype;
   }
 
-  getOwnPropertyDescriptor(target: Item[], key: string | symbol): PropertyDescriptor | undefined {
-    const position = this.#filling ? -1 : this.#positionFor(key);
-    if (position !== -1)
-      return { value: this.#itemAt(position), writable: true, enumerable: true, configurable: true };
-    const found = Reflect.getOwnPropertyDescriptor(target, key);
-    return found && !this.#filling ? { ...found, value: this.#length } : found;
+  getPrototypeOf(): object {
+    return Array.prototype;
   }
 
-  getPrototypeOf(target: Item[]): object | null {
-    return this.#filling ? Reflect.getPrototypeOf(target) : Array.prototype;
+  getOwnPropertyDescriptor(target: Item[], key: Key): PropertyDescriptor | undefined {
+    // Liquid asks this of every property that it reads.
+    if (key === "length") return { value: this.#supply.length, writable: true };
+    const position = this.#positionFor(key);
+    if (position === -1) return Reflect.getOwnPropertyDescriptor(target, key);
+    return { value: this.#itemAt(position), writable: true, enumerable: true, configurable: true };
   }
 
-  ownKeys(target: Item[]): (string | symbol)[] {
-    return Reflect.ownKeys(this.#filled(target));
+  ownKeys(target: Item[]): Key[] {
+    return Reflect.ownKeys(this.#fill(target));
   }
 
-  set(target: Item[], key: string | symbol, value: unknown): boolean {
-    return Reflect.set(this.#filled(target), key, value);
+  set(target: Item[], key: Key, value: unknown): boolean {
+    return Reflect.set(this.#fill(target), key, value);
   }
 
-  deleteProperty(target: Item[], key: string | symbol): boolean {
-    return Reflect.deleteProperty(this.#filled(target), key);
+  deleteProperty(target: Item[], key: Key): boolean {
+    return Reflect.deleteProperty(this.#fill(target), key);
   }
 
-  defineProperty(target: Item[], key: string | symbol, property: PropertyDescriptor): boolean {
-    return Reflect.defineProperty(this.#filled(target), key, property);
+  defineProperty(target: Item[], key: Key, property: PropertyDescriptor): boolean {
+    return Reflect.defineProperty(this.#fill(target), key, property);
   }
 
   preventExtensions(target: Item[]): boolean {
-    return Reflect.preventExtensions(this.#filled(target));
+    return Reflect.preventExtensions(this.#fill(target));
   }
 
   setPrototypeOf(target: Item[], prototype: object | null): boolean {
-    return Reflect.setPrototypeOf(this.#filled(target), prototype);
+    return Reflect.setPrototypeOf(this.#fill(target), prototype);
   }
 
-  #positionFor(key: string | symbol): number {
+  #positionFor(key: Key): number {
     const position = typeof key === "string" ? Number(key) >>> 0 : Infinity;
-    return position < this.#length && String(position) === key ? position : -1;
+    return position < this.#supply.length && String(position) === key ? position : -1;
   }
 
   #itemAt(position: number): Item {
     const start = position - (position % BATCH);
-    let batch = (this.#batches ??= new Map<number, Item[]>()).get(start);
-    if (!batch) this.#batches.set(start, (batch = this.#fetch(start, BATCH)));
-    return batch[position - start]!;
+    if (start !== this.#batch.start || this.#batch.items.length === 0)
+      this.#batch = { start, items: this.#supply.some(start, BATCH) };
+    return this.#batch.items[position - start]!;
   }
 
-  #slice(array: Item[], start = 0, end = this.#length): Item[] {
-    const isPlain =
-      !this.#filling && Number.isInteger(start) && Number.isInteger(end) && start >= 0 && end >= 0;
-    return isPlain
-      ? this.#fetch(start, Math.max(0, end - start))
-      : Array.prototype.slice.call(array, start, end);
+  *#items(target: Item[]): Generator<Item> {
+    let at = 0;
+    for (; target instanceof Unfilled && at < this.#supply.length; at++) yield this.#itemAt(at);
+    // The loop that reads these may have written to the array.
+    for (; at < target.length; at++) yield target[at]!;
   }
 
-  #filled(target: Item[]): Item[] {
-    if (this.#filling) return target;
-    this.#filling = { items: this.#fetch(0, this.#length), target };
+  #slice(target: Item[], array: Item[], start = 0, end = this.#supply.length): Item[] {
+    const isPlain = target instanceof Unfilled && start >>> 0 === start && end >>> 0 === end;
+    if (!isPlain) return Array.prototype.slice.call(array, start, end);
+    const count = Math.max(0, end - start);
+    return count * 4 > this.#supply.length
+      ? this.#supply.all().slice(start, end)
+      : this.#supply.some(start, count);
+  }
+
+  /** From here on the proxy has no traps, and passes everything to its target. */
+  #fill(target: Item[]): Item[] {
+    Object.setPrototypeOf(this, null);
     Object.setPrototypeOf(target, Array.prototype);
-    for (const item of this.#filling.items) target.push(item);
+    for (const item of this.#supply.all()) target.push(item);
     return target;
   }
 }

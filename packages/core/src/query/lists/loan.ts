@@ -1,6 +1,6 @@
 // Arrays that the borrower may change freely, and that are known again if they come back unchanged.
 import { haveSameItems } from "../../base/arrays.ts";
-import { type Fetch, lazyArray } from "./lazy-array.ts";
+import { lazyArray, type Supply } from "./lazy-array.ts";
 
 /** A shorter list is lent as a plain array. The manual promises that, as `structuredClone` refuses a proxy. */
 export const LONG = 2048;
@@ -33,8 +33,8 @@ export function lendCopy<Item>(items: readonly Item[], terms: unknown): Item[] {
   return new Loan(array, terms, () => haveSameItems(array, items)) as unknown as Item[];
 }
 
-export function lendLazily<Item>(length: number, fetch: Fetch<Item>, terms: unknown): Item[] {
-  const { array, isIntact } = lazyArray(length, fetch);
+export function lendLazily<Item>(supply: Supply<Item>, terms: unknown): Item[] {
+  const { array, isIntact } = lazyArray(supply);
   return new Loan(array, terms, isIntact) as unknown as Item[];
 }
 

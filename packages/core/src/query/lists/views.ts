@@ -39,15 +39,21 @@ export function stockOf(itemOf: (id: number) => unknown): Stock {
 export class Views {
   readonly #universe: Universe;
   readonly #pageOf: (item: unknown) => PageRecord;
+  readonly #isDraft: (item: unknown) => boolean;
   /** The caller's own arrays, which are not ours to mark. */
   readonly #given = new WeakMap<object, Seen>();
   /** The long arrays last seen, the latest first. */
   #recent: Seen[] = [];
 
-  /** `universe` is that of the site's own pages. */
-  constructor(universe: Universe, pageOf: (item: unknown) => PageRecord) {
+  /** `universe` is that of the site's own pages. A draft among a caller's items is left out. */
+  constructor(
+    universe: Universe,
+    pageOf: (item: unknown) => PageRecord,
+    isDraft: (item: unknown) => boolean,
+  ) {
     this.#universe = universe;
     this.#pageOf = pageOf;
+    this.#isDraft = isDraft;
   }
 
   of(array: readonly unknown[]): View {
@@ -69,15 +75,17 @@ export class Views {
   /** The items of a list, in an array that the caller may change. */
   lend<Item>(list: PageList, stock: Stock): Item[] {
     const terms = { view: { list, stock }, lender: this };
-    if (list.length >= LONG)
-      return lendLazily(list.length, (start, count) => list.map(stock.itemOf, start, count), terms) as Item[];
-    return lendCopy(itemsOf(list, stock), terms) as Item[];
+    const { length } = list;
+    if (length < LONG) return lendCopy(itemsOf(list, stock), terms) as Item[];
+    const some = (start: number, count: number): unknown[] => list.map(stock.itemOf, start, count);
+    return lendLazily({ length, some, all: () => itemsOf(list, stock) }, terms) as Item[];
   }
 
   #read(items: readonly unknown[]): Seen {
-    const pages = Array.from(items, this.#pageOf);
+    const listed = Array.from(items).filter((item) => !this.#isDraft(item));
+    const pages = listed.map(this.#pageOf);
     const list = this.#listInSite(pages) ?? this.#listApart(pages);
-    return { items, view: { list, stock: stockOf((id) => items[list.positionOf(id)]) } };
+    return { items, view: { list, stock: stockOf((id) => listed[list.positionOf(id)]) } };
   }
 
   /** A host may make new items for the same pages on each call, so a list is also recognised by its pages. */
@@ -103,7 +111,6 @@ export class Views {
 
 function itemsOf(list: PageList, stock: Stock): readonly unknown[] {
   if (list.length < WORTH_KEEPING) return list.map(stock.itemOf);
-  const make = (): readonly unknown[] =>
-    list === list.whole ? list.map(stock.itemOf) : list.pick(itemsOf(list.whole, stock));
-  return list.isLasting ? remember(stock.arrays, list, make) : make();
+  const { whole } = list;
+  return list.pick(remember(stock.arrays, whole, () => whole.map(stock.itemOf)));
 }

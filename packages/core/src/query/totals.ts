@@ -1,3 +1,4 @@
+import { joined } from "../base/arrays.ts";
 import { didYouMean } from "../base/suggest.ts";
 import { fold } from "../base/text.ts";
 import type { PageRecord } from "../records/page.ts";
@@ -6,6 +7,7 @@ import { writeDuration } from "../values/duration.ts";
 import { compareMeanings, isQuantity, type Meaning, scaleOf } from "../values/meaning.ts";
 import { exactly, rounded } from "../values/numerals.ts";
 import { type Scalar, scalarsOf } from "../values/scalars.ts";
+import type { Values } from "../values/values.ts";
 import { Argument } from "./keys/argument.ts";
 import { expectFields, warnOfDoubts } from "./keys/checks.ts";
 import { type Key, senseOf } from "./keys/key.ts";
@@ -28,6 +30,8 @@ interface Item {
   page: PageRecord;
   shown: Scalar;
   meaning: Meaning;
+  /** The same value as something that can be added up. */
+  figure: Meaning | undefined;
 }
 
 type Reducer = (items: readonly Item[], key: Key, keys: Keys) => Scalar | undefined;
@@ -76,14 +80,22 @@ function itemsOf(list: PageList, key: Key, { site }: Keys): Item[] {
   const sense = senseOf(key, census);
   expectFields(key, census);
   warnOfDoubts(site, census, key, sense);
-  return list.pages.flatMap((page) => {
+  const itemsOn = list.universe.column(`totals ${key.id}`, (id): Item[] => {
+    const page = list.universe.pages[id]!;
     const shown = scalarsOf(key.read(page));
-    return scalarsOf(key.exact(page)).map((value, at) => ({
-      page,
-      shown: shown[at]!,
-      meaning: sense.meaningOf(value),
-    }));
+    return scalarsOf(key.exact(page)).map((value, at) => {
+      const meaning = sense.meaningOf(value);
+      return { page, shown: shown[at]!, meaning, figure: figureOf(meaning, site.settings.values) };
+    });
   });
+  return joined(list.map(itemsOn));
+}
+
+/** Only a length can be added up, so here 3:45 is one and 1965 is a number. */
+function figureOf(meaning: Meaning, values: Values): Meaning | undefined {
+  const { kind, typed } = meaning;
+  if (isQuantity(meaning) || kind === "duration") return meaning;
+  return values.as("number", typed) ?? values.as("duration", typed) ?? values.as("amount", typed);
 }
 
 /** Among the values of the first kind, so that a rating of "n/a" is not the highest. */
@@ -101,33 +113,22 @@ function arithmetic(
   finish: (sum: number, count: number) => number,
 ): Scalar | undefined {
   const { values } = site.settings;
-  // Only a length can be added up, so here 3:45 is one and 1965 is a number.
-  const figureOf = ({ meaning }: Item): Meaning | undefined =>
-    isQuantity(meaning) || meaning.kind === "duration"
-      ? meaning
-      : (values.as("number", meaning.typed) ??
-        values.as("duration", meaning.typed) ??
-        values.as("amount", meaning.typed));
-  const areDurations = items.some((item) => figureOf(item)?.kind === "duration");
-  const figures = items.flatMap((item) => {
-    const figure = figureOf(item);
-    if (figure && (figure.kind === "duration") === areDurations) return { ...figure, shown: item.shown };
+  const areDurations = items.some(({ figure }) => figure?.kind === "duration");
+  const counted = items.filter(({ page, shown, figure }) => {
+    if (figure && (figure.kind === "duration") === areDurations) return true;
     site.reporter.warn({
-      ...item.page.locateField(key.field ?? ""),
+      ...page.locateField(key.field ?? ""),
       code: "not-a-number",
-      message: `The ${key.text} "${item.shown}" is no ${areDurations ? "duration" : "number"}, so a total leaves it out.`,
+      message: `The ${key.text} "${shown}" is no ${areDurations ? "duration" : "number"}, so a total leaves it out.`,
     });
-    return [];
+    return false;
   });
-  if (figures.length === 0) return undefined;
+  if (counted.length === 0) return undefined;
 
-  const result = exactly(
-    finish(
-      figures.reduce((sum, { value }) => sum + Number(value), 0),
-      figures.length,
-    ),
-  );
-  if (areDurations) return writeDuration(result, figures.map(({ shown }) => shown).join(" "));
+  const figures = counted.map(({ figure }) => figure!);
+  const sum = figures.reduce((total, { value }) => total + Number(value), 0);
+  const result = exactly(finish(sum, figures.length));
+  if (areDurations) return writeDuration(result, counted.map(({ shown }) => shown).join(" "));
   const amounts = figures.filter(({ unit }) => unit !== undefined);
   // Of "1 page" and "2 pages", the longer is the plural.
   const like = amounts.reduce(
@@ -136,5 +137,5 @@ function arithmetic(
   );
   if (like && amounts.every(({ unit }) => unitIdentity(unit!) === unitIdentity(like.unit!)))
     return writeAmount(result, like.unit!, String(like.typed), values.numerals);
-  return figures.every(({ shown, typed }) => shown === typed) ? result : rounded(result);
+  return counted.every(({ shown, figure }) => shown === figure!.typed) ? result : rounded(result);
 }

@@ -54,7 +54,10 @@ export class Values {
       return shown;
     };
     const known = new Map<Scalar, Meaning>();
-    return { kinds, values: new Set(values), meaningOf: (typed) => remember(known, typed, read) };
+    // A bare number is read sooner than it is found, and a calc may give a new one for every pair of pages.
+    const meaningOf = (typed: Scalar): Meaning =>
+      kinds.length === 0 && typeof typed === "number" ? this.#showing(typed) : remember(known, typed, read);
+    return { kinds, values: new Set(values), meaningOf };
   }
 
   /** The sense of a field that has these values. */

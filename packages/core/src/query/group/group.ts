@@ -1,3 +1,4 @@
+import { joined } from "../../base/arrays.ts";
 import { append } from "../../base/memo.ts";
 import { fold } from "../../base/text.ts";
 import type { Settings } from "../../options/settings.ts";
@@ -8,7 +9,6 @@ import { type Scalar, scalarsOf } from "../../values/scalars.ts";
 import { expectFields } from "../keys/checks.ts";
 import { type Key, senseOf } from "../keys/key.ts";
 import type { Keys } from "../keys/keys.ts";
-import { KeyParser, type Source } from "../keys/parse.ts";
 import type { PageList } from "../lists/page-list.ts";
 import { specError } from "../spec-error.ts";
 import { commonestSpelling } from "./label.ts";
@@ -24,12 +24,24 @@ interface Entry {
   id: number;
   /** The page, or the page as if one item of its list were its only value. */
   view: PageRecord;
+  rows: Placed[];
 }
 
-/** An entry with its value for each key, or `""`. */
+interface Heading {
+  /** The value, or `""`. */
+  text: string;
+  identity: string;
+}
+
+/** An entry with one heading for each key. */
 interface Placed {
   id: number;
-  headings: Scalar[];
+  headings: readonly Heading[];
+}
+
+interface Gathering {
+  label: string;
+  rows: Placed[];
 }
 
 type Identity = (heading: Scalar) => string;
@@ -39,21 +51,27 @@ export function groupPages(keys: Keys, list: PageList, spec: string): { key: str
   const levels = levelsOf(keys, list, spec);
   if (levels.length !== 1)
     specError("Group", spec, 0, "give exactly one key.", "Hint: group each group's items again.");
-  return list.cached(`groups ${keys.locale.tag} ${spec}`, () => {
-    const groups = new Map<string, number[]>();
-    for (const { id, headings } of gathered(keys.site, list, levels)) append(groups, headings[0]!, id);
-    return [...groups].map(([key, ids]) => ({ key, list: list.with(Uint32Array.from(ids)) }));
-  });
+  return list.cached(`groups ${keys.locale.tag} ${spec}`, () =>
+    gather(keys.site.settings, placed(keys, list, levels), 0).map(({ label, rows }) => ({
+      key: label,
+      list: list.with(new Uint32Array(idsIn(rows))),
+    })),
+  );
 }
 
 /** The rows of a report under its headers. */
 export function groupRows(keys: Keys, list: PageList, spec: string): Row[] {
+  const { settings } = keys.site;
   const levels = levelsOf(keys, list, spec);
-  return list.cached(`rows ${keys.locale.tag} ${spec}`, () =>
-    keys.site.settings.dialect.gathersGroups
-      ? gathered(keys.site, list, levels)
-      : placed(list, levels).map(({ id, headings }) => ({ id, headings: headings.map(String) })),
-  );
+  const under = (labels: string[], rows: readonly Placed[]): Row[] =>
+    labels.length === levels.length
+      ? idsIn(rows).map((id) => ({ id, headings: labels }))
+      : gather(settings, rows, labels.length).flatMap((group) => under([...labels, group.label], group.rows));
+  return list.cached(`rows ${keys.locale.tag} ${spec}`, () => {
+    const rows = placed(keys, list, levels);
+    if (settings.dialect.gathersGroups) return under([], rows);
+    return rows.map(({ id, headings }) => ({ id, headings: headings.map(({ text }) => text) }));
+  });
 }
 
 /** Tells what the spellings of one of a key's headings have in common. */
@@ -62,43 +80,46 @@ export function headingIdentity({ settings }: Pick<Records, "settings">, key: Ke
   return (heading) => settings.values.headingIdentityOf(sense.meaningOf(heading));
 }
 
-/** Splits `genre year(date)` into its keys. */
 function levelsOf(keys: Keys, list: PageList, spec: string): Key[] {
-  const source: Source = { what: "Group", spec };
-  return new KeyParser(source).terms().map(({ keys: nodes, descending }) => {
-    if (descending)
-      specError("Group", spec, nodes[0]!.start, "a group has no direction.", "Hint: sort first, then group.");
-    const key = keys.compile(nodes, source);
-    expectFields(key, list.universe.census);
-    return key;
-  });
-}
-
-function placed(list: PageList, keys: readonly Key[]): Placed[] {
-  return entriesOf(list, keys).flatMap(({ id, view }) => {
-    let rows: Scalar[][] = [[]];
-    for (const key of keys) {
-      const values = scalarsOf(key.read(view));
-      rows = rows.flatMap((row) => (values.length === 0 ? [""] : values).map((value) => [...row, value]));
-    }
-    return rows.map((headings) => ({ id, headings }));
-  });
+  const levels = keys.levels(spec);
+  for (const key of levels) expectFields(key, list.universe.census);
+  return levels;
 }
 
 /** Each page once for each of its values, sorted as if that value were its only one. */
-function entriesOf(list: PageList, keys: readonly Key[]): Entry[] {
-  const { pages } = list.universe;
-  let entries: Entry[] = list.map((id) => ({ id, view: pages[id]! }));
-  for (const { spreads } of keys) {
-    entries = entries.flatMap(({ id, view }) =>
-      viewsByValue(view, spreads).map((each) => ({ id, view: each })),
-    );
-  }
-  if (!list.order || entries.length === list.length) return entries;
+function placed({ site, locale }: Keys, list: PageList, keys: readonly Key[]): Placed[] {
+  const { universe, order } = list;
+  const identities = keys.map((key) => headingIdentity(site, key, universe.census));
+  const rowsOf = (id: number, view: PageRecord): Placed[] => {
+    let rows: Heading[][] = [[]];
+    keys.forEach((key, level) => {
+      const values = scalarsOf(key.read(view));
+      const headings = (values.length === 0 ? [""] : values).map((value) => ({
+        text: String(value),
+        identity: identities[level]!(value),
+      }));
+      rows = rows.flatMap((row) => headings.map((heading) => [...row, heading]));
+    });
+    return rows.map((headings) => ({ id, headings }));
+  };
+  const entriesOf = universe.column(`groups ${locale.tag} ${keys.map(({ id }) => id).join(" ")}`, (id) =>
+    keys
+      .reduce(
+        (views, { spreads }) => views.flatMap((view) => viewsByValue(view, spreads)),
+        [universe.pages[id]!],
+      )
+      .map((view): Entry => ({ id, view, rows: rowsOf(id, view) })),
+  );
 
-  entries.sort((a, b) => a.id - b.id);
-  const views = list.universe.beside(entries.map(({ view }) => view));
-  return views.all.sorted(list.order).map((position) => entries[position]!);
+  let entries = joined(list.map(entriesOf));
+  if (order && entries.length > list.length) {
+    const byName = entries.sort((a, b) => a.id - b.id);
+    entries = universe
+      .beside(byName.map(({ view }) => view))
+      .all.sorted(order)
+      .map((position) => byName[position]!);
+  }
+  return joined(entries.map(({ rows }) => rows));
 }
 
 function viewsByValue(page: PageRecord, fields: readonly string[]): PageRecord[] {
@@ -118,28 +139,19 @@ function viewsByValue(page: PageRecord, fields: readonly string[]): PageRecord[]
   );
 }
 
-function gathered(site: Records, list: PageList, keys: readonly Key[]): Row[] {
-  const identities = keys.map((key) => headingIdentity(site, key, list.universe.census));
-  return gather(site.settings, placed(list, keys), identities, 0);
-}
-
-function gather(
-  settings: Settings,
-  rows: readonly Placed[],
-  identities: readonly Identity[],
-  level: number,
-): Row[] {
-  const identityOf = identities[level];
-  if (!identityOf) return [...new Set(rows.map(({ id }) => id))].map((id) => ({ id, headings: [] }));
+/** The rows that share a heading, in the order in which each first appears, and last those that have none. */
+function gather({ options }: Settings, rows: readonly Placed[], level: number): Gathering[] {
   const groups = new Map<string, Placed[]>();
-  for (const row of rows) append(groups, identityOf(row.headings[level]!), row);
-  const place = (identity: string): number =>
-    identity !== "" ? 0 : settings.options.missing === "first" ? -1 : 1;
+  for (const row of rows) append(groups, row.headings[level]!.identity, row);
+  const place = (identity: string): number => (identity !== "" ? 0 : options.missing === "first" ? -1 : 1);
   return [...groups]
     .sort(([a], [b]) => place(a) - place(b))
-    .flatMap(([, members]) => {
-      const label = commonestSpelling(members.map(({ headings }) => String(headings[level])));
-      const inner = gather(settings, members, identities, level + 1);
-      return inner.map(({ id, headings }) => ({ id, headings: [label, ...headings] }));
-    });
+    .map(([, members]) => ({
+      label: commonestSpelling(members.map(({ headings }) => headings[level]!.text)),
+      rows: members,
+    }));
+}
+
+function idsIn(rows: readonly Placed[]): number[] {
+  return [...new Set(rows.map(({ id }) => id))];
 }

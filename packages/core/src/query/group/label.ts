@@ -4,10 +4,11 @@ import type { Key } from "../keys/key.ts";
 
 /** The spelling that most pages use; among equals, the one with a single capital, then by code point. */
 export function commonestSpelling(spellings: Iterable<string>): string {
-  const counts = new Map<string, number>();
-  for (const typed of spellings) {
-    const spelling = typed.replace(/\s+/g, " ");
-    counts.set(spelling, (counts.get(spelling) ?? 0) + 1);
+  const [typed, counts] = [new Map<string, number>(), new Map<string, number>()];
+  for (const text of spellings) typed.set(text, (typed.get(text) ?? 0) + 1);
+  for (const [text, times] of typed) {
+    const spelling = text.replace(/\s+/g, " ");
+    counts.set(spelling, (counts.get(spelling) ?? 0) + times);
   }
   const isCapitalised = (text: string): number => Number(/^\p{Lu}/u.test(text) && /\p{Ll}/u.test(text));
   const ranked = [...counts].sort(

@@ -1,4 +1,5 @@
 import { enforce } from "../../base/limits.ts";
+import { remember } from "../../base/memo.ts";
 import type { PageRecord } from "../../records/page.ts";
 import { DAY } from "../../values/calendar.ts";
 import { writeDuration } from "../../values/duration.ts";
@@ -40,6 +41,9 @@ const LEVELS = [/[+-]/y, /[*/]/y];
 const NUMBER = /(?:\d+(?:\.\d+)?|\.\d+)(?=[\s)*/+-]|$)/y;
 const HINT = "Hint: put spaces around + - * and /, as in calc(100 * read / total).";
 
+/** For each key, the figure that it gives on each page. */
+const FIGURES = new WeakMap<Key, WeakMap<object, Figure>>();
+
 export function calcKey(argument: Argument, scope: KeyScope): KeyDraft {
   const { settings, reporter, census } = scope.site;
   const parser = new KeyParser(argument.source, argument.span);
@@ -57,11 +61,15 @@ export function calcKey(argument: Argument, scope: KeyScope): KeyDraft {
     const operators = LEVELS[level];
     if (!operators) return operand(depth);
     const first = chain(level + 1, depth);
-    const steps: [operator: string, right: Expression][] = [];
+    const steps: { operator: string; right: Expression }[] = [];
     for (let found = parser.take(operators); found; found = parser.take(operators))
-      steps.push([found[0], chain(level + 1, depth)]);
-    return (page) =>
-      steps.reduce((left, [operator, right]) => apply(left, operator, right(page), page), first(page));
+      steps.push({ operator: found[0], right: chain(level + 1, depth) });
+    if (steps.length === 0) return first;
+    return (page) => {
+      let left = first(page);
+      for (const { operator, right } of steps) left = apply(left, operator, right(page), page);
+      return left;
+    };
   };
 
   const apply = (
@@ -71,9 +79,8 @@ export function calcKey(argument: Argument, scope: KeyScope): KeyDraft {
     page: PageRecord,
   ): Figure | undefined => {
     if (!a || !b) return undefined;
-    const sum = `${kindBeside(a, operator, b)} ${operator} ${kindBeside(b, operator, a)}`;
-    const kind = a.kind === "number" && b.kind === "number" ? "number" : RESULTS[sum];
-    if (!kind) return warn(page, undefined, `cannot work out ${sum}`);
+    const kind = a.kind === "number" && b.kind === "number" ? "number" : RESULTS[sumOf(a, operator, b)];
+    if (!kind) return warn(page, undefined, `cannot work out ${sumOf(a, operator, b)}`);
     const value = OPERATIONS[operator]!(a.value, b.value);
     return Number.isFinite(value) ? { kind, value } : undefined;
   };
@@ -94,15 +101,18 @@ export function calcKey(argument: Argument, scope: KeyScope): KeyDraft {
     if (/[+/]/.test(key.field ?? "") && !census.holds(key.text))
       argument.refuse(`there is no field "${key.text}".`, HINT);
     operands.push(key);
+    // A calc that holds an argument is made afresh for each page that asks, but its fields stay the same.
+    const known = remember(FIGURES, key, () => new WeakMap<object, Figure>());
     return (page) => {
+      const subject = key.isConstant ? key : page;
+      const kept = known.get(subject);
+      if (kept) return kept;
+      const { withheld } = reporter;
       const values = scalarsOf(key.exact(page));
       const figure = values.length === 1 ? figureOf(values[0]!, key, scope) : undefined;
-      return (
-        figure ??
-        (values.length === 0
-          ? undefined
-          : warn(page, key.field, `needs one number, but ${key.text} is "${values.join(", ")}"`))
-      );
+      if (figure && reporter.withheld === withheld) known.set(subject, figure);
+      if (figure || values.length === 0) return figure;
+      return warn(page, key.field, `needs one number, but ${key.text} is "${values.join(", ")}"`);
     };
   };
 
@@ -122,6 +132,10 @@ export function calcKey(argument: Argument, scope: KeyScope): KeyDraft {
     expects: operands.flatMap(({ expects }) => expects),
     isConstant: operands.every(({ isConstant }) => isConstant),
   };
+}
+
+function sumOf(a: Figure, operator: string, b: Figure): string {
+  return `${kindBeside(a, operator, b)} ${operator} ${kindBeside(b, operator, a)}`;
 }
 
 /** A duration of 0 needs no unit. */

@@ -47,6 +47,16 @@ export class Keys implements KeyScope {
     listedKeys(text).map((span) => this.of(new Argument({ what: "Key", spec: text }, span))),
   );
 
+  /** The keys of a grouping, such as `genre year(date)`. */
+  readonly levels = memoize((spec: string): Key[] => {
+    const source: Source = { what: "Group", spec };
+    return new KeyParser(source).terms().map(({ keys: nodes, descending }) => {
+      if (descending)
+        new Argument(source, nodes[0]).refuse("a group has no direction.", "Hint: sort first, then group.");
+      return this.compile(nodes, source);
+    });
+  });
+
   readonly field = memoize((name: string): Key => {
     const named = this.named.draftOf(name);
     return named

@@ -40,6 +40,14 @@ export class Universe {
     return this.census === this.census.ofSite ? -1 : (this.#ids().get(page) ?? -1);
   }
 
+  /** What `read` gives for a page, by its id. Readers with one name give the same, and each page is read once. */
+  column<Value extends object>(name: string, read: (id: number) => Value): (id: number) => Value {
+    const values = this.all.cached(`column ${name}`, () =>
+      Array.from<Value | undefined>({ length: this.pages.length }),
+    );
+    return (id) => (values[id] ??= read(id));
+  }
+
   index<Key extends Scalar>(indexer: Indexer<Key>): PageIndex<Key> {
     const make = (): PageIndex<Key> => new PageIndex(indexer, this.pages, this.#reporter);
     return remember(this.#indexes, indexer.id, make) as PageIndex<Key>;

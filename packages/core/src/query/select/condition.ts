@@ -8,6 +8,8 @@ export interface Search<Key extends Scalar = Scalar> {
   find(index: PageIndex<Key>): Stretch[];
   /** It reads through the keys, so its result is worth keeping. */
   isSlow?: boolean;
+  /** What `find` gave. A list is most often chosen, and then chosen again in another order. */
+  found?: Stretch[];
 }
 
 /**

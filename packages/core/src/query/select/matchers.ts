@@ -40,6 +40,7 @@ export function matchersOf(own: Record<string, Matcher> = {}): Map<string, Match
 }
 
 function ownMatcher(name: string, matcher: Matcher): MatcherFactory {
+  const what = `matcher "${name}"`;
   return ({ text }, { from }) => {
     let readsFrom = false;
     const context = {
@@ -51,7 +52,7 @@ function ownMatcher(name: string, matcher: Matcher): MatcherFactory {
     return {
       id: JSON.stringify([name, text]),
       hasReadAsker: () => readsFrom,
-      test: (page) => Boolean(callUser(`matcher "${name}"`, page, () => matcher(page, text, context))),
+      test: (page) => Boolean(callUser(what, page, () => matcher(page, text, context))),
     };
   };
 }

@@ -48,6 +48,12 @@ export class Pattern {
     return { prefix, isEnough: false };
   }
 
+  /** The longest text that every match holds. */
+  longestText(fold: Fold): string {
+    const texts = this.#pieces.flatMap(({ text, literal }) => (literal ? text : text.split(/\*\*\/|[*?]/)));
+    return texts.map((text) => foldPart(text, fold)).reduce((a, b) => (b.length > a.length ? b : a), "");
+  }
+
   /** Whether the author, and not a value, begins the pattern with `text`. */
   opensWith(text: string): boolean {
     const [first] = this.#pieces;

@@ -39,7 +39,7 @@ function verdictsOf(condition: Condition, list: PageList): Verdicts {
 function bySearch(condition: Condition, search: Search, list: PageList): Verdicts {
   const { length, universe } = list;
   const index = universe.index(search.indexer);
-  const find = (): Bits => lookUp(list, index, search.find(index));
+  const find = (): Bits => lookUp(list, index, (search.found ??= search.find(index)));
   const found = new Verdicts(
     length,
     search.isSlow ? list.cached(`found ${condition.id}`, find, sizeOfBits(length)) : find(),

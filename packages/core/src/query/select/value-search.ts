@@ -34,10 +34,8 @@ export function valueSearch(key: Key, sense: Sense, locale: string, question: Qu
         return run.map(({ typed }) => typed);
       }),
   };
-  // A list is most often chosen, and then chosen again in another order.
-  let found: Stretch[] | undefined;
   const find = (index: PageIndex<Scalar>): Stretch[] =>
-    (found ??= remember(scales, index, () => new Scale(index.keys, sense, comparer)).find(question));
+    remember(scales, index, () => new Scale(index.keys, sense, comparer)).find(question);
   return { indexer, find };
 }
 

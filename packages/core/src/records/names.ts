@@ -1,7 +1,11 @@
 import { foldCase } from "../base/text.ts";
 
+/** Most paths are a name already. */
+const PLAIN_NAME = /^[\w-]+(?:\/[\w-]+)*$(?<!\/index)/i;
+
 /** A page's name from its path under the content root, without the extension. */
 export function pageName(path: string): string {
+  if (PLAIN_NAME.test(path)) return path;
   const parts = path.normalize("NFC").split("/");
   const name = parts.filter((part) => part !== "" && part !== ".").join("/");
   return name.replace(/\/index$/i, "") || "index";

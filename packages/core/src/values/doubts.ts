@@ -60,7 +60,8 @@ const strayValue: Test = (meanings, name, values) => {
 
 /** 1.10 and 1.9 may well be ratios, so only the name of their field is a reason for doubt. */
 const versionsOrDecimals: Test = (meanings, name) => {
-  if (!/version|release/i.test(name)) return undefined;
+  const words = name.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ");
+  if (!/(?<!\p{L})(?:version|release)s?(?!\p{L})/iu.test(words)) return undefined;
   const numerals = meanings.flatMap(({ kind, typed }) => (kind === "number" ? String(typed) : []));
   const typed = numerals.find((each) => /\.[1-9]\d$/.test(each));
   if (typed === undefined || !numerals.some((each) => /\.\d$/.test(each))) return undefined;

@@ -68,7 +68,7 @@ test("a copy of a long array is not worked out again, and gives its own items", 
 });
 
 test("a list in constant use is cached again after the cache has filled", () => {
-  const { all } = catalogFrom({ a: {} });
+  const { all } = catalogFrom(Object.fromEntries(Array.from({ length: 100 }, (_, n) => [n, {}])));
   const first = all.reversed();
   all.cached("more than there is room for", () => 0, Number.MAX_SAFE_INTEGER);
   expect(all.reversed()).not.toBe(first);

@@ -12,8 +12,7 @@ const BLOCKS_IN_LIST = 64;
 export function lookUp(list: PageList, index: PageIndex<Scalar>, stretches: readonly Stretch[]): Bits {
   const { all } = list.universe;
   const bits = noBits(list.length);
-  const count = stretches.reduce((sum, stretch) => sum + index.countIn(stretch), 0);
-  const isFew = count < LONG;
+  const isFew = index.countIn(stretches) < LONG;
   if (!isFew && list !== all && (list.length < LONG || !list.isAskedAgain(`index ${index.id}`))) {
     // In the list of all pages, a page's position is its id.
     const found = lookUp(all, index, stretches);

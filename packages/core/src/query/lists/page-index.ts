@@ -52,12 +52,13 @@ export class PageIndex<Key extends Scalar = string> {
     return place === undefined ? [0, 0] : [place, place + 1];
   }
 
-  countOf(key: Key): number {
-    return this.countIn(this.stretchOf(key));
+  /** How many entries some stretches have. */
+  countIn(stretches: readonly Stretch[]): number {
+    return stretches.reduce((sum, [from, to]) => sum + this.starts[to]! - this.starts[from]!, 0);
   }
 
-  countIn([from, to]: Stretch): number {
-    return this.starts[to]! - this.starts[from]!;
+  countOf(key: Key): number {
+    return this.countIn([this.stretchOf(key)]);
   }
 }
 

@@ -4,8 +4,8 @@ import { addPages } from "./look-up.ts";
 import type { Universe } from "./universe.ts";
 import { Verdicts } from "./verdicts.ts";
 
-/** Below this length, searching a list is quicker than building a map of it. */
-const SHORT = 32;
+/** A shorter list is searched or worked on afresh sooner than a map or a cache is made for it. */
+const SHORT = 16;
 /** About how many numbers a sieve holds on to. */
 const SIZE_OF_SIEVE = 512;
 
@@ -55,7 +55,7 @@ export class PageList {
     if (source instanceof Uint32Array) this.#ids = source;
     else this.#choice = source;
     this.whole = this.#choice?.parent.whole ?? this;
-    this.#isLasting = !this.#choice;
+    this.#isLasting = (this.#ids?.length ?? 0) >= SHORT;
   }
 
   /** Whether it may be met again, so that what is worked out from it is worth keeping. */
@@ -199,7 +199,7 @@ export class PageList {
 
   #mapPositions(): Int32Array | Map<number, number> {
     const size = this.universe.pages.length;
-    if (this.length * SHORT < size) return new Map(Array.from(this.ids, (id, position) => [id, position]));
+    if (this.length * 32 < size) return new Map(Array.from(this.ids, (id, position) => [id, position]));
     const positions = new Int32Array(size).fill(-1);
     this.ids.forEach((id, position) => (positions[id] = position));
     return positions;

@@ -3,7 +3,7 @@ import { clean } from "../../base/text.ts";
 import { namesClock } from "../../records/clock.ts";
 import type { PageRecord } from "../../records/page.ts";
 import { dateFinding } from "../../values/calendar.ts";
-import { isDate, type Meaning } from "../../values/meaning.ts";
+import { isDate, isQuantity, type Meaning } from "../../values/meaning.ts";
 import { type Scalar, scalarsOf } from "../../values/scalars.ts";
 import { answerOf, isOfDates, type Sense } from "../../values/values.ts";
 import { warnOfDoubts } from "../keys/checks.ts";
@@ -15,6 +15,8 @@ import type { Scope } from "./matchers.ts";
 import { warnIfKeysNeverMeet, warnIfMisread, warnIfNeverMet } from "./never-met.ts";
 import type { Operator } from "./parse.ts";
 import { type Question, valueSearch } from "./value-search.ts";
+
+const MIRRORED: Record<Test, Test> = { "=": "=", "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
 
 /** `key OPERATOR right`, where that is another key of the same page, or any of some values. */
 export function comparison(
@@ -39,25 +41,32 @@ function withKey(scope: Scope, key: Key, test: Test, other: Key, operator: Opera
   warnOfDoubts(site, census, other, otherSense, { isOrdered: test !== "=" });
   warnIfKeysNeverMeet(scope, key, operator, other);
   const comparer = comparerOf(scope);
-  const meaningsOf = (page: PageRecord): Meaning[] =>
-    scalarsOf(other.exact(page)).map((value) => otherSense.meaningOf(value));
   const id = JSON.stringify([key.id, test, [other.id], scope.keys.locale.tag]);
   const fields = [...key.expects, ...other.expects];
-  const [anyPage] = census.pages;
-  if (other.isConstant && anyPage) {
-    const each = meaningsOf(anyPage).map((wanted, at) =>
-      withMeaning(scope, `${id}${at}`, key, sense, { comparer, test, wanted }),
+  const withEach = (meanings: Meaning[], subject: Key, its: Sense, asked: Test): Condition => {
+    const each = meanings.map((wanted, at) =>
+      withMeaning(scope, `${id}${at}`, subject, its, { comparer, test: asked, wanted }),
     );
     return { ...anyOf(each), fields };
-  }
-  return {
-    id,
-    fields,
-    test: (page) =>
-      meaningsOf(page).some((wanted) =>
-        scalarsOf(key.exact(page)).some((own) => comparer.passes(sense.meaningOf(own), test, wanted)),
-      ),
   };
+
+  // A constant is compared as a typed value is, so that an index can answer.
+  const [anyPage] = census.pages;
+  if (anyPage && other.isConstant) return withEach(meaningsOn(anyPage, other, otherSense), key, sense, test);
+  const constants = anyPage && key.isConstant ? meaningsOn(anyPage, key, sense) : undefined;
+  // A day is at its year, but that year is before the day, so only numbers may change sides.
+  if (constants?.every(isQuantity) && !otherSense.kinds.some((kind) => kind === "date" || kind === "early"))
+    return withEach(constants, other, otherSense, MIRRORED[test]);
+
+  const passes = (page: PageRecord): boolean =>
+    meaningsOn(page, other, otherSense).some((wanted) =>
+      meaningsOn(page, key, sense).some((own) => comparer.passes(own, test, wanted)),
+    );
+  return { id, fields, test: passes };
+}
+
+function meaningsOn(page: PageRecord, key: Key, sense: Sense): Meaning[] {
+  return scalarsOf(key.exact(page)).map((value) => sense.meaningOf(value));
 }
 
 function withValue(scope: Scope, key: Key, test: Test, typed: string, operator: Operator): Condition {

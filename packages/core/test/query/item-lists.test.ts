@@ -75,6 +75,11 @@ test("a list in constant use is cached again after the cache has filled", () => 
   expect(all.reversed()).toBe(all.reversed());
 });
 
+test("the longest plain array can be cloned", () => {
+  const items = Array.from({ length: 3000 }, (_, n) => ({ n }));
+  expect(structuredClone(plainLists().matching(items, "n < 2047", []))).toHaveLength(2047);
+});
+
 describe.each([5, 2100])("a lent array of %i items", (length) => {
   type Item = { n: number };
   const items: Item[] = Array.from({ length }, (_, n) => ({ n }));
@@ -108,6 +113,12 @@ describe.each([5, 2100])("a lent array of %i items", (length) => {
   test.each<[string, (array: Item[]) => unknown]>([
     ["spread", (array) => [...array]],
     ["slice", (array) => array.slice(1)],
+    ["a short slice", (array) => [array.slice(2, 4), array.slice(3, 1), array.slice(4, 9000).length]],
+    ["an odd slice", (array) => [array.slice(-2), array.slice(1.5, "3" as never), array.slice(0, -2).length]],
+    ["at", (array) => [array.at(-1), array[0], array[length], array["01"], array.findLast(Boolean)]],
+    ["filter", (array) => array.filter(({ n }) => n % 2)],
+    ["reverse", (array) => array.reverse() === array],
+    ["a loop that shortens it", (array) => Array.from(array, () => array.pop())],
     ["concat", (array) => [{ n: 0 }].concat(array)],
     ["toReversed", (array) => array.toReversed()],
     ["JSON", (array) => JSON.stringify(array)],

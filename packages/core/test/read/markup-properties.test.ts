@@ -79,7 +79,7 @@ test("any template gives a result or a located diagnostic", async () => {
 // oxfmt-ignore
 const SCALAR_PIECES = [
   "a", "é", "0", "1", "7", ".", "e", "+", "-", "x", "_", " ", "\u00A0", "\u2028", "\uFEFF", '"', "'", ",", "[", "]", "{", "&",
-  "*", "!", "true", "True", "null", "Null", "Infinity", "1e+21", "#", ":",
+  "*", "!", "true", "True", "null", "Null", "Infinity", "1e+21", "#", ":", ", ", "/", "?", "%", "@", "\t", "\u0085",
 ];
 
 test("flat YAML is read as the full parser reads it", async () => {
@@ -89,15 +89,37 @@ test("flat YAML is read as the full parser reads it", async () => {
     textOf(SCALAR_PIECES, 3).map((text) => `1${text}`),
     textOf(SCALAR_PIECES, 3).map((text) => `"${text}"`),
   );
-  const line = fc.tuple(key, value).map((pair) => pair.join(": "));
+  const item = fc.oneof(
+    value,
+    textOf(SCALAR_PIECES, 3).map((text) => `a${text}`),
+    fc.constantFrom("a", "'b'", "1"),
+  );
+  const list = fc.array(item, { maxLength: 3 }).map((items) => `[${items.join(", ")}]`);
+  const line = fc.oneof(
+    fc.tuple(key, fc.oneof(item, list)).map((pair) => pair.join(": ")),
+    key.map((name) => `${name}:`),
+    fc.tuple(fc.constantFrom("", "  "), item).map((pair) => pair.join("- ")),
+  );
   const agrees = (lines: string[]): void => {
     const text = `\n${lines.join("\n")}`;
     const flat = readFlatYaml(text);
     if (flat) expect(Object.entries(flat)).toEqual(Object.entries(readFullYaml(text, {})));
   };
-  await fc.assert(fc.property(fc.array(line, { minLength: 1, maxLength: 2 }), agrees), {
+  await fc.assert(fc.property(fc.array(line, { minLength: 1, maxLength: 4 }), agrees), {
     ...RUNS,
-    numRuns: 5000,
+    numRuns: 20_000,
+  });
+});
+
+test("the usual front matter of a post needs no full parser", () => {
+  const text =
+    "\ntitle: 'A day'\ndate: 2024-03-04T10:00:00Z\ntags: [a b, \"c, d\"]\nseen:\n  - 1\n  - https://x.org/\nnone:";
+  expect(readFlatYaml(text)).toEqual({
+    title: "A day",
+    date: "2024-03-04T10:00:00Z",
+    tags: ["a b", "c, d"],
+    seen: [1, "https://x.org/"],
+    none: null,
   });
 });
 

@@ -4,6 +4,7 @@ import type { Options } from "../../src/index.ts";
 import { Settings } from "../../src/options/settings.ts";
 import { compareMeanings } from "../../src/values/meaning.ts";
 import { SEEDED, siteFrom } from "../support/query.ts";
+import { anyValue } from "../support/values.ts";
 
 /** A page for each value of `x`, named so that the order of names is the reverse of the one given. */
 function siteOf(values: unknown[], options?: Options) {
@@ -164,6 +165,17 @@ test("a field that is called a version, and reads as decimals, gives a warning",
 });
 
 test.each([
+  ["apiVersion", ["ambiguous-number"]],
+  ["min_release", ["ambiguous-number"]],
+  ["conversion", []],
+  ["released", []],
+])("only a whole word of the name %s makes it a version", (sort, expected) => {
+  const site = siteFrom({ a: { [sort]: "1.25" }, b: { [sort]: "1.5" } });
+  site.query({ sort });
+  expect(codes(site)).toEqual(expected);
+});
+
+test.each([
   "4-6|4–6|4|4-8|5-6",
   "10-15 min|10 to 15 min|10 min|10-20 min",
   "July 4-6, 2025|4–6 July 2025|2025-07-04|2025-07-05|July 4-8, 2025",
@@ -220,27 +232,10 @@ test("case folds by the locale", () => {
 });
 
 describe("every kind beside every other", () => {
-  const digits = (most: number) => fc.integer({ min: 0, max: most }).map(String);
-  const two = (most: number) => digits(most).map((text) => text.padStart(2, "0"));
-  const joined = (...parts: (string | fc.Arbitrary<string>)[]) =>
-    fc
-      .tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)))
-      .map((all) => all.join(""));
-  const any = (...texts: string[]) => fc.constantFrom(...texts);
-  const value = fc.oneof(
-    joined(any("", "-", "−"), digits(3000), any("", ".5", ".10", ",5", ",000")),
-    joined(any("$", "€"), digits(30), any("", ".50")),
-    joined(
-      digits(30),
-      any(" kg", " m", "m", "%", " pages", " Main", " min", " h", "h30", "s", " BC", " AM", "pm"),
-    ),
-    joined(digits(30), ":", two(70), any("", ":00", ":30")),
-    joined(any("", "v"), digits(3), ".", digits(11), any("", ".1", ".0-rc.1", "-beta")),
-    joined(any("2024", "0079", "-0044"), any("-", "."), two(13), any("", "-01", ".01")),
-    joined(digits(9), any("-", "–", ".5/", "/"), digits(10), any("", " min", " May 2024")),
-    any("yes", "no", "On", "true", "PT1H", "noon", "apple", "Äpfel", "9 Elm Rd.", "x10", "❤️", "❤"),
+  const field = fc.tuple(
+    fc.array(anyValue, { minLength: 3, maxLength: 12 }),
+    fc.constantFrom("en", "de", "tr"),
   );
-  const field = fc.tuple(fc.array(value, { minLength: 3, maxLength: 12 }), any("en", "de", "tr"));
 
   test("keeps a total order", async () => {
     await fc.assert(

@@ -8,7 +8,8 @@ const FIELD = new RegExp(
   String.raw`^([A-Za-z][\w-]{0,99}):(?: +(?:(${scalar("")})|\[((?:(?:${ITEM})(?:, (?:${ITEM}))*)?)\]))?$`,
   "u",
 );
-const LISTED = new RegExp(`^( *)- (${scalar("")})$`, "u");
+/** The full parser takes a no-break space after an item's first word for a pasted plain one. */
+const LISTED = new RegExp(`^( *)- (${scalar("\u00A0")})$`, "u");
 const NULL = /^(?:null|Null|NULL)$/;
 const LONGEST = 20_000;
 

@@ -15,11 +15,6 @@ execSync("tsc --project bundle", { stdio: "inherit" });
 await bundlePackages((name) => `dist/packages/${name}/src`);
 cpSync(COMPONENTS, join("dist", COMPONENTS), { recursive: true });
 
-// Nothing else in core's own file applies here.
-const { imports } = JSON.parse(readFileSync("packages/core/package.json", "utf8"));
-const manifest = JSON.stringify({ type: "module", imports }).replaceAll('"./dist/', '"./src/');
-writeFileSync("dist/packages/core/package.json", manifest);
-
 for (const name of readdirSync("dist", { recursive: true }).filter((path) =>
   /\.(?:js|ts|astro)$/.test(path),
 )) {

@@ -98,6 +98,17 @@ test("any spec gives the same list, however it is ordered and read, and whoever 
   );
 });
 
+test("a list that is in constant use stays the same", () => {
+  const site = siteFrom(blog(1000));
+  const newest = site.query({ sort: "-date" });
+  for (const from of site.pages) {
+    const alike = (page) =>
+      page !== from && page.get("editor") === from.get("editor") && page.name < "posts/s2";
+    const pages = "same(editor) and (notes/* or posts/s0/* or posts/s1*) and !.";
+    expect(names(site.query({ pages, sort: "-date", from }))).toBe(names(newest.filter(alike)));
+  }
+});
+
 test("an index compares values of every kind as a test does", async () => {
   const ofTwoKinds = fc
     .tuple(fc.constantFrom(...KINDS), fc.constantFrom(...KINDS))
@@ -150,7 +161,10 @@ test.each([
   "field(title *{{$weight}}*)",
 ])("asking %s from every page reads each page only a few times", (pages) => {
   let reads = 0;
-  const site = siteFrom(blog(600), { providers: [{ id: "count", order: "first", get: () => void reads++ }] });
+  const get = () => {
+    reads++;
+  };
+  const site = siteFrom(blog(600), { providers: [{ id: "count", order: "first", get }] });
   for (const from of site.pages) site.query({ pages, sort: "-date", from }).slice(0, 5);
   expect(reads / 600).toBeGreaterThan(1);
   expect(reads / 600).toBeLessThan(20);

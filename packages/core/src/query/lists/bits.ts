@@ -68,6 +68,11 @@ export function countBits(bits: Bits, end: number): number {
 
 /** The items at the positions in the set, of which there are `count`. */
 export function itemsAt<Item>(bits: Bits, count: number, items: readonly Item[]): Item[] {
+  if (count === items.length - 1) {
+    // All but the current page, which is a common list.
+    const at = bits.findIndex((word) => word !== -1);
+    return items.toSpliced(at * 32 + lowestIn(~bits[at]!), 1);
+  }
   const chosen = items.slice(0, count);
   for (let at = 0, filled = 0; filled < count; at++)
     for (let word = bits[at]!; word !== 0; word &= word - 1)

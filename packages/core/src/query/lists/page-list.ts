@@ -6,6 +6,8 @@ import { Verdicts } from "./verdicts.ts";
 
 /** A shorter list is searched or worked on afresh sooner than a map or a cache is made for it. */
 const SHORT = 16;
+/** A list that is asked for this many times is in constant use. */
+const OFTEN = 16;
 /** About how many numbers a sieve holds on to. */
 const SIZE_OF_SIEVE = 512;
 
@@ -44,6 +46,7 @@ export class PageList {
   readonly whole: PageList;
   readonly #choice: Choice | undefined;
   #isLasting: boolean;
+  #uses = 0;
   #ids: Uint32Array | undefined;
   #length: number | undefined;
   #verdicts: Verdicts | undefined;
@@ -117,13 +120,11 @@ export class PageList {
     if (sieve.id === undefined) return chosen;
     const key = `where ${sieve.id}`;
     const known = this.#recall(key);
-    if (known instanceof PageList) return known;
-    if (known === undefined || !chosen.#sifted.isExact) return chosen;
-    const size = sizeOfBits(this.whole.length);
-    const kept = chosen.length < size ? this.with(chosen.ids) : chosen;
-    kept.#isLasting = true;
-    this.universe.cache.set(this, key, kept, kept === chosen ? size + SIZE_OF_SIEVE : kept.length);
-    return kept;
+    if (known === undefined) return chosen;
+    if (!(known instanceof PageList)) return chosen.#sifted.isExact ? this.#keep(key, chosen) : chosen;
+    // To hold its ids takes a sort of its own, which pays once the list is in constant use.
+    const isWorthIds = ++known.#uses === OFTEN && known.#choice && known.length * 8 < this.whole.length;
+    return isWorthIds ? this.#keep(key, this.with(known.ids)) : known;
   }
 
   slice(start = 0, count = Infinity): PageList {
@@ -159,6 +160,14 @@ export class PageList {
   /** Most questions that depend on the current page are asked only once, and are not worth an entry. */
   isAskedAgain(key: string): boolean {
     return this.#recall(key) !== undefined;
+  }
+
+  #keep(key: string, list: PageList): PageList {
+    const size = sizeOfBits(list.whole.length);
+    const kept = list.length * 4 < size && list.#choice ? this.with(list.ids) : list;
+    kept.#isLasting = true;
+    this.universe.cache.set(this, key, kept, kept.#choice ? size + SIZE_OF_SIEVE : kept.length);
+    return kept;
   }
 
   /** What is kept under a key. From now on that is at least a note that it has been asked for. */

@@ -139,7 +139,7 @@ export class Selector {
   #binder(node: SpecNode, spec: string): Binder {
     const bind = this.#freshBinder(node, spec);
     if (!this.#isFixed(node, spec)) return bind;
-    const known = memoize((_: Keys) => new WeakMap<Census, Condition>());
+    const known = memoize<Keys, WeakMap<Census, Condition>>(() => new WeakMap());
     return (scope, args) =>
       this.#site.reporter.rememberIfClean(known(scope.keys), scope.census, () => bind(scope, args));
   }

@@ -12,6 +12,8 @@ const COMPONENTS = "packages/astro-integration/components";
 
 rmSync("dist", { recursive: true, force: true });
 execSync("tsc --project bundle", { stdio: "inherit" });
+// The compiler copies this for its version. Here it would hide the root's `imports`.
+rmSync("dist/packages/core/package.json");
 await bundlePackages((name) => `dist/packages/${name}/src`);
 cpSync(COMPONENTS, join("dist", COMPONENTS), { recursive: true });
 

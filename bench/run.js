@@ -73,11 +73,13 @@ const PARTS = {
   shapes: () => node("shapes.js", [options.variants ?? ""], "inherit"),
   core: benchCore,
 };
+/** With the catalogue too, a run would take more than ten minutes. */
+const USUAL_PARTS = ["blog", "small", "shapes", "core"];
 
 const stray = positionals.find((name) => !(name in PARTS));
 if (stray) throw new Error(`There is no part "${stray}". The parts are ${Object.keys(PARTS).join(", ")}.`);
 console.log(
   `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
 );
-for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) await PARTS[name]();
+for (const name of positionals.length > 0 ? positionals : USUAL_PARTS) await PARTS[name]();
 if (!options.keep) rmSync(scratch, { recursive: true, force: true });

@@ -1,8 +1,9 @@
 // Asks everyday queries from every page of a site, and of one ten times its size: shapes.js [REGEXP]
 import { createSite } from "@cardfile/core";
-import { printHeadings, printRow, secondsOf } from "./tables.js";
+import { median, printHeadings, printRow, secondsOf } from "./tables.js";
 
 const SIZES = [2000, 20_000];
+const ROUNDS = 3;
 const DAY = 86_400_000;
 
 const query = (pages, sort, count) => (site, from) => site.query({ pages, sort, from, count });
@@ -71,7 +72,10 @@ function milliseconds(count, ask) {
   return 1000 * secondsOf(work);
 }
 
-function printPair(name, first, second) {
+/** `measurePair` gives two times. */
+function printPair(name, measurePair) {
+  const pairs = Array.from({ length: ROUNDS }, measurePair);
+  const [first, second] = [0, 1].map((at) => median(pairs.map((pair) => pair[at])));
   printRow(name, first.toFixed(0), second.toFixed(0), (second / first).toFixed(second < first ? 2 : 1));
 }
 
@@ -79,7 +83,7 @@ const wanted = (cases) =>
   Object.entries(cases).filter(([name]) => new RegExp(process.argv[2] ?? "").test(name));
 
 printHeadings("A query on every page, in milliseconds", ...SIZES.map((size) => `${size} pages`), "Ratio");
-for (const [name, ask] of wanted(SHAPES)) printPair(name, ...SIZES.map((size) => milliseconds(size, ask)));
+for (const [name, ask] of wanted(SHAPES)) printPair(name, () => SIZES.map((size) => milliseconds(size, ask)));
 
 printHeadings(
   `The five newest that match, on each of ${SIZES[0]} pages`,
@@ -93,5 +97,5 @@ for (const [pages, passes] of wanted(UNSERVED)) {
       .filter((page) => passes(page, from))
       .sort(newestFirst)
       .slice(0, 5);
-  printPair(pages, ...[naive, query(pages, "-date", 5)].map((ask) => milliseconds(SIZES[0], ask)));
+  printPair(pages, () => [naive, query(pages, "-date", 5)].map((ask) => milliseconds(SIZES[0], ask)));
 }

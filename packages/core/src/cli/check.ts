@@ -18,7 +18,7 @@ export function check(site: Catalog, terminal: Terminal): void {
   for (const facet of site.facets.all) {
     const build = (): void => {
       // A `tagBase` is no promise that any page has tags yet.
-      if (facet.field !== "tags") expectFields(facet.key, site.census);
+      if (facet.settings.field !== "tags") expectFields(facet.key, site.census);
       facetPages(site, facet, () => []);
     };
     reporter.attempt(() => ({}), build);

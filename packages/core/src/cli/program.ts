@@ -4,6 +4,8 @@ import { CardfileError } from "../base/diagnostic.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { check } from "./check.ts";
 import { FORMATS } from "./formats.ts";
+import { importTable } from "./import/import-table.ts";
+import type { ImportFlags } from "./import/layout.ts";
 import { openSite, type SiteFlags } from "./open-site.ts";
 import { query, type QueryFlags } from "./query.ts";
 import { printDiagnostics, type Terminal } from "./terminal.ts";
@@ -14,7 +16,7 @@ const EXIT = { success: 0, errors: 1, usage: 2 };
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   let status = EXIT.success;
   const program = new Command("cardfile")
-    .description("Query and check a folder of Markdown pages without building the site.")
+    .description("Query, check and import Markdown pages without building the site.")
     .version(manifest.version)
     .configureOutput({ writeOut: (text) => terminal.out(text), writeErr: (text) => terminal.err(text) })
     .exitOverride();
@@ -41,6 +43,18 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   const checkCommand = program.command("check").description("list every error and warning");
   withSiteFlags(checkCommand).action(onSite(check));
 
+  program
+    .command("import")
+    .description("write a page for each row of a CSV, TSV or JSON file")
+    .argument("<file>", "a spreadsheet, or a Goodreads, LibraryThing, StoryGraph or Letterboxd export")
+    .argument("<dest>", "a new or empty folder")
+    .option("--title <column>", "the column of titles (default: the one called title or name)")
+    .option("--list <columns>", "the columns that hold lists, with commas between", withEarlier)
+    .option("--body <column>", "the column that is a page's body")
+    .addOption(new Option("--date-order <order>", "how to read 03/04/2024").choices(["dmy", "mdy"]))
+    .option("--private", "keep private notes")
+    .action((file: string, folder: string, flags: ImportFlags) => importTable(file, folder, flags, terminal));
+
   try {
     await program.parseAsync(args, { from: "user" });
     return status;
@@ -50,6 +64,10 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     printDiagnostics(terminal, error.diagnostics);
     return EXIT.errors;
   }
+}
+
+function withEarlier(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
 }
 
 function withSiteFlags(command: Command): Command {

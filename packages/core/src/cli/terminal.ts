@@ -23,6 +23,10 @@ export function printDiagnostics(terminal: Terminal, diagnostics: readonly Diagn
   for (const diagnostic of diagnostics) terminal.err(`${printable(formatDiagnostic(diagnostic))}\n`);
 }
 
+export function printLines(terminal: Terminal, lines: readonly string[]): void {
+  for (const line of lines) terminal.out(`${printable(line)}\n`);
+}
+
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }

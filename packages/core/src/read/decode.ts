@@ -57,10 +57,14 @@ function decodeNarrow(bytes: Uint8Array, file: string, warn: (finding: Finding) 
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     const lossy = new TextDecoder().decode(bytes);
+    const stray = lossy.split("\uFFFD").length - 1;
+    const isMostlyUtf8 = /[^\p{ASCII}\uFFFD]/u.test(lossy);
     warn({
       ...positionIn(lossy, lossy.indexOf("\uFFFD"), { file }),
       code: "encoding",
-      message: `${file} is not UTF-8, and was read as Windows-1252, which is a guess.`,
+      message: isMostlyUtf8
+        ? `${file} is not UTF-8 in ${stray === 1 ? "1 place" : `${stray} places`}, where it was read as Windows-1252, which is a guess.`
+        : `${file} is not UTF-8, and was read as Windows-1252, which is a guess.`,
       hint: "Hint: save it as UTF-8.",
     });
     return decodeWindows1252(bytes);

@@ -1,9 +1,6 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
-import { run } from "../../src/cli/program.ts";
+import { cardfile } from "../support/command.ts";
 
 const page = (frontMatter: string, body = "") => `---\n${frontMatter}\n---\n${body}`;
 
@@ -11,22 +8,6 @@ const BOOKS = {
   "c/dune.md": page("title: The Dune\nyear: 1965\ngenre: [SF, Classic]\ndate: 2020-01-02"),
   "c/genji.md": page("title: 源氏\nyear: -5\nnote: =1+1"),
 };
-
-async function cardfile(files: Record<string, string>, ...args: string[]) {
-  const folder = mkdtempSync(join(tmpdir(), "cardfile-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
-  }
-  const printed = { out: "", err: "" };
-  const status = await run(args, {
-    folder,
-    out: (text) => (printed.out += text),
-    err: (text) => (printed.err += text),
-  });
-  return { status, ...printed };
-}
 
 describe("query", () => {
   test.each([

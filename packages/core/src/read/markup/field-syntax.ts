@@ -46,6 +46,16 @@ export function readField(
   };
 }
 
+/** A value that `replaceFields` turns back into this text. */
+export function escapeFields(text: string): string {
+  let end = 0;
+  return text.replace(/\{\{\+?\$/g, (opening, start: number) => {
+    const found = start >= end ? readField(text, start) : undefined;
+    end = found?.end ?? end;
+    return found ? `\\${opening}` : opening;
+  });
+}
+
 /** Replaces each field in a text that is not Markdown: a value, a spec or an argument. */
 export function replaceFields(text: string, replace: (reference: FieldReference) => string): string {
   if (!mayHoldFields(text)) return text;

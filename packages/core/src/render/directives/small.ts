@@ -35,9 +35,9 @@ export const taglink: Expander = (call) => {
   const links = call.words.map((word) => {
     const { text, target } = splitWikilink(word);
     const tag = nameAsTitle(target);
-    const facet = site.facets.find("tags");
+    const facet = site.facets.find("tags", frame.page);
     const found = site.links.target(
-      facet && !tag.startsWith("/") ? `/${facet.nameOf(tag)}` : target,
+      facet && !tag.startsWith("/") ? `/${facet.nameOf({ spelling: tag, exact: tag })}` : target,
       frame.page,
     );
     return expansion.link(found?.href, expansion.held.hold(nameAsTitle(text ?? target)));

@@ -1,0 +1,37 @@
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fail } from "../../base/diagnostic.ts";
+
+/** Writes all the files into a folder that is new or empty, or else none of them. `name` is the folder as typed. */
+export function writeNewFolder(folder: string, name: string, files: ReadonlyMap<string, string>): void {
+  const made: string[] = [];
+  try {
+    refuseIfUsed(folder, name);
+    const topmost = mkdirSync(folder, { recursive: true });
+    if (topmost !== undefined) made.push(topmost);
+    for (const [file, text] of files) {
+      made.push(join(folder, file));
+      writeFileSync(join(folder, file), text);
+    }
+  } catch (cause) {
+    const { code } = cause as NodeJS.ErrnoException;
+    if (code === undefined) throw cause;
+    for (const path of made) if (existsSync(path)) rmSync(path, { recursive: true });
+    fail({ code: "unwritable", message: `The folder "${name}" cannot be written (${code}).` }, { cause });
+  }
+}
+
+function refuseIfUsed(folder: string, name: string): void {
+  const found = statSync(folder, { throwIfNoEntry: false });
+  if (!found) return;
+  const [first] = found.isDirectory() ? readdirSync(folder).sort() : [];
+  if (found.isDirectory() && first === undefined) return;
+  fail({
+    code: "unwritable",
+    message:
+      first === undefined
+        ? `"${name}" is a file, not a folder.`
+        : `The folder "${name}" is not empty: it has ${first}.`,
+    hint: "Hint: name a new or empty folder. Nothing was written.",
+  });
+}

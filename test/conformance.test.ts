@@ -10,7 +10,7 @@ const MACHINES = [
 ];
 
 // Each build costs seconds, so the smaller suites run on one machine in each host.
-const SUITES = ["ikiwiki", "defaults", "values", "values-tr", "values-zh", "keys"];
+const SUITES = ["ikiwiki", "defaults", "values", "values-tr", "values-zh", "keys", "facets"];
 const machinesFor = (name, host) => (SUITES.indexOf(name) < 2 ? MACHINES : [MACHINES[HOSTS.indexOf(host)]!]);
 
 for (const name of SUITES) {

@@ -174,7 +174,7 @@ describe.each(HOSTS)("the %s example", (host) => {
   test("lists the genres with counts, and pages each in the site's layout", () => {
     expect(page("genres").links).toContain("Science fiction 12 -> /genres/science-fiction/");
     expect(page("genres/science-fiction").listed).toEqual([
-      "All genres",
+      "All shelves",
       "2001: A Space Odyssey",
       "A Canticle for Leibowitz",
       "Dune",
@@ -183,7 +183,7 @@ describe.each(HOSTS)("the %s example", (host) => {
       "I, Robot",
     ]);
     expect(page("genres/science-fiction/2").listed).toEqual([
-      "All genres",
+      "All shelves",
       "The Left Hand of Darkness",
       "1984",
       "The Three-Body Problem",
@@ -196,12 +196,21 @@ describe.each(HOSTS)("the %s example", (host) => {
     expect(html("genres/science-fiction/2")).toContain("<footer>");
   });
 
+  test("has an archive of the years in which books were added", () => {
+    const years = page("archive").links;
+    expect(years).toEqual(["2025 -> /archive/2025/", "2024 -> /archive/2024/"]);
+    const [later, earlier] = ["archive/2025", "archive/2024"].map((name) => page(name).listed.slice(1));
+    expect(later.slice(0, NEWEST.length)).toEqual(NEWEST);
+    expect(new Set([...later, ...earlier])).toEqual(new Set(Object.values(BY_TITLE).flat()));
+    expect(page("archive/2025").title).toBe("Added in 2025");
+  });
+
   test("shows a book's series, genres, author's other books and related books", () => {
     const name = "books/the-tombs-of-atuan";
     expect(page(name).text).toContain("Series Earthsea, book 2");
     expect(page(name).links.filter((link: string) => link.includes("/genres/"))).toEqual([
-      "Coming of age -> /genres/coming-of-age/",
       "Fantasy -> /genres/fantasy/",
+      "Coming of age -> /genres/coming-of-age/",
     ]);
     expect(sections(name)).toEqual([
       ["More by this author", ["A Wizard of Earthsea", "The Left Hand of Darkness", "The Farthest Shore"]],

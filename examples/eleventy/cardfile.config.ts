@@ -7,8 +7,18 @@ export default defineConfig({
     // Oldest first, because the feed plugin reverses it.
     added: { pages: "books/*", sort: "date" },
   },
+  // The books of `cardfile import` have these under other names. A page's own value wins.
+  fields: { genre: "tags", publishYear: "year" },
   facets: {
-    genre: { base: "/genres", perPage: 6, layout: "genre.njk" },
+    genre: { base: "/genres", perPage: 6, layout: "shelf.njk" },
+    archive: {
+      field: "year(date)",
+      pages: "books/*",
+      sort: "-date",
+      order: "-value",
+      title: "Added in {{$value}}",
+      layout: "shelf.njk",
+    },
   },
   sorters: {
     // The home page sorts by "-length(title)".

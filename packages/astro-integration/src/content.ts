@@ -71,6 +71,11 @@ export async function facet(name: string): Promise<FacetValue[]> {
   return reported(site.facetValues(name));
 }
 
+/** The link to the page of a value, or of an entry's own value, or `undefined` if the facet excludes it. */
+export async function facetUrl(name: string, value: unknown): Promise<string | undefined> {
+  return reported(site.facetUrl(name, value));
+}
+
 export interface FacetPath<Param extends string, Key extends CollectionKey = CollectionKey> {
   params: Record<Param, string | undefined>;
   props: { title: string; facet: FacetPage<CollectionEntry<Key>> };
@@ -92,7 +97,7 @@ export function facetPaths<
   const [only, second] = site.settings.facets;
   const chosen =
     name ??
-    (only && !second ? only.field : fail({ code: "bad-argument", message: "facetPaths needs a field." }));
+    (only && !second ? only.name : fail({ code: "bad-argument", message: "facetPaths needs a field." }));
   return reported(entries.facetPages(chosen, own)).map(
     (page) =>
       ({

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { decodePath, remember } from "@cardfile/core/host";
 import { settingFor } from "./address-hints.ts";
 import { hrefOf, urlOfPath } from "./addresses.ts";
+import { ownRouteAt } from "./facet-routes.ts";
 import type { Project } from "./project.ts";
 import { matcherOf } from "./routes.ts";
 import type { SiteIndex } from "./sync/site-index.ts";
@@ -24,11 +25,14 @@ export function checkLinks(
   const isBuilt = (url: string): boolean =>
     built.has(decodePath(url)) || built.has(decodePath(url).replace(/\/$/, ""));
 
+  const answers = (url: string): boolean => isBuilt(url) || isBuilt(base + url) || isOnDemand(url);
+  warnOfUnbuiltFacets(project, index, answers);
+
   let collections: Map<string, string> | undefined;
   const hints = new Map<string, string>();
 
   index.site.checkLinks({
-    answers: (url) => isBuilt(url) || isBuilt(base + url) || isOnDemand(url),
+    answers,
     hrefsOf: (url) => [hrefOf(url, addressing)],
     *pages() {
       for (const path of htmlFiles) {
@@ -45,6 +49,21 @@ export function checkLinks(
         : "Hint: if it is a facet's page, give the facet the base at which its route is.";
     },
   });
+}
+
+/** The route at a facet's base may be there for something else, as for the posts of `/blog` beside its years. */
+function warnOfUnbuiltFacets(project: Project, { site }: SiteIndex, answers: (url: string) => boolean): void {
+  for (const { name, base } of project.settings.facets) {
+    const file = ownRouteAt(project, base);
+    const ofValues = file ? site.facetPages(name).filter(({ facet }) => facet.value !== undefined) : [];
+    if (ofValues.length === 0 || ofValues.some(({ url }) => answers(url))) continue;
+    site.reporter.warn({
+      file,
+      code: "bad-option",
+      message: `The pages of the facet ${name} are left to ${file}, which built none of them.`,
+      hint: `Hint: add facetPaths("${name}") to its getStaticPaths, or give the facet another base.`,
+    });
+  }
 }
 
 /** A link is checked without its query or anchor, but `#` may also be part of a name. */

@@ -10,16 +10,23 @@ export function facetRoutes(
   project: Project,
   folder: URL,
 ): { pattern: string; entrypoint: string; prerender: true }[] {
-  return project.settings.facets.flatMap(({ field, base, layout }, at) => {
-    const own = join(project.pages, base);
-    if (base !== "" && existsSync(own) && readdirSync(own).some((name) => name.startsWith("["))) return [];
+  const { facets } = project.settings;
+  return facets.flatMap(({ name, base, layout }, at) => {
+    if (ownRouteAt(project, base)) return [];
+    // Astro tells two routes at one base apart by their parameters.
+    const param = facets.findIndex((each) => each.base === base) === at ? "facet" : `facet${at}`;
     const entrypoint = join(fileURLToPath(folder), `facet-${at}.astro`);
-    writeFileSync(
-      entrypoint,
-      routeSource(field, layout === undefined ? undefined : findLayout(project, layout)),
-    );
-    return [{ pattern: `${base && `/${base}`}/[...facet]`, entrypoint, prerender: true }];
+    writeFileSync(entrypoint, routeSource(name, param, layout && findLayout(project, layout)));
+    return [{ pattern: `${base && `/${base}`}/[...${param}]`, entrypoint, prerender: true }];
   });
+}
+
+/** A dynamic route of the site's own at a facet's base, to which the facet's pages are left. */
+export function ownRouteAt(project: Project, base: string): string | undefined {
+  const folder = join(project.pages, base);
+  const names = base !== "" && existsSync(folder) ? readdirSync(folder).sort() : [];
+  const found = names.find((name) => name.startsWith("["));
+  return found && project.fileOf(join(folder, found));
 }
 
 export function isFacetRoute(entrypoint: string): boolean {
@@ -45,13 +52,13 @@ function findLayout({ root, source }: Project, layout: string): string {
   );
 }
 
-function routeSource(field: string, layout: string | undefined): string {
+function routeSource(name: string, param: string, layout: string | undefined): string {
   const runtime = toPosix(fileURLToPath(new URL("runtime/facet-route.js", import.meta.url)));
   return `---
 import { routePaths } from ${JSON.stringify(runtime)};
 ${layout ? `import Layout from ${JSON.stringify(toPosix(layout))};` : ""}
 export function getStaticPaths() {
-  return routePaths(${JSON.stringify(field)});
+  return routePaths(${JSON.stringify(name)}, "${param}");
 }
 const { page } = Astro.props;
 ---

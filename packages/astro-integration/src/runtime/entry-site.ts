@@ -80,11 +80,11 @@ export class EntrySite {
   }
 
   /** The pages of a facet, less those at whose address the site has a page of its own. */
-  facetPages(field: string, own?: Omit<FacetOptions, "layout">): ReturnType<HostSite<Entry>["facetPages"]> {
+  facetPages(name: string, own?: Omit<FacetOptions, "layout">): ReturnType<HostSite<Entry>["facetPages"]> {
     // An entry has no page where no route could publish it.
     const isTaken = (url: string): boolean =>
       this.#staticRoutes.has(url) || (this.site.pageAt(url) !== undefined && this.#isRouted(url));
-    return this.site.facetPages(field, own, isTaken);
+    return this.site.facetPages(name, own, isTaken);
   }
 
   /** A page of `src/pages` has no entry, so it is given one of the same shape. */

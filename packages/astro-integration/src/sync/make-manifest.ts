@@ -13,7 +13,10 @@ import type { SiteIndex } from "./site-index.ts";
 const CODE_OPTIONS = ["sorters", "matchers", "providers", "directives", "onWarning"] as const;
 
 export function codeOptionsIn(options: AstroOptions): string[] {
-  return CODE_OPTIONS.filter((name) => options[name] !== undefined);
+  const hasSlug = Object.values(options.facets ?? {}).some(
+    (facet) => typeof facet === "object" && facet.slug,
+  );
+  return [...CODE_OPTIONS.filter((name) => options[name] !== undefined), ...(hasSlug ? ["facets"] : [])];
 }
 
 /** The source of `virtual:cardfile/site`. `optionsFile` is the config file, if pages must import it for its functions. */
@@ -40,7 +43,7 @@ export function siteModule(
 
 function makeManifest(project: Project, index: SiteIndex, inline: AstroOptions): Manifest {
   const { now } = project.options;
-  const omitted = new Set<string>([...CODE_OPTIONS, "urls"]);
+  const omitted = new Set<string>([...codeOptionsIn(project.options), "urls"]);
   const options = Object.entries(project.options).filter(([name]) => !omitted.has(name));
   return {
     root: project.root,

@@ -98,17 +98,22 @@ export class HostSite<Item = PageRecord> {
     );
   }
 
-  facetValues(field: string): FacetValue[] {
-    return this.catalog.facets.values(field);
+  facetValues(name: string, from?: PageRecord): FacetValue[] {
+    return this.catalog.facets.values(name, from);
+  }
+
+  /** The link to a value's page, unless the facet excludes it. An item stands for its own first value. */
+  facetUrl(name: string, value: unknown, from?: PageRecord): string | undefined {
+    return this.catalog.facets.urlOf(name, this.lists.argumentOf(value), from);
   }
 
   /** The pages that a facet generates, less those whose address `isTaken`: by default, by one of the site's pages. */
   facetPages(
-    field: string,
+    name: string,
     changes: Omit<FacetOptions, "layout"> = {},
     isTaken?: (url: string) => boolean,
   ): GeneratedPage<Item>[] {
-    return facetPages(this.catalog, this.catalog.facets.vary(field, changes), this.#lend, isTaken);
+    return facetPages(this.catalog, this.catalog.facets.vary(name, changes), this.#lend, isTaken);
   }
 
   /** A page's body, or the text that the host has made of it, as Markdown for the host to render. */

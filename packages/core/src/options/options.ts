@@ -51,14 +51,30 @@ export interface Options {
 }
 
 export interface FacetOptions {
-  /** The address of the list of values. Default: the field's name. */
+  /** The key whose values get pages. Default: the facet's name. */
+  field?: string;
+  /** The address of the list of values. Default: the facet's name. */
   base?: string;
   /** A PageSpec that limits the pages counted. */
   pages?: string;
-  /** Default `"title"`. */
+  /** Values that get no page. */
+  exclude?: readonly (string | number | boolean)[];
+  /** A SortSpec for each value's pages. Default `"title"`. */
   sort?: string;
+  /** A SortSpec over `value` and `count`, for the list of values. Default `"value"`. */
+  order?: string;
+  /** The title of a value's page, which may hold `{{$value}}` and `{{$count}}`. */
+  title?: string;
+  /** The title of the list of values. */
+  indexTitle?: string;
+  /** Gives a value's part of the address. */
+  slug?: (value: string) => string;
+  /** `food/soup` is at `food/soup/`, and counts for `food` too. */
+  nested?: boolean;
   perPage?: number;
   layout?: string;
+  /** In Eleventy, the generated pages join `collections.all`. */
+  inCollections?: boolean;
 }
 
 /** Gives types to `cardfile.config.ts`. A host's own options may stand beside the common ones. */

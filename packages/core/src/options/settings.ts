@@ -1,22 +1,12 @@
 import { type Diagnostic, formatDiagnostic } from "../base/diagnostic.ts";
 import { lazy } from "../base/memo.ts";
-import { fold } from "../base/text.ts";
 import { Calendar } from "../values/calendar.ts";
 import { dateOrderOf } from "../values/date-syntax.ts";
 import { Values } from "../values/values.ts";
 import { DEFAULT_DIALECT, type Dialect, IKIWIKI_DIALECT } from "./dialect.ts";
+import { type FacetSettings, resolveFacets } from "./facets.ts";
 import type { Options } from "./options.ts";
 import { type HostOption, validateOptions } from "./validate.ts";
-
-export interface FacetSettings {
-  field: string;
-  /** A page name: no slash at either end. */
-  base: string;
-  pages: string | undefined;
-  sort: string;
-  perPage: number;
-  layout: string | undefined;
-}
 
 /** Which markup the site has turned on. */
 export interface Syntax {
@@ -77,27 +67,4 @@ export function knownLocale(tag: string): string {
   return Intl.Collator.supportedLocalesOf(Intl.DateTimeFormat.supportedLocalesOf(wanted)).length > 0
     ? wanted
     : "en";
-}
-
-function resolveFacets({ facets = {}, tagBase }: Options): FacetSettings[] {
-  const isTags = (field: string): boolean => fold(field) === "tags";
-  const entries = Object.entries(facets);
-  if (tagBase !== undefined && !entries.some(([field]) => isTags(field))) entries.push(["tags", tagBase]);
-  return entries.map(([field, facet]) => {
-    const { base, pages, sort, perPage, layout } = typeof facet === "string" ? { base: facet } : facet;
-    const address =
-      base ??
-      (isTags(field) ? tagBase : undefined) ??
-      fold(field)
-        .replace(/\)+$/, "")
-        .replace(/[^\p{L}\p{N}]+/gu, "-");
-    return {
-      field,
-      base: address.normalize("NFC").split("/").filter(Boolean).join("/"),
-      pages,
-      sort: sort ?? "title",
-      perPage: perPage ?? Infinity,
-      layout,
-    };
-  });
 }

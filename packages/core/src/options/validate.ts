@@ -2,17 +2,23 @@ import { CardfileError, type Diagnostic } from "../base/diagnostic.ts";
 import { luxon } from "../base/libraries.ts";
 import { didYouMean } from "../base/suggest.ts";
 import { isRecord } from "../values/scalars.ts";
+import { TITLE_FIELDS } from "./facets.ts";
 import type { FacetOptions, Options } from "./options.ts";
 
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
 const isFunction = (value: unknown): boolean => typeof value === "function";
 const isText = (value: unknown): value is string => typeof value === "string";
+const isScalar = (value: unknown): boolean => /^(?:string|number|boolean)$/.test(typeof value);
 const isAddress = (value: unknown): boolean => isText(value) && !/(?:^|\/)\.\.?(?:\/|$)|[\\:?#]/.test(value);
 
 const TEXT: Rule = ["a string", isText];
 const SWITCH: Rule = ["true or false", (value) => typeof value === "boolean"];
 const ADDRESS: Rule = ['a path within the site, such as "/genres"', isAddress];
+const TITLE: Rule = [
+  "a string with no fields but {{$value}} and {{$count}}",
+  (value) => isText(value) && !value.replace(TITLE_FIELDS, "").includes("{{"),
+];
 
 const mapOf = (expected: string, accepts: (value: unknown) => boolean): Rule => [
   `an object of ${expected}`,
@@ -24,9 +30,17 @@ const oneOf = (...choices: string[]): Rule => [
 ];
 
 const FACET_RULES: Record<keyof FacetOptions, Rule> = {
+  field: TEXT,
   base: ADDRESS,
   pages: TEXT,
+  exclude: ['a list of values, such as ["posts"]', (value) => Array.isArray(value) && value.every(isScalar)],
   sort: TEXT,
+  order: TEXT,
+  title: TITLE,
+  indexTitle: TITLE,
+  slug: ["a function", isFunction],
+  nested: SWITCH,
+  inCollections: SWITCH,
   perPage: ["a whole number above 0", (value) => Number.isInteger(value) && (value as number) > 0],
   layout: TEXT,
 };

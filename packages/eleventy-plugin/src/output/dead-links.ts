@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { BuildEvent } from "../eleventy.ts";
 import type { Build } from "../site/build.ts";
-import { FACET_EXTENSION } from "../site/templates.ts";
+import { FACET_EXTENSION } from "../site/template.ts";
 
 /** Warns of the links that Cardfile made and that nothing in this build answers. */
 export function checkLinks(build: Build, { results, outputMode, runMode }: BuildEvent): void {

@@ -4,7 +4,8 @@ import type { EleventyData, EleventyItem } from "../eleventy.ts";
 import type { Project } from "../project/project.ts";
 import type { Build } from "../site/build.ts";
 import { isPaginated } from "../site/pagination.ts";
-import { FACET_EXTENSION } from "../site/templates.ts";
+import { FACET_EXTENSION, isOfFacet } from "../site/template.ts";
+import { addFacetTitles, computedString } from "./facet-titles.ts";
 
 /** Any permalink will do, because the extension gives each page its address. */
 const SET_BY_EXTENSION = "/";
@@ -26,7 +27,7 @@ export function addFacets(project: Project, build: () => Build): void {
 
   const body = (data: FacetData): string => {
     build().readers.add(data.page.inputPath);
-    build().index().pageFor(data.page, data, true);
+    build().index().pageFor(data.page, data);
     const page = pageOf(data)!;
     return data.layout ? page.html() : page.document();
   };
@@ -39,53 +40,55 @@ export function addFacets(project: Project, build: () => Build): void {
       source === BODY ? body : computedString(project, source, path),
   });
 
-  settings.facets.forEach(({ field, layout }, at) => {
+  addFacetTitles(project);
+
+  settings.facets.forEach(({ name, layout, inCollections = false }, at) => {
     const pagesOf = (items: EleventyItem[]): GeneratedPage[] => {
       build().indexWith(items).addItems(items);
-      const pages = build().attempt({ word: "facets", text: field }, ({ site }) => site.facetPages(field));
+      const pages = build().attempt({ word: "facets", text: name }, ({ site }) => site.facetPages(name));
       // Of a paginated template's pages, as a rule only the first is in the index.
-      const taken = new Set(items.flatMap(({ data }) => (isPaginated(data) ? data.pagination.hrefs : [])));
+      const taken = new Set(
+        items.flatMap(({ data }) =>
+          isPaginated(data) && !isOfFacet(data.page) ? data.pagination.hrefs : [],
+        ),
+      );
       return pages?.filter(({ url }) => !taken.has(url)) ?? [];
     };
-    config.addTemplate(`facet-${field.replace(/[^\p{L}\p{N}]/gu, "-")}-${at}${FACET_EXTENSION}`, BODY, {
+    let newest = new Date(0);
+    config.addTemplate(`facet-${name.replace(/[^\p{L}\p{N}]/gu, "-")}-${at}${FACET_EXTENSION}`, BODY, {
       ...(layout !== undefined && { layout }),
-      eleventyExcludeFromCollections: true,
+      // Tags from global data would put the pages in other collections too.
+      ...(inCollections && { "override:tags": [] }),
+      eleventyExcludeFromCollections: !inCollections,
       permalink: SET_BY_EXTENSION,
       pagination: {
         data: "collections.all",
         size: 1,
         alias: "facet",
-        before: (items: EleventyItem[]) =>
-          pagesOf(items).map((page) => {
+        addAllPagesToCollections: inCollections,
+        before(items: EleventyItem[]) {
+          const pages = pagesOf(items);
+          if (inCollections) newest = newestOf(pages.flatMap(({ facet }) => facet.items)) ?? newest;
+          return pages.map((page) => {
             generated.set(page.facet.pager.all[page.facet.pager.number - 1]!, page);
             build().facetUrls.add(page.url);
             return page.facet;
-          }),
+          });
+        },
       },
-      // Computed, so that they win over a site's own computed `permalink` and `title`.
       eleventyComputed: {
-        permalink: () => SET_BY_EXTENSION,
-        title: (data: FacetData) => data.facet.title,
+        // Computed, so that it wins over a site's own computed `permalink`.
+        permalink(data: FacetData) {
+          // A sitemap would otherwise say that each page changed with each build.
+          if (inCollections) data.page.date = newestOf(pageOf(data)?.facet.items ?? []) ?? newest;
+          return SET_BY_EXTENSION;
+        },
       },
     });
   });
 }
 
-/**
- * Eleventy renders a computed string in the language of its page, and a facet's page has none. So it is tried in
- * that of the layout or of the site's Markdown pages, then in the other.
- */
-function computedString(
-  { engines, internals }: Project,
-  text: string,
-  path: string,
-): (data: EleventyData) => Promise<string> {
-  const run = engines.runnerFor(path);
-  return (data) => {
-    const named = /\.(njk|liquid)$/.exec(String(data.layout))?.[1] ?? internals.engineBefore("md");
-    const [first, second] = named === "njk" ? ["njk", "liquid"] : ["liquid", "njk"];
-    return run(first!, text, data).catch((error: unknown) =>
-      run(second!, text, data).catch(() => Promise.reject(error)),
-    );
-  };
+function newestOf(items: readonly EleventyItem[]): Date | undefined {
+  const times = items.map(({ page }) => Number(page.date)).filter(Number.isFinite);
+  return times.length > 0 ? new Date(times.reduce((a, b) => Math.max(a, b))) : undefined;
 }

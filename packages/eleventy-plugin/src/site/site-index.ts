@@ -13,7 +13,7 @@ import type { Dates } from "../project/dates.ts";
 import type { SourceFiles } from "../project/front-matter.ts";
 import { type Project, RESERVED } from "../project/project.ts";
 import { isPaginated, nameByUrl, recordOf, unseenRecords, withRecord } from "./pagination.ts";
-import type { Template } from "./template.ts";
+import { isOfFacet, type Template } from "./template.ts";
 
 const NOT_FIELDS = new Set([
   ...RESERVED,
@@ -63,7 +63,8 @@ export class SiteIndex {
     const paginated = items
       .filter(isItem)
       .map(({ data }) => data)
-      .filter(isPaginated);
+      .filter(isPaginated)
+      .filter(({ page }) => !isOfFacet(page));
     const all = [...single.filter(hasAddress), ...paginated];
     for (const path of templates.keys()) sourceFiles.get(path)?.report(reporter);
     const pages = all.map((data) =>
@@ -110,11 +111,11 @@ export class SiteIndex {
   }
 
   /** The page that `page` describes. One that is in no collection, such as a later page of a list, is made from `data`. */
-  pageFor(page: EleventyPage, data: EleventyData | undefined, isNamedByUrl = false): PageRecord {
+  pageFor(page: EleventyPage, data: EleventyData | undefined): PageRecord {
     const known = this.#find(page);
     if (known) return known;
     const own = isWhole(data) ? data : { ...this.#templates.get(page.inputPath)?.data, page };
-    return this.#keep(this.site.adopt(this.#sourceOf(own, isNamedByUrl)), own);
+    return this.#keep(this.site.adopt(this.#sourceOf(own, isOfFacet(page))), own);
   }
 
   /** A page as its data is at this moment, for a use in computed data. */

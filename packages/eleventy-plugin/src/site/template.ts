@@ -1,5 +1,12 @@
 import type { Format } from "@cardfile/core/host";
-import type { EleventyData } from "../eleventy.ts";
+import type { EleventyData, EleventyPage } from "../eleventy.ts";
+
+/** An extension of our own, because a site's `templateFormats` may leave out any other. */
+export const FACET_EXTENSION = ".cardfile";
+
+export function isOfFacet({ inputPath }: EleventyPage): boolean {
+  return inputPath.endsWith(FACET_EXTENSION);
+}
 
 /** A file as Eleventy is about to render it. Its data goes on to gain an address and computed values. */
 export interface Template {

@@ -1,8 +1,6 @@
 import type { Project } from "../project/project.ts";
 import type { Build } from "./build.ts";
-
-/** An extension of our own, because a site's `templateFormats` may leave out any other. */
-export const FACET_EXTENSION = ".cardfile";
+import { isOfFacet } from "./template.ts";
 
 const SCRIPT = /\.11ty\.[cm]?[jt]sx?$/;
 
@@ -16,7 +14,7 @@ export function addTemplates(project: Project, build: () => Build): void {
 
   config.addPreprocessor("cardfile", "*", (data, content) => {
     const { inputPath, templateSyntax = "" } = data.page;
-    if (inputPath.endsWith(FACET_EXTENSION)) return void (build().hasFacets = true);
+    if (isOfFacet(data.page)) return void (build().hasFacets = true);
     const isText = typeof content === "string" && !SCRIPT.test(inputPath);
     const source = isText ? content : "";
     if (isText) build().sourceFiles.readIfSkipped(data, source);

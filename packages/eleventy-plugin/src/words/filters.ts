@@ -1,4 +1,4 @@
-import { fail, type HostSite, isRecord, type PageRecord, Reporter } from "@cardfile/core/host";
+import { fail, type HostSite, isRecord, type PageRecord, Reporter, toText } from "@cardfile/core/host";
 import type { Callback, Data, EleventyItem, FilterContext } from "../eleventy.ts";
 import type { Project } from "../project/project.ts";
 import type { Build } from "../site/build.ts";
@@ -33,7 +33,8 @@ const WORDS: Record<string, Word> = {
     }
     return site.expandText(item ? site.lists.pageOf(item) : (page ?? needsPage("expanded")), input);
   },
-  facet: (site, _, field: unknown) => site.facetValues(String(field)),
+  facet: (site, page, name: unknown) => site.facetValues(String(name), page),
+  facetUrl: (site, page, value: unknown, name: unknown) => site.facetUrl(toText(name), value, page),
 };
 
 export function needsPage(word: string): never {
@@ -79,7 +80,7 @@ function filterFor(name: string, word: Word, currentBuild: () => Build): Callbac
         new Reporter().attempt(
           () => ({}),
           () => run(build.index()),
-        ) ?? (name === "expanded" ? "" : [])
+        ) ?? (name === "expanded" || name === "facetUrl" ? "" : [])
       );
     const text = name === "expanded" ? "" : [...args, input].find((each) => typeof each === "string");
     const call = { inputPath: this?.page?.inputPath, word: name === "facet" ? "" : name, text };

@@ -1,4 +1,5 @@
 import { clean, foldCase } from "../../base/text.ts";
+import { decodePath } from "../../records/names.ts";
 
 /** Writes a value in the characters that an address may have. */
 export type Spelling = (value: string) => string;
@@ -27,6 +28,13 @@ export function addressOf(value: string, spell: Spelling): string {
   return characters.length > LONGEST
     ? `${characters.slice(0, LONGEST - 8).join("")}-${hash(foldCase(address))}`
     : address;
+}
+
+/** What a site's own `slug` gave, as part of a page's name, or `undefined` if no page could be published there. */
+export function asAddress(slug: string): string | undefined {
+  const parts = decodePath(clean(slug)).split("/").filter(Boolean);
+  const isSound = (part: string): boolean => !/^\.+$|[\\?#%\p{Cc}]/u.test(part);
+  return parts.length > 0 && parts.every(isSound) ? parts.join("/") : undefined;
 }
 
 export function slugOf(value: string): string {

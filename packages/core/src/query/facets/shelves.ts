@@ -1,58 +1,64 @@
-import { compareCodePoints } from "../../base/text.ts";
-import type { Records } from "../../records/records.ts";
+import { append } from "../../base/memo.ts";
+import { clean } from "../../base/text.ts";
+import type { PageRecord } from "../../records/page.ts";
 import { type Scalar, scalarsOf, textsOf } from "../../values/scalars.ts";
 import { commonestSpelling } from "../group/label.ts";
-import { type Key, senseOf } from "../keys/key.ts";
+import type { Key } from "../keys/key.ts";
 import type { PageList } from "../lists/page-list.ts";
-import { byMeaning } from "../sort/collations.ts";
 
-/** One value of a facet, with its pages in order. */
-export interface Shelf {
-  label: string;
+export interface Value {
+  spelling: string;
   /** What it is ordered by. */
   exact: Scalar;
-  /** The page name of its first page. */
-  name: string;
-  list: PageList;
 }
 
 /** One value on one page. */
-export interface Use {
+export interface Use extends Value {
   id: number;
-  spelling: string;
-  exact: Scalar;
 }
 
-export function usesOf(list: PageList, key: Key): Use[] {
-  const usesOn = (id: number): Use[] => {
-    const page = list.universe.pages[id]!;
-    const spellings = textsOf(key.read(page));
-    const exact = key.exact === key.read ? spellings : scalarsOf(key.exact(page));
-    return spellings.map((spelling, at) => ({ id, spelling, exact: exact[at]! }));
-  };
-  return list.map(usesOn).flat();
+/** One value of a facet in its commonest spelling, with its pages in order. */
+export interface Shelf extends Value {
+  list: PageList;
 }
 
-export function shelve(list: PageList, uses: readonly Use[]): Omit<Shelf, "name"> {
-  const label = commonestSpelling(uses.map(({ spelling }) => spelling));
+export function valuesOn(page: PageRecord, key: Key): Value[] {
+  const spellings = textsOf(key.read(page));
+  const exact = key.exact === key.read ? spellings : scalarsOf(key.exact(page));
+  return spellings.map((spelling, at) => ({ spelling, exact: exact[at]! }));
+}
+
+/** `food/soup` as `food` and `soup`. */
+export function stepsOf(spelling: string): string[] {
+  const steps = spelling.split("/").map(clean).filter(Boolean);
+  return steps.length > 0 ? steps : [spelling];
+}
+
+/** `food/soup` as `food` and `food/soup`. */
+export function withAncestors({ spelling }: Value): Value[] {
+  return stepsOf(spelling)
+    .map((_, at, steps) => steps.slice(0, at + 1).join("/"))
+    .map((text) => ({ spelling: text, exact: text }));
+}
+
+/** Gathers the values that `identityOf` takes for one. */
+export function gatherUses(
+  list: PageList,
+  valuesOf: (page: PageRecord) => readonly Value[],
+  identityOf: (value: Value) => string,
+): Use[][] {
+  const alike = new Map<string, Use[]>();
+  for (const id of list.ids)
+    for (const value of valuesOf(list.universe.pages[id]!))
+      append(alike, identityOf(value), { ...value, id });
+  return [...alike.values()];
+}
+
+export function shelve(list: PageList, uses: readonly Use[]): Shelf {
+  const spelling = commonestSpelling(uses.map((use) => use.spelling));
   return {
-    label,
-    exact: uses.find(({ spelling }) => spelling === label)?.exact ?? label,
+    spelling,
+    exact: (uses.find((use) => use.spelling === spelling) ?? uses[0]!).exact,
     list: list.with(Uint32Array.from(new Set(uses.map(({ id }) => id)))),
   };
-}
-
-export function inValueOrder(
-  { census, locales }: Pick<Records, "census" | "locales">,
-  key: Key,
-  shelves: readonly Shelf[],
-): Shelf[] {
-  const ranks = byMeaning(
-    shelves.map(({ exact }) => exact),
-    locales.ofSite,
-    senseOf(key, census),
-  );
-  return [...shelves.keys()]
-    .sort((a, b) => ranks[a]! - ranks[b]! || compareCodePoints(shelves[a]!.label, shelves[b]!.label))
-    .map((at) => shelves[at]!);
 }

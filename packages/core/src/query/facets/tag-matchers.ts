@@ -1,4 +1,4 @@
-import { baseName, joinName } from "../../records/names.ts";
+import { joinName } from "../../records/names.ts";
 import { textsOf } from "../../values/scalars.ts";
 import type { Indexer } from "../lists/page-index.ts";
 import { anyOf, type Condition } from "../select/condition.ts";
@@ -7,6 +7,7 @@ import { keyMatching } from "../select/key-search.ts";
 import type { MatcherFactory } from "../select/matchers.ts";
 import { about, fromRoot } from "../select/name-matchers.ts";
 import type { Selector } from "../select/selector.ts";
+import type { Facet } from "./facet.ts";
 import type { Facets } from "./facets.ts";
 
 /** Adds the PageSpec functions that find a page by a tag, or by the name of that tag's page. */
@@ -34,14 +35,16 @@ export function addTagMatchers(facets: Facets, selector: Selector): void {
 
 /** A value answers to itself, and to the name of its facet page with or without the base. */
 function tagIndexer(facets: Facets, field: string, withBase: boolean): Indexer {
-  const facet = facets.find(field);
-  const namesOf = (value: string): string[] => {
+  const namesOf = (value: string, facet: Facet | undefined): string[] => {
     if (!facet) return [value];
-    const name = facet.nameOf(value);
-    return withBase ? [name, joinName(facet.base, value)] : [value, baseName(name)];
+    const path = facet.pathOf({ spelling: value, exact: value });
+    return [value, path].map((name) => (withBase ? joinName(facet.base, name) : name));
   };
   return {
     id: `tag ${withBase} ${field}`,
-    keysOf: (page) => textsOf(page.get(field)).flatMap(namesOf).map(facets.nameKey),
+    keysOf(page) {
+      const facet = facets.find(field, page);
+      return textsOf(page.get(field)).flatMap((value) => namesOf(value, facet).map(facets.nameKey));
+    },
   };
 }

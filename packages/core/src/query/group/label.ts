@@ -19,7 +19,7 @@ export function commonestSpelling(spellings: Iterable<string>): string {
 }
 
 /** What the `labels` option calls a key, if anything. */
-function givenLabel({ labels = {} }: Options, text: string): string | undefined {
+export function givenLabel({ labels = {} }: Options, text: string): string | undefined {
   const bare = (key: string): string => fold(key).replace(/\s/g, "");
   return Object.entries(labels).find(([key]) => bare(key) === bare(text))?.[1];
 }
@@ -28,7 +28,11 @@ function givenLabel({ labels = {} }: Options, text: string): string | undefined 
 export function labelOf(options: Options, { text, field }: Key): string {
   const given = givenLabel(options, text);
   if (given !== undefined || (field !== text && /[( ]/.test(text))) return given ?? text;
-  const words = text
+  return asHeading(text);
+}
+
+export function asHeading(name: string): string {
+  const words = name
     .replace(/[._-]+/g, " ")
     .replace(/(\p{Ll})(\p{Lu})/gu, (_, a: string, b: string) => `${a} ${b.toLowerCase()}`);
   return words.charAt(0).toUpperCase() + words.slice(1);

@@ -39,6 +39,9 @@ export function monthKey(key: Key, scope: KeyScope): KeyDraft {
     read: partOf(key, scope, "month", heading),
     exact: partOf(key, scope, "month", exact),
     sense: scope.site.settings.values.sense(["date"], ["2024-03"]),
+    // A date that is only a year compares as its January, but is not filed there.
+    path: (value, printed) =>
+      /^\d+$/.test(printed) ? printed : /^(\d{4})-(\d\d)/.exec(String(value))?.slice(1).join("/"),
   };
 }
 

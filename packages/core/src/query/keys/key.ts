@@ -1,6 +1,7 @@
 import type { Census } from "../../records/census.ts";
 import type { FieldReader } from "../../records/fields.ts";
 import type { PageRecord } from "../../records/page.ts";
+import type { Scalar } from "../../values/scalars.ts";
 import type { Sense } from "../../values/values.ts";
 import type { PageList } from "../lists/page-list.ts";
 
@@ -34,6 +35,8 @@ export interface Key {
   sense?: Sense | undefined;
   /** Further texts that `=` accepts, such as the surname alone. */
   aliases?: ((page: PageRecord) => readonly string[]) | undefined;
+  /** The part of a facet's address that a value has, if that is not made from how it prints. */
+  path?: ((exact: Scalar, printed: string) => string | undefined) | undefined;
   /** Most keys have one; any further ones break its ties. */
   orderings: readonly [Ordering, ...Ordering[]];
   /** The name of the field, if the key is nothing more. */

@@ -67,6 +67,7 @@ export class NamedKeys {
       read: ownOr(definition.read),
       exact: ownOr(definition.exact),
       sense: definition.sense ?? asField.sense,
+      path: definition.path,
       aliases: asField.aliases ?? definition.aliases,
       orderings: [{ ...ordering, read: sortable(this.#scope, name, ownOr(ordering.read)) }],
       // One config may serve pages of several kinds, so only a likely slip in the definition is worth a warning.

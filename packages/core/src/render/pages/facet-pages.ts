@@ -1,6 +1,7 @@
 import { escapeUTF8 } from "entities/escape";
 import type { Facet } from "../../query/facets/facet.ts";
-import type { FacetValue } from "../../query/facets/facets.ts";
+import type { Facets, FacetValue } from "../../query/facets/facets.ts";
+import type { Shelf } from "../../query/facets/shelves.ts";
 import type { PageList } from "../../query/lists/page-list.ts";
 import type { Records } from "../../records/records.ts";
 import { htmlLink } from "../fill/link.ts";
@@ -37,9 +38,11 @@ export interface GeneratedPage<Item> {
 
 type Draft<Item> = Omit<GeneratedPage<Item>, "path" | "document">;
 
-/** The pages that a facet generates, less those whose address a real page has. */
+type Parts = Pick<Records, "settings" | "reporter" | "fields" | "addresses" | "locales"> & { facets: Facets };
+
+/** The pages that a facet generates, less those whose address a real page or an earlier facet has. */
 export function facetPages<Item>(
-  site: Pick<Records, "settings" | "fields" | "addresses">,
+  site: Parts,
   facet: Facet,
   itemsOf: (list: PageList) => Item[],
   isTaken = (url: string): boolean => site.addresses.pageAt(url) !== undefined,
@@ -47,10 +50,10 @@ export function facetPages<Item>(
   const { field, perPage } = facet.settings;
   const shelves = facet.shelves();
   const values = Object.freeze(
-    shelves.map(({ label, name, list }) => ({
-      value: label,
-      url: site.addresses.href(facet.urlOf(name)),
-      count: list.length,
+    shelves.map((shelf) => ({
+      value: shelf.spelling,
+      url: site.addresses.href(facet.urlOf(facet.nameOf(shelf))),
+      count: shelf.list.length,
     })),
   );
   const indexUrl = site.addresses.href(facet.urlOf(facet.base));
@@ -61,7 +64,7 @@ export function facetPages<Item>(
     facet: {
       ...common,
       value: undefined,
-      title: facet.title,
+      title: facet.titleOf(undefined),
       items: [],
       count: values.length,
       pager: pagerOf([indexUrl], 1),
@@ -70,13 +73,13 @@ export function facetPages<Item>(
       listHtml(values.map(({ value, url, count }) => `${htmlLink(url, escapeUTF8(value))} (${count})`)),
   };
 
-  const ofValues = shelves.flatMap(({ label, name, list }) => {
+  const pagesOf = (shelf: Shelf): Draft<Item>[] => {
+    const { spelling: value, list } = shelf;
     const size = Math.min(perPage, list.length);
-    const urls = Array.from({ length: Math.ceil(list.length / size) }, (_, at) =>
-      at === 0 ? facet.urlOf(name) : continuationUrl(`/${name}/`, at + 1),
-    );
+    const urls = urlsOf(site, facet, facet.nameOf(shelf), Math.ceil(list.length / size));
     const hrefs = urls.map((url) => site.addresses.href(url));
-    return urls.map((url, at): Draft<Item> => {
+    const title = facet.titleOf(shelf);
+    return urls.map((url, at) => {
       const share = list.slice(at * size, size);
       const pager = pagerOf(hrefs, at + 1);
       const links = (): string[] =>
@@ -85,19 +88,53 @@ export function facetPages<Item>(
         );
       return {
         url,
-        facet: { ...common, value: label, title: label, items: itemsOf(share), count: list.length, pager },
+        facet: { ...common, value, title, items: itemsOf(share), count: list.length, pager },
         html: () => listHtml(links()) + pagerHtml(pager, site.settings.options),
       };
     });
-  });
+  };
 
-  return [index, ...ofValues]
+  const language = facet.reader() ? site.locales.of(facet.reader()).tag : site.settings.locale;
+  return [
+    ...(earlierOwner(site, facet, facet.base) ? [] : [index]),
+    ...shelves.filter((shelf) => hasItsAddress(site, facet, shelf)).flatMap(pagesOf),
+  ]
     .filter(({ url }) => !isTaken(url))
     .map((page) => ({
       ...page,
       path: page.url.slice(facet.base.length + 1).replace(/^\/|\/$/g, ""),
-      document: () => plainDocument(site.settings.locale, page.facet.title, page.html()),
+      document: () => plainDocument(language, page.facet.title, page.html()),
     }));
+}
+
+/** A later page of a value makes way for a value that has its number: October is at `2024/10`. */
+function urlsOf({ facets }: Parts, facet: Facet, name: string, count: number): string[] {
+  const isValue = (other: string): boolean =>
+    facet.pages().has(facets.nameKey(other)) || facets.ownerOf(other) !== undefined;
+  return Array.from({ length: count }, (_, at) => {
+    if (at === 0) return facet.urlOf(name);
+    return isValue(`${name}/${at + 1}`) ? `/${name}/page-${at + 1}/` : continuationUrl(`/${name}/`, at + 1);
+  });
+}
+
+/** Facets may share a base, as years and months do. */
+function earlierOwner({ facets }: Parts, { settings }: Facet, name: string): Facet | undefined {
+  const place = facets.all.findIndex((each) => each.settings.name === settings.name);
+  const owner = place > 0 ? facets.ownerOf(name) : undefined;
+  return owner && facets.all.indexOf(owner) < place ? owner : undefined;
+}
+
+function hasItsAddress(site: Parts, facet: Facet, shelf: Shelf): boolean {
+  const name = facet.nameOf(shelf);
+  const owner = earlierOwner(site, facet, name);
+  if (owner) {
+    site.reporter.warn({
+      code: "facet-collision",
+      message: `The facet ${owner.settings.name} has /${name}/, so "${shelf.spelling}" of the facet ${facet.settings.name} gets no page.`,
+      hint: "Hint: give the facets different bases, or exclude the value from one.",
+    });
+  }
+  return !owner;
 }
 
 function listHtml(items: readonly string[]): string {

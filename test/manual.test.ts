@@ -10,7 +10,15 @@ function examplesIn(name: string): string[] {
   return [...text.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code!);
 }
 
-const [facets = "", liquidLayout = "", astroLayout = "", astroRoute = ""] = examplesIn("facets.md");
+const [
+  facets = "",
+  liquidLayout = "",
+  astroLayout = "",
+  astroRoute = "",
+  tagLinks = "",
+  tagPages = "",
+  archives = "",
+] = examplesIn("facets.md");
 
 test("the examples of eleventy.md and facets.md build in Eleventy, with its default folders", async () => {
   const [config = "", filters = "", collection = "", liquid = "", nunjucks = "", script = ""] =
@@ -50,6 +58,25 @@ test("the examples of facets.md build in Astro", async () => {
   await site.build();
   expect(shown(site, "genres/sf")).toMatch(/<h1>SF \(2\)<\/h1>.*The Dispossessed.*Dune/);
   expect(shown(site, "authors/jane-austen")).toContain("<h1>Jane Austen</h1><p>Emma</p>");
+});
+
+test("the examples of facets.md replace tag pages, and make archives", async () => {
+  const posts = {
+    "a.md": page("title: A\ndate: 2024-03-04\ntags: [posts, Café]\nlang: en\ntopic: tea"),
+    "b.md": page("title: B\ndate: 2024-05-06\ntags: [posts]\nlang: de\ntopic: tea"),
+  };
+  const site = eleventySite(
+    { ...posts, "a.md": `${posts["a.md"]}<main>${tagLinks.replace(/^ +/gm, "")}</main>` },
+    { withoutPlugin: true, config: `const eleventyConfig = config;\n${tagPages}` },
+  );
+  expect(await site.build()).not.toContain("warning");
+  expect(site.page("a").links).toEqual(["Café -> /tags/cafe/"]);
+  expect(site.page("tags/cafe")).toMatchObject({ title: "Tagged 'Café'", listed: ["A"] });
+
+  const archived = eleventySite(posts, {}, { "cardfile.config.js": archives });
+  expect(await archived.build()).not.toContain("warning");
+  const lists = ["archive/2024", "archive/2024/03", "topics/tea", "de/themen/tea"];
+  expect(lists.map((name) => archived.page(name).listed.join())).toEqual(["B,A", "A", "A", "B"]);
 });
 
 test("the examples of astro.md build", async () => {

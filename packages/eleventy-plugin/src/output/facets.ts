@@ -35,6 +35,9 @@ export function addFacets(project: Project, build: () => Build): void {
   config.addTemplateFormats(FACET_EXTENSION.slice(1));
   config.addExtension(FACET_EXTENSION.slice(1), {
     outputFileExtension: "html",
+    // Inherited tags would put the pages in other collections too. In a template's own data, the prefix is lost.
+    getData: () =>
+      settings.facets.some(({ inCollections }) => inCollections) ? { "override:tags": [] } : {},
     compileOptions: { permalink: () => (data: FacetData) => pageOf(data)?.url },
     compile: (source: string, path: string) =>
       source === BODY ? body : computedString(project, source, path),
@@ -57,8 +60,6 @@ export function addFacets(project: Project, build: () => Build): void {
     let newest = new Date(0);
     config.addTemplate(`facet-${name.replace(/[^\p{L}\p{N}]/gu, "-")}-${at}${FACET_EXTENSION}`, BODY, {
       ...(layout !== undefined && { layout }),
-      // Tags from global data would put the pages in other collections too.
-      ...(inCollections && { "override:tags": [] }),
       eleventyExcludeFromCollections: !inCollections,
       permalink: SET_BY_EXTENSION,
       pagination: {

@@ -132,3 +132,72 @@ test.each(["without", "with"])(
     ).toEqual([]);
   },
 );
+
+describe("facets in place of hand-made pages", () => {
+  const post = (data: string) => page(data, "x");
+  let site: TestSite;
+  let log: string;
+  beforeAll(async () => {
+    site = eleventySite(
+      {
+        "a.md": post("title: A\ndate: 2024-03-04\ntags: [R&D]\nkind: note"),
+        "b.md": post("title: B\ndate: 2023-05-06\ntags: [R&D, Tea]\nkind: note"),
+        "map.njk": page(
+          "eleventyExcludeFromCollections: true",
+          "{% for item in collections.all %}{{ item.url }}={{ item.date.toISOString().slice(0, 10) }} {% endfor %}",
+        ),
+        "counts.njk": page(
+          "eleventyExcludeFromCollections: true",
+          '{{ collections.posts | length }} [[!pagecount pages="*"]]',
+        ),
+        "links.liquid": page(
+          "eleventyExcludeFromCollections: true",
+          `{% assign a = collections.posts | last %}{{ a.date | facetUrl: "months" }} {{ a | facetUrl: "years" }}
+          ({{ "posts" | facetUrl: "tags" }}) <a href="{{ "Coffee" | facetUrl: "tags" }}">x</a>`,
+        ),
+        "_includes/plain.liquid": "{{ title }}",
+        "_includes/suffixed.liquid": page('eleventyComputed: { title: "{{ title }} | Site" }', "{{ title }}"),
+      },
+      {
+        options: {
+          facets: {
+            tags: { exclude: ["posts"], title: "On {{$value}}", layout: "plain.liquid", inCollections: true },
+            kind: { title: "All {{$value}}s", layout: "suffixed.liquid" },
+            years: { field: "year(date)", base: "/archive", inCollections: true },
+            months: { field: "month(date)", base: "/archive" },
+          },
+        },
+        config: `config.addGlobalData("tags", ["posts"]);
+          config.addGlobalData("eleventyComputed.title", () => (data) => data.title || "Untitled");`,
+      },
+    );
+    log = await site.build();
+  });
+
+  test("a facet's title wins over one from global data, and a layout's may build on it", () => {
+    expect([shown(site, "tags/r-and-d"), shown(site, "kind/note")]).toEqual(["On R&D", "All notes | Site"]);
+  });
+
+  test("a sitemap has the pages of the facets that ask for it, dated by what they list", () => {
+    expect(shown(site, "map").split(" ").sort()).toEqual([
+      "/a/=2024-03-04",
+      "/archive/2023/=2023-05-06",
+      "/archive/2024/=2024-03-04",
+      "/archive/=2024-03-04",
+      "/b/=2023-05-06",
+      "/tags/=2024-03-04",
+      "/tags/r-and-d/=2024-03-04",
+      "/tags/tea/=2023-05-06",
+    ]);
+  });
+
+  test("those pages are in no other collection, report or facet", () => {
+    expect(shown(site, "counts")).toBe("2 2");
+    expect(site.page("archive/2024").listed).toEqual(["A"]);
+  });
+
+  test("an excluded value has no link, and that of an unknown one is reported", () => {
+    expect(shown(site, "links")).toBe('/archive/2024/03/ /archive/2024/ () <a href="/tags/coffee/">x</a>');
+    expect(log).toMatch(/\/tags\/coffee\/.*\[dead-link\]/);
+  });
+});

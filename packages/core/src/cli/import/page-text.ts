@@ -63,5 +63,6 @@ function asLine(line: string): string {
     .replace(/&(?=#?\w+;)/g, "&amp;")
     .replace(/[\\`*_[~|$]|^[#>+=:-]|(?<=^\d+)[.)]/g, "\\$&")
     .replaceAll("<", "&lt;")
-    .replaceAll("{", "&#123;");
+    .replaceAll("{", "&#123;")
+    .replaceAll("}", "&#125;");
 }

@@ -185,7 +185,7 @@ describe("a known export", () => {
 });
 
 describe("any other file", () => {
-  const WANTED = { cafe: { title: "Café", price: "1,5" }, tea: { title: "Tea", price: "2" } };
+  const WANTED = { cafe: { title: "Café", price: 1.5 }, tea: { title: "Tea", price: 2 } };
   const CLEAN = 'Title,Price\nCafé,"1,5"\nTea,2\n';
 
   test.each([
@@ -269,6 +269,16 @@ describe("any other file", () => {
     expect(Object.keys(pages.a).join(" ")).toBe(
       "title layoutColumn permalinkColumn slugColumn pageColumn draftColumn eleventyComputedColumn constructorColumn proto notes notes2 column12 column2023",
     );
+  });
+
+  test("reads a decimal comma where it can be nothing else", async () => {
+    const file = lines("Title;Price;Miles;Discs", "1,5;3,5;1,200;1,2", "B;1.234,75;7;3");
+    const { pages, out } = await imported(file, ["--list", "Discs"]);
+    expect(Object.values(pages)).toEqual([
+      { title: "1,5", price: 3.5, miles: "1,200", discs: ["1", "2"] },
+      { title: "B", price: 1234.75, miles: "7", discs: ["3"] },
+    ]);
+    expect(out).toContain('The commas in "Price" are read as decimal marks.');
   });
 
   test("keeps the digits of a number", async () => {

@@ -5,7 +5,7 @@ import { DATE_FIELDS } from "../../records/fields.ts";
 import { toText } from "../../values/scalars.ts";
 import { counted } from "../terminal.ts";
 import { dateOrderIn, dateReader } from "./dates.ts";
-import { type Habit, HABITS, UNREAD } from "./habits.ts";
+import { type Habit, HABITS, hasDecimalCommas, UNREAD } from "./habits.ts";
 import { camelCase, freeKey } from "./keys.ts";
 import type { Layout } from "./known-exports.ts";
 import { type ImportFlags, textsIn } from "./layout.ts";
@@ -83,8 +83,13 @@ function readColumns(table: Table, layout: Layout & { name?: string }, flags: Im
   const habits = new Map(
     Object.entries(layout.habits).map(([name, habit]) => [columnOf(headers, name), habit]),
   );
+  const isText = (at: number): boolean =>
+    [...layout.fields.title!, layout.body].some((name) => name && columnOf(headers, name) === at);
   return headers.map((header, at) => {
-    const habit = habits.get(at);
+    const isOfNumbers = !habits.has(at) && !isText(at) && hasDecimalCommas(textsIn(table, at));
+    if (isOfNumbers)
+      notes.push(`The commas in "${header}" are read as decimal marks. --list makes them lists.`);
+    const habit = isOfNumbers ? "decimalCommas" : habits.get(at);
     const cells = rows.map((row) => row.cells[at]);
     if (!habit) return { header, habit, values: cells, unread: [] };
     const order = habit === "date" && !flags.dateOrder ? dateOrderIn(textsIn(table, at)) : undefined;

@@ -25,6 +25,8 @@ export const HABITS = {
     return Number.isNaN(rating) ? UNREAD : rating === 0 ? undefined : String(rating);
   },
 
+  decimalCommas: (text) => text.replace(/[.\s]/g, "").replace(",", "."),
+
   /** A place that is counted from 1, as the number of characters before it. */
   fromOne: (text) => (/^[1-9]\d?$/.test(text) ? String(Number(text) - 1) : undefined),
 
@@ -67,6 +69,14 @@ export type Habit = keyof typeof HABITS;
 export function listHabitOf(texts: readonly string[]): Habit {
   const has = (mark: string): boolean => texts.some((text) => text.includes(mark));
   return has("\n") ? "lines" : has("|") ? "bars" : has(";") ? "semicolons" : "commas";
+}
+
+/** Whether a column is all numbers, some of which can only have a comma as their decimal mark. */
+export function hasDecimalCommas(texts: readonly string[]): boolean {
+  return (
+    texts.every((text) => /^-?(?:0|[1-9]\d*|[1-9]\d{0,2}(?:[.\s]\d{3})+)(?:,\d+)?$/.test(text)) &&
+    texts.some((text) => text.includes(",") && !/^-?[1-9]\d{0,2},\d{3}$/.test(text))
+  );
 }
 
 function items(text: string, separator: string | RegExp): string[] | undefined {

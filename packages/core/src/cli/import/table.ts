@@ -3,7 +3,7 @@ import { fold } from "../../base/text.ts";
 /** Text that is not empty. Only a JSON file has cells of the other kinds. */
 export type Cell = string | string[] | object;
 
-export interface Row {
+interface Row {
   /** Where it begins, in a file of separated values. */
   line?: number;
   /** One for each header. */

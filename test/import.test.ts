@@ -43,13 +43,13 @@ Plain,,,,,2024-03-04,,`,
 
 test("the example of import.md gives what it shows", async () => {
   const manual = readFileSync(join(import.meta.dirname, "../docs/import.md"), "utf8");
-  const [session = "", written] = [...manual.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code!);
+  const [printed = "", written] = [...manual.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code!);
   const site = new TestSite("eleventy", {
     "goodreads_library_export.csv": `Title,Author,ISBN,My Rating,Year Published,Date Read,Bookshelves,Exclusive Shelf,My Review,Private Notes
 The Salt Road,Ada Wren,="0123456789",4,1999,2021/03/04,sea,read,"Long, but good.",lent out
 Fog,Mo Kerr,="",0,2010,,,to-read,,`,
   });
   const log = await importInto(site, "goodreads_library_export.csv", "content/books");
-  expect(log).toBe(session.replace(/^.*\n/, ""));
+  expect(log).toBe(printed.replace(/^.*\n/, ""));
   expect(readFileSync(join(site.folder, "content/books/the-salt-road.md"), "utf8")).toBe(written);
 });

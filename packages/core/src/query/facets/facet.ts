@@ -151,6 +151,20 @@ export class Facet {
     return this.#site.pages.named(name)?.url ?? (name === "" ? "/" : `/${name}/`);
   }
 
+  /** The link to that page, with the site's prefix. */
+  hrefOf(name: string): string {
+    return this.#site.addresses.href(this.urlOf(name));
+  }
+
+  /** The values as templates get them. */
+  values(): { value: string; url: string; count: number }[] {
+    return this.shelves().map((shelf) => ({
+      value: shelf.spelling,
+      url: this.hrefOf(this.nameOf(shelf)),
+      count: shelf.list.length,
+    }));
+  }
+
   get #heading(): string {
     const { options } = this.#site.settings;
     const { name, field } = this.settings;

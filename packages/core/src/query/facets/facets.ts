@@ -87,10 +87,11 @@ export class Facets {
     const facet = this.#meant(name, from);
     const key = facet?.key ?? this.#site.keysFor().get(name);
     expectFields(key, this.#site.census);
-    return (facet?.shelves() ?? this.#unlisted(key)).map((shelf) => ({
-      value: shelf.spelling,
-      url: facet && this.#site.addresses.href(facet.urlOf(facet.nameOf(shelf))),
-      count: shelf.list.length,
+    if (facet) return facet.values();
+    return this.#unlisted(key).map(({ spelling, list }) => ({
+      value: spelling,
+      url: undefined,
+      count: list.length,
     }));
   }
 
@@ -100,7 +101,7 @@ export class Facets {
     const value = valueMeant(this.#site, facet, given);
     if (!value || facet.excludes(value)) return undefined;
     const own = facet.nameOf(value);
-    return this.#site.addresses.href(facet.urlOf(facet.pages().get(this.nameKey(own))?.name ?? own));
+    return facet.hrefOf(facet.pages().get(this.nameKey(own))?.name ?? own);
   }
 
   /** The first facet that generates a page of this name. */
@@ -114,7 +115,7 @@ export class Facets {
     const facet = this.ownerOf(name);
     if (!facet) return undefined;
     const page = facet.pages().get(this.nameKey(name))!;
-    return { href: this.#site.addresses.href(facet.urlOf(page.name)), title: page.label };
+    return { href: facet.hrefOf(page.name), title: page.label };
   }
 
   /** As `find`, for a template: a facet's own name means just that one, and a field is never a guess. */

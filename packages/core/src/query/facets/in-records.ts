@@ -6,7 +6,7 @@ import { isRecord, textsOf, toText } from "../../values/scalars.ts";
 import { oneOrAll } from "../keys/key.ts";
 import type { Facet } from "./facet.ts";
 import type { Facets } from "./facets.ts";
-import type { Value } from "./shelves.ts";
+import { asValue, type Value } from "./shelves.ts";
 
 export function addFacetFields(facets: Facets, fields: Fields): void {
   fields.defineForm(/^(.+)-tagpage$/, (field) => (page) => {
@@ -35,11 +35,12 @@ function tagPagesOf(facet: Facet, values: readonly Value[]): string[] {
 function loopReader(facets: Facets, field: string): FieldReader {
   return (page) => {
     const facet = facets.find(field, page);
+    const values = facet?.valuesOf(page) ?? [];
     const rowOf = (item: unknown): unknown => {
       if (isRecord(item)) return item;
       const spelling = toText(item);
-      const own = facet?.valuesOf(page).find((value) => value.spelling === spelling);
-      const [tagPage] = facet ? tagPagesOf(facet, [own ?? { spelling, exact: spelling }]) : [];
+      const own = values.find((value) => value.spelling === spelling) ?? asValue(spelling);
+      const [tagPage] = facet ? tagPagesOf(facet, [own]) : [];
       return { [field]: item, [`${field}-tagpage`]: tagPage };
     };
     return [page.get(field) ?? []].flat().map(rowOf);

@@ -22,6 +22,11 @@ export interface Shelf extends Value {
   list: PageList;
 }
 
+/** A value of which only the text is known. */
+export function asValue(text: string): Value {
+  return { spelling: text, exact: text };
+}
+
 export function valuesOn(page: PageRecord, key: Key): Value[] {
   const spellings = textsOf(key.read(page));
   const exact = key.exact === key.read ? spellings : scalarsOf(key.exact(page));
@@ -38,7 +43,7 @@ export function stepsOf(spelling: string): string[] {
 export function withAncestors({ spelling }: Value): Value[] {
   return stepsOf(spelling)
     .map((_, at, steps) => steps.slice(0, at + 1).join("/"))
-    .map((text) => ({ spelling: text, exact: text }));
+    .map(asValue);
 }
 
 /** Gathers the values that `identityOf` takes for one. */

@@ -9,6 +9,7 @@ import { about, fromRoot } from "../select/name-matchers.ts";
 import type { Selector } from "../select/selector.ts";
 import type { Facet } from "./facet.ts";
 import type { Facets } from "./facets.ts";
+import { asValue } from "./shelves.ts";
 
 /** Adds the PageSpec functions that find a page by a tag, or by the name of that tag's page. */
 export function addTagMatchers(facets: Facets, selector: Selector): void {
@@ -37,7 +38,7 @@ export function addTagMatchers(facets: Facets, selector: Selector): void {
 function tagIndexer(facets: Facets, field: string, withBase: boolean): Indexer {
   const namesOf = (value: string, facet: Facet | undefined): string[] => {
     if (!facet) return [value];
-    const path = facet.pathOf({ spelling: value, exact: value });
+    const path = facet.pathOf(asValue(value));
     return [value, path].map((name) => (withBase ? joinName(facet.base, name) : name));
   };
   return {

@@ -5,7 +5,7 @@ import { PageRecord } from "../../records/page.ts";
 import type { Records } from "../../records/records.ts";
 import { scalarsOf } from "../../values/scalars.ts";
 import type { Facet } from "./facet.ts";
-import type { Value } from "./shelves.ts";
+import { asValue, type Value } from "./shelves.ts";
 
 const lookUps = new WeakMap<Facet, (text: string) => Value | undefined>();
 
@@ -29,5 +29,5 @@ function lookUpIn({ pages }: Pick<Records, "pages">, facet: Facet): (text: strin
     source === undefined
       ? undefined
       : facet.valuesOf(pages.adopt({ name: "", data: { [source]: text }, plain: true }))[0];
-  return memoize((text) => known.get(fold(text)) ?? workedOut(text) ?? { spelling: text, exact: text });
+  return memoize((text) => known.get(fold(text)) ?? workedOut(text) ?? asValue(text));
 }

@@ -1,4 +1,5 @@
 import { fail } from "../../base/diagnostic.ts";
+import { asValue } from "../../query/facets/shelves.ts";
 import { totalOf } from "../../query/totals.ts";
 import { splitWikilink } from "../../read/markup/wikilink.ts";
 import { nameAsTitle } from "../../records/names.ts";
@@ -37,7 +38,7 @@ export const taglink: Expander = (call) => {
     const tag = nameAsTitle(target);
     const facet = site.facets.find("tags", frame.page);
     const found = site.links.target(
-      facet && !tag.startsWith("/") ? `/${facet.nameOf({ spelling: tag, exact: tag })}` : target,
+      facet && !tag.startsWith("/") ? `/${facet.nameOf(asValue(tag))}` : target,
       frame.page,
     );
     return expansion.link(found?.href, expansion.held.hold(nameAsTitle(text ?? target)));

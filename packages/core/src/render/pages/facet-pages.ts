@@ -49,14 +49,8 @@ export function facetPages<Item>(
 ): GeneratedPage<Item>[] {
   const { field, perPage } = facet.settings;
   const shelves = facet.shelves();
-  const values = Object.freeze(
-    shelves.map((shelf) => ({
-      value: shelf.spelling,
-      url: site.addresses.href(facet.urlOf(facet.nameOf(shelf))),
-      count: shelf.list.length,
-    })),
-  );
-  const indexUrl = site.addresses.href(facet.urlOf(facet.base));
+  const values = Object.freeze(facet.values());
+  const indexUrl = facet.hrefOf(facet.base);
   const common = { field, values, indexUrl };
 
   const index: Draft<Item> = {

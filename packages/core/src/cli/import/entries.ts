@@ -28,10 +28,10 @@ interface Column {
 const UNTITLED = "Untitled";
 
 /** One entry for each row. Adds to the table's notes whatever is not where its column's name would suggest. */
-export function entriesOf(table: Table, layout: Layout & { name?: string }, flags: ImportFlags): Entry[] {
+export function entriesOf(table: Table, layout: Layout, flags: ImportFlags): Entry[] {
   const { headers, rows, notes } = table;
   const columns = readColumns(table, layout, flags);
-  const find = (name: string): Column[] => columns.filter((_, at) => at === columnOf(headers, name));
+  const find = (name: string): Column[] => [columns[columnOf(headers, name)] ?? []].flat();
   const [body] = layout.body === undefined ? [] : find(layout.body);
   const sources = Object.entries(layout.fields)
     .map(([field, names]) => ({ field, from: names.flatMap(find).filter((column) => column !== body) }))
@@ -40,11 +40,11 @@ export function entriesOf(table: Table, layout: Layout & { name?: string }, flag
   const entries = rows.map(
     (_, row) => ({ fields: new Map(), body: textOf(body?.values[row], "\n\n") }) as Entry,
   );
-  const fill = (key: string, valueOf: (row: number) => Cell | undefined): number =>
-    entries.filter(({ fields }, row) => {
+  const fill = (key: string, valueOf: (row: number) => Cell | undefined): void =>
+    entries.forEach(({ fields }, row) => {
       const value = valueOf(row);
-      return value !== undefined && fields.set(key, value);
-    }).length;
+      if (value !== undefined) fields.set(key, value);
+    });
 
   for (const { field, from } of sources) fill(field, (row) => fieldOf(field, from, row));
   const used = new Set(sources.map(({ field }) => fold(field)));
@@ -67,8 +67,8 @@ export function entriesOf(table: Table, layout: Layout & { name?: string }, flag
     const kept = source ? unread : values.map((value, row) => value ?? unread[row]);
     if (column === body || kept.every((value) => value === undefined)) return;
     const key = freeKey(name, used);
-    const count = fill(key, (row) => kept[row]);
-    if (source) notes.push(unreadNote(column, count, source.field, key));
+    fill(key, (row) => kept[row]);
+    if (source) notes.push(unreadNote(column, source.field, key));
     else if (key !== name) notes.push(`"${header}" is in the field ${key}, because ${name} has another use.`);
     if (!source && unread.some(isAmbiguous))
       notes.push(`Some dates in "${header}" could have the day or the month first. --date-order says which.`);
@@ -78,7 +78,7 @@ export function entriesOf(table: Table, layout: Layout & { name?: string }, flag
   return entries;
 }
 
-function readColumns(table: Table, layout: Layout & { name?: string }, flags: ImportFlags): Column[] {
+function readColumns(table: Table, layout: Layout, flags: ImportFlags): Column[] {
   const { headers, rows, notes } = table;
   const habits = new Map(
     Object.entries(layout.habits).map(([name, habit]) => [columnOf(headers, name), habit]),
@@ -90,7 +90,7 @@ function readColumns(table: Table, layout: Layout & { name?: string }, flags: Im
     if (isOfNumbers)
       notes.push(`The commas in "${header}" are read as decimal marks. --list makes them lists.`);
     const habit = isOfNumbers ? "decimalCommas" : habits.get(at);
-    const cells = rows.map((row) => row.cells[at]);
+    const cells = rows.map((row) => row[at]);
     if (!habit) return { header, habit, values: cells, unread: [] };
     const order = habit === "date" && !flags.dateOrder ? dateOrderIn(textsIn(table, at)) : undefined;
     if (order) notes.push(`The dates in "${header}" have the ${order === "dmy" ? "day" : "month"} first.`);
@@ -136,7 +136,8 @@ function settleTitles(entries: readonly Entry[], notes: string[]): void {
   }
 }
 
-function unreadNote({ header, habit, unread }: Column, count: number, field: string, key: string): string {
+function unreadNote({ header, habit, unread }: Column, field: string, key: string): string {
+  const count = unread.filter(Boolean).length;
   const example = textOf(unread.find(Boolean), ", ").slice(0, 40);
   const advice =
     habit === "date" && unread.some(isAmbiguous)

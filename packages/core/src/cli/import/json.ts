@@ -11,9 +11,9 @@ const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:e[+-]?\d+)?
 export function readJson(text: string, file: string): Table {
   const { entries, notes } = entriesIn(parsed(text, file), file);
   const headers = [...new Set(entries.flatMap(Object.keys))];
-  const rows = entries.map((entry) => ({
-    cells: headers.map((header) => (Object.hasOwn(entry, header) ? asCell(entry[header]) : undefined)),
-  }));
+  const rows = entries.map((entry) =>
+    headers.map((header) => (Object.hasOwn(entry, header) ? asCell(entry[header]) : undefined)),
+  );
   return { headers, rows, notes };
 }
 

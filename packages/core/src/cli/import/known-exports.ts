@@ -3,6 +3,8 @@ import type { Habit } from "./habits.ts";
 import { columnOf } from "./table.ts";
 
 export interface Layout {
+  /** Only a known export has one. */
+  name?: string;
   /** Each field's columns. The first that has a value gives it, except that all of them give `tags`. */
   fields: Record<string, string[]>;
   /** The column that is a page's body. */

@@ -20,11 +20,11 @@ export const TITLES = ["title", "name"];
 const NUMERIC_DATE = /^(?:\d\d?([-/.])\d\d?\1\d{4}|\d{4}([/.])\d\d?\2\d\d?)$/;
 
 export function textsIn({ rows }: Table, column: number): string[] {
-  return rows.map(({ cells }) => cells[column]).filter((cell) => typeof cell === "string");
+  return rows.map((row) => row[column]).filter((cell) => typeof cell === "string");
 }
 
 /** Adds to the table's notes what it has to guess. */
-export function layoutOf(table: Table, flags: ImportFlags): Layout & { name?: string } {
+export function layoutOf(table: Table, flags: ImportFlags): Layout {
   const known = exportWith(table.headers);
   const usual = known ?? plainLayout(table);
   const title = flags.title === undefined ? undefined : headerOf(table, flags.title, "--title");

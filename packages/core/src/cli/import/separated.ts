@@ -135,7 +135,7 @@ function tableOf({ style, lines, fault, headerAt }: Reading, file: string): Tabl
   ];
   return {
     headers,
-    rows: rows.map(({ line, cells }) => ({ line, cells: cells.slice(0, headers.length).map(cellOf) })),
+    rows: rows.map(({ cells }) => cells.slice(0, headers.length).map(cellOf)),
     notes: notes.filter((note) => note !== false),
   };
 }

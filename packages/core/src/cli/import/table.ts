@@ -3,16 +3,10 @@ import { fold } from "../../base/text.ts";
 /** Text that is not empty. Only a JSON file has cells of the other kinds. */
 export type Cell = string | string[] | object;
 
-interface Row {
-  /** Where it begins, in a file of separated values. */
-  line?: number;
-  /** One for each header. */
-  cells: (Cell | undefined)[];
-}
-
 export interface Table {
   headers: string[];
-  rows: Row[];
+  /** In each, a cell for each header. */
+  rows: (Cell | undefined)[][];
   /** What was guessed in reading it, as sentences. */
   notes: string[];
 }

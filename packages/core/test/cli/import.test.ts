@@ -7,12 +7,13 @@ import MarkdownIt from "markdown-it";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { readSite } from "../../src/node/index.ts";
-import { cardfileIn, folderWith } from "../support/command.ts";
+import { cardfileIn } from "../support/command.ts";
+import { folderOf } from "../support/markup.ts";
 import { SEEDED } from "../support/query.ts";
 
 /** Imports a file, and gives each page's data by its name, with its `body` if it has one. */
 async function imported(content, flags: string[] = [], file = "in.csv") {
-  const folder = folderWith({ [file]: content });
+  const folder = folderOf({ [file]: content });
   const result = await cardfileIn(folder, "import", file, "new/books", ...flags);
   const destination = join(folder, "new/books");
   const pages = (existsSync(destination) ? readdirSync(destination) : []).map((name) => {
@@ -363,7 +364,7 @@ describe("nothing is written", () => {
     ["none.csv", "books", /none.csv: error: The file cannot be read/],
     ["export.zip", "books", /unpack it/],
   ])("from %s to %s", async (file, destination, message) => {
-    const folder = folderWith({ "in.csv": "Title\nA\n", "full/a.md": "Mine" });
+    const folder = folderOf({ "in.csv": "Title\nA\n", "full/a.md": "Mine" });
     expect((await cardfileIn(folder, "import", file, destination)).err).toMatch(message);
     expect(readdirSync(folder, { recursive: true })).toHaveLength(3);
     expect(readFileSync(join(folder, "full/a.md"), "utf8")).toBe("Mine");

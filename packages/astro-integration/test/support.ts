@@ -79,8 +79,15 @@ export interface DevServer {
   stop(): Promise<void>;
 }
 
+/**
+ * Vite's watcher drops a file's second change within 50 ms, so on a busy machine Astro could read a file that a test
+ * has emptied and never its new text. With `awaitWriteFinish` no change is dropped.
+ */
 const SERVE = `import { dev } from "astro";
-const { address } = await dev({ server: { host: "127.0.0.1", port: 20000 + (process.pid % 10000) } });
+const { address } = await dev({
+  server: { host: "127.0.0.1", port: 20000 + (process.pid % 10000) },
+  vite: { server: { watch: { awaitWriteFinish: { stabilityThreshold: 100, pollInterval: 20 } } } },
+});
 process.on("disconnect", () => process.exit());
 process.send(address.port);`;
 

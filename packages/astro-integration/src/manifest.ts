@@ -1,4 +1,4 @@
-import type { Host, PageSource } from "@cardfile/core/host";
+import type { Host, PageSource, StaticFile } from "@cardfile/core/host";
 import type { Addressing } from "./addresses.ts";
 import type { AstroOptions, Data } from "./options.ts";
 import type { Route } from "./routes.ts";
@@ -29,4 +29,6 @@ export interface Manifest {
   templates: [path: string, template: ReturnType<NonNullable<Host["readTemplate"]>>][];
   /** The static files that head tags name. */
   files: [path: string, url: string][];
+  /** All of them, on a site whose wikilinks and lists find files. */
+  staticFiles: StaticFile[];
 }

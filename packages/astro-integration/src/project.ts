@@ -63,13 +63,13 @@ export class Project {
 
   /** Under a `base`, a site's plugin may add it to every Markdown link, and Cardfile's have it already. */
   get target(): { prefersMarkdownLinks: boolean } {
-    return { prefersMarkdownLinks: this.config.base === "/" };
+    return { prefersMarkdownLinks: this.config.base === "/" && !this.options.markdown };
   }
 
   /** The options that change what data is read from a file. */
   get readingOptions(): unknown[] {
-    const { locale, timeZone, dateOrder, delimiters, prefixDirectives, compat } = this.options;
-    return [locale, timeZone, dateOrder, delimiters, prefixDirectives, compat];
+    const { locale, timeZone, dateOrder, delimiters, prefixDirectives, compat, markdown } = this.options;
+    return [locale, timeZone, dateOrder, delimiters, prefixDirectives, compat, markdown];
   }
 
   /** A file's name in messages and in entries. */
@@ -105,6 +105,11 @@ export class Project {
     return this.options.mount?.[collection] ?? (this.#isStarlight(collection) ? "" : collection);
   }
 
+  /** The same without a slash at either end. */
+  rootOf(collection: string): string {
+    return this.mountOf(collection).replace(/^\/+|\/+$/g, "");
+  }
+
   /** `path` is the entry's path under its collection's folder. */
   nameOf(collection: string, path: string): string {
     return pageName(`${this.mountOf(collection)}/${path}`);
@@ -130,11 +135,19 @@ export class Project {
       href: (url) => hrefOf(url, addressing),
       linked: this.linked,
       now: this.now,
+      readFile: this.files.fileReader(reporter),
+      mounts: this.options.mount ?? {},
+      ...(!this.options.markdown && this.#ofAstrosMarkdown),
+    };
+  }
+
+  /** It finds a picture beside the page's file, and makes a link of any address. */
+  get #ofAstrosMarkdown(): Host {
+    return {
       moveImage: (path, from, to) => (IMPORT_ALIAS.test(path) ? path : movedPath(path, from, to)),
       fileBeside: (path, from, to) =>
         existsSync(join(this.root, dirname(from.file), path)) ? movedPath(path, from, to) : undefined,
       linksAddresses: true,
-      mounts: this.options.mount ?? {},
     };
   }
 

@@ -7,6 +7,7 @@ export type { Group, Neighbors } from "./query/item-lists.ts";
 export type {
   Directive,
   DirectiveCall,
+  DirectiveUse,
   Matcher,
   Page,
   Provider,

@@ -23,7 +23,7 @@ interface RenderInput {
   filePath: string;
 }
 
-type Render = (input: RenderInput, options?: unknown) => Promise<StoredEntry["rendered"]>;
+export type Render = (input: RenderInput, options?: unknown) => Promise<StoredEntry["rendered"]>;
 
 /** How a loader reads and renders the files of one extension. */
 export interface EntryType {

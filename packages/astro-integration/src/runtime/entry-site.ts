@@ -123,7 +123,7 @@ function sourceOf({ entry, note: { changes, ...note } }: NotedEntry): PageSource
 }
 
 function hostOf(
-  { templates, files, addressing, unseen, options, now }: Manifest,
+  { templates, files, staticFiles, addressing, unseen, options, now }: Manifest,
   bridge: Bridge | undefined,
 ): Host {
   const byLowerCase = new Map(templates.map(([path, template]) => [path.toLowerCase(), template]));
@@ -131,6 +131,7 @@ function hostOf(
   return {
     readTemplate: (path) => byPath.get(path) ?? byLowerCase.get(path.toLowerCase()),
     findFile: (path) => urls.get(path),
+    files: () => staticFiles,
     mounts: options.mount ?? {},
     href: (url) => hrefOf(url, addressing),
     linked: bridge?.linked,

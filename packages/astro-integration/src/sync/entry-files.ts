@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
+import { renderAsIkiwiki } from "@cardfile/core/host";
 import type { HostFile } from "@cardfile/core/host/node";
-import type { EntryInfo, EntryType, StoredEntry } from "../internals/loaders.ts";
+import type { EntryInfo, EntryType, Render, StoredEntry } from "../internals/loaders.ts";
 import type { Data } from "../options.ts";
 import type { Project } from "../project.ts";
 import { formatOf } from "./format.ts";
@@ -43,7 +44,7 @@ export class EntryFiles {
 
   /** Entry types that read as these do, and note here what they have read. */
   wrap(types: ReadonlyMap<string, EntryType>, whileWaiting: WhileWaiting): Map<string, EntryType> {
-    const all = new Map([[".mdwn", types.get(".md")!], ...types]);
+    const all = new Map([[".mdwn", types.get(".md")!], ["._comment", types.get(".md")!], ...types]);
     return new Map(
       Array.from(all, ([extension, type]) => [
         extension,
@@ -65,7 +66,7 @@ export class EntryFiles {
 
   #markdownType(type: EntryType, whileWaiting: WhileWaiting): EntryType {
     const getRenderFunction: EntryType["getRenderFunction"] = async (config) => {
-      const render = await type.getRenderFunction!(config);
+      const render = this.#project.options.markdown ? renderWiki : await type.getRenderFunction!(config);
       return async (input, options) => {
         const name = this.#project.fileOf(input.filePath);
         const file = this.markdown.get(name);
@@ -100,7 +101,12 @@ export class EntryFiles {
     const body = info?.body ?? "";
     const read = this.#project.read(path, { data: info?.data, matter, isYaml, body });
     const isLeftOut = read.isBroken || files.isTemplate(path, read.body);
-    const waits = isLeftOut || read.repairedBody !== undefined || files.hasMarkup(read.body, formatOf(path));
+    // Only an entry that waits has the options in its digest.
+    const waits =
+      isLeftOut ||
+      !!this.#project.options.markdown ||
+      read.repairedBody !== undefined ||
+      files.hasMarkup(read.body, formatOf(path));
     // Astro trims the body, so its first line is not always the one after the front matter.
     const bodyLine =
       waits && read.body === body
@@ -110,6 +116,12 @@ export class EntryFiles {
     return { ...info, data: read.data, body: read.repairedBody ?? body };
   }
 }
+
+/** Astro's own Markdown cannot leave bare links alone and keep its tables, and stops at a missing picture. */
+const renderWiki: Render = async ({ body, data }) => ({
+  html: renderAsIkiwiki(body),
+  metadata: { frontmatter: data, headings: [], imagePaths: [] },
+});
 
 function watched(rendered: Rendered): NonNullable<MarkdownFile["asTyped"]> {
   let html = rendered?.html ?? "";

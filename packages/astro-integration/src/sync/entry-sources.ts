@@ -38,6 +38,7 @@ export function entrySources(project: Project, collection: Collection, reporter:
     const source: PageSource = {
       name: byPath,
       alias: byId === byPath ? undefined : byId,
+      root: project.options.wikilinks === "obsidian" ? project.rootOf(name) : undefined,
       url: project.urlOf(seen),
       data,
       references: folders.length > 0 ? Object.fromEntries(folders) : undefined,

@@ -65,6 +65,7 @@ function makeManifest(project: Project, index: SiteIndex, inline: AstroOptions):
     unseen: index.unseen,
     templates: project.files.allTemplates(index.site.reporter),
     files: [...index.foundFiles],
+    staticFiles: project.options.compat || project.options.wikilinks === "obsidian" ? index.files : [],
   };
 }
 
@@ -79,10 +80,11 @@ function manifestText(manifest: Manifest): string {
 
 /** Only what differs from the entry, so that the manifest of a large site stays small. */
 function noteOf({ entry, source, isDraft }: EntrySource): EntryNote {
-  const { name, alias, url, data = {}, body, bodyLine, references } = source;
+  const { name, alias, root, url, data = {}, body, bodyLine, references } = source;
   return {
     name,
     alias,
+    root,
     url,
     references,
     body: body === entry.body ? undefined : body,

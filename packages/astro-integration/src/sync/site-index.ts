@@ -4,8 +4,9 @@ import {
   type PageSource,
   type Reporter,
   type Settings,
+  type StaticFile,
 } from "@cardfile/core/host";
-import { toPosix } from "@cardfile/core/host/node";
+import { isInside, toPosix } from "@cardfile/core/host/node";
 import { loaderless } from "../internals/legacy.ts";
 import type { Project } from "../project.ts";
 import { matcherOf } from "../routes.ts";
@@ -27,6 +28,8 @@ export class SiteIndex {
   /** The static files that head tags name. */
   readonly foundFiles = new Map<string, string>();
   readonly unseen: UnseenCollections;
+  readonly #collections: readonly Collection[];
+  #files: StaticFile[] | undefined;
   readonly #project: Project;
   readonly #byEntry = new Map<string, PageRecord>();
   readonly #byFile = new Map<string, PageRecord>();
@@ -41,6 +44,7 @@ export class SiteIndex {
     expiresAt: (time: number) => void,
   ) {
     this.#project = project;
+    this.#collections = collections;
     for (const each of collections) this.collections.set(each.name, entrySources(project, each, reporter));
     this.pages = markdownPages(project, reporter);
     this.unseen = loaderless(project.config, contentConfigs(project).length > 0);
@@ -57,7 +61,7 @@ export class SiteIndex {
     this.site = new HostSite({
       sources: [...listed, ...this.pages],
       settings,
-      host: { ...host, findFile, unseen, expiresAt },
+      host: { ...host, findFile, files: () => this.files, unseen, expiresAt },
       reporter,
     });
 
@@ -83,6 +87,19 @@ export class SiteIndex {
     );
     for (const page of [...held, ...ofFiles])
       this.#expanded.set(page, this.site.expandBody(page, page.body, project.target));
+  }
+
+  /** Those of `public`, and those that lie among the pages of a collection. */
+  get files(): StaticFile[] {
+    const project = this.#project;
+    return (this.#files ??= [
+      ...project.files.filesIn(project.staticFiles, true),
+      ...this.#collections.flatMap(({ name, base }) =>
+        base === undefined || isInside(base, project.source)
+          ? []
+          : project.files.filesIn(base, false, project.rootOf(name)),
+      ),
+    ]);
   }
 
   pageOf(collection: string, id: string): PageRecord | undefined {

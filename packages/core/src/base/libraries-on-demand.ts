@@ -7,6 +7,9 @@ type Libraries = typeof libraries;
 const require = createRequire(import.meta.url);
 const loaded: { -readonly [Name in keyof Libraries]?: ReturnType<Libraries[Name]> } = {};
 
+export const csv: Libraries["csv"] = () => (loaded.csv ??= require("csv-parse/sync"));
+export const footnotes: Libraries["footnotes"] = () => (loaded.footnotes ??= require("markdown-it-footnote"));
+export const htmlParser: Libraries["htmlParser"] = () => (loaded.htmlParser ??= require("htmlparser2"));
 export const luxon: Libraries["luxon"] = () => (loaded.luxon ??= require("luxon"));
 export const markdownIt: Libraries["markdownIt"] = () => (loaded.markdownIt ??= require("markdown-it"));
 export const toml: Libraries["toml"] = () => (loaded.toml ??= require("smol-toml"));

@@ -13,6 +13,7 @@ export class Reporter {
   readonly #strict: boolean;
   #locate: Locator | undefined;
   #isQuiet = false;
+  #isForgiving = false;
   #withheld = 0;
   #warnings = 0;
 
@@ -77,8 +78,21 @@ export class Reporter {
 
   error(finding: Finding): void {
     const placed = this.#placed(finding);
-    const key = [placed.code, placed.message, placed.file, placed.line, placed.column].join("\0");
-    this.#fresh.add(remember(this.#found, key, (): Diagnostic => ({ ...placed, level: "error", count: 1 })));
+    const level = this.#isForgiving && !this.#strict ? "warning" : "error";
+    const key = [level, placed.code, placed.message, placed.file, placed.line, placed.column].join("\0");
+    if (level === "warning" && this.#found.has(key)) return;
+    this.#fresh.add(remember(this.#found, key, (): Diagnostic => ({ ...placed, level, count: 1 })));
+  }
+
+  /** Runs `work`. If it `forgives`, the errors that are recorded meanwhile are only warnings. */
+  forgiving<Result>(forgives: boolean, work: () => Result): Result {
+    const outer = this.#isForgiving;
+    this.#isForgiving = forgives;
+    try {
+      return work();
+    } finally {
+      this.#isForgiving = outer;
+    }
   }
 
   /** Runs `work`, giving the position to whatever it reports or throws without one. */

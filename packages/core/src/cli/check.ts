@@ -1,20 +1,18 @@
 import { unexpandedDirectives } from "../ikiwiki/unexpanded.ts";
 import { expectFields } from "../query/keys/checks.ts";
+import type { PageRecord } from "../records/page.ts";
 import { expandPage } from "../render/expand/render.ts";
 import { headTags } from "../render/head/head.ts";
 import { facetPages } from "../render/pages/facet-pages.ts";
 import type { Catalog } from "../site/catalog.ts";
 import { checkConsistency } from "./consistency.ts";
-import { columns, counted, printDiagnostics, type Terminal } from "./terminal.ts";
+import { columns, counted, printDiagnostics, printLines, type Terminal } from "./terminal.ts";
+import { unresolvedLinks } from "./unresolved.ts";
 
 /** `cardfile check`: does all that a build would, and looks over the data too. */
 export function check(site: Catalog, terminal: Terminal): void {
   const { reporter } = site;
-  for (const page of site.pages.all) {
-    const locate = (): { file: string } => ({ file: page.file });
-    reporter.attempt(locate, () => expandPage(site, page));
-    reporter.attempt(locate, () => headTags(site, page));
-  }
+  expandAll(site);
   for (const facet of site.facets.all) {
     const build = (): void => {
       // A `tagBase` is no promise that any page has tags yet.
@@ -29,8 +27,19 @@ export function check(site: Catalog, terminal: Terminal): void {
   const errors = diagnostics.filter(({ level }) => level === "error").length;
   printDiagnostics(terminal, diagnostics);
   if (site.settings.options.compat) terminal.out(tableOfUnexpanded(site));
+  printLines(terminal, unresolvedLinks(site));
   const findings = `${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`;
   terminal.out(`Checked ${counted(site.pages.all.length, "page")}: ${findings}.\n`);
+}
+
+/** Each page's Markdown. What is wrong in it, or in its head tags, is reported. */
+export function expandAll(site: Catalog): Map<PageRecord, string> {
+  const expanded = site.pages.all.map((page) => {
+    const locate = (): { file: string } => ({ file: page.file });
+    site.reporter.attempt(locate, () => headTags(site, page));
+    return [page, site.reporter.attempt(locate, () => expandPage(site, page)) ?? ""] as const;
+  });
+  return new Map(expanded);
 }
 
 function tableOfUnexpanded(site: Catalog): string {

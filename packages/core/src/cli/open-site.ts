@@ -2,11 +2,10 @@ import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { fail } from "../base/diagnostic.ts";
 import { findConfigFile, loadConfigFile } from "../node/config-file.ts";
-import { findTemplates, staticFileFinder, toPosix } from "../node/folders.ts";
+import { findTemplates, toPosix } from "../node/folders.ts";
 import { readCatalog } from "../node/read-site.ts";
 import type { Options } from "../options/options.ts";
 import { Settings } from "../options/settings.ts";
-import type { Host } from "../records/host.ts";
 import type { Catalog } from "../site/catalog.ts";
 
 export type SiteFlags = Pick<Options, "locale" | "compat" | "strict"> & { config?: string };
@@ -26,9 +25,8 @@ export async function openSite(folder: string, flags: SiteFlags, workingFolder: 
     if (existsSync(besideConfig)) options.templates = toPosix(relative(root, besideConfig)) || ".";
   }
 
-  const site = readCatalog(root, new Settings(options));
-  addStaticFiles(site.host, join(project, "public"));
-  return site;
+  // Astro keeps static files outside the content folder, and so does an imported wiki.
+  return readCatalog(root, new Settings(options), join(project, "public"));
 }
 
 function configFileOf(named: string | undefined, workingFolder: string, root: string): string | undefined {
@@ -37,11 +35,4 @@ function configFileOf(named: string | undefined, workingFolder: string, root: st
   return existsSync(path)
     ? path
     : fail({ code: "bad-config", message: `There is no config file "${named}".` });
-}
-
-/** Astro keeps stylesheets, scripts and enclosures outside the content folder. */
-function addStaticFiles(host: Host, folder: string): void {
-  const inContent = host.findFile?.bind(host);
-  const inFolder = staticFileFinder(folder);
-  host.findFile = (path) => inContent?.(path) ?? inFolder(path);
 }

@@ -6,6 +6,7 @@ import { check } from "./check.ts";
 import { FORMATS } from "./formats.ts";
 import { importTable } from "./import/import-table.ts";
 import type { ImportFlags } from "./import/layout.ts";
+import { importWiki, type WikiFlags } from "./import-wiki/import-wiki.ts";
 import { openSite, type SiteFlags } from "./open-site.ts";
 import { query, type QueryFlags } from "./query.ts";
 import { printDiagnostics, type Terminal } from "./terminal.ts";
@@ -43,9 +44,9 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   const checkCommand = program.command("check").description("list every error and warning");
   withSiteFlags(checkCommand).action(onSite(check));
 
-  program
+  const importCommand = program
     .command("import")
-    .description("write a page for each row of a CSV, TSV or JSON file")
+    .description("write a page for each row of a CSV, TSV or JSON file, or a site for a wiki")
     .argument("<file>", "a spreadsheet, or a Goodreads, LibraryThing, StoryGraph or Letterboxd export")
     .argument("<dest>", "a new or empty folder")
     .option("--title <column>", "the column of titles (default: the one called title or name)")
@@ -54,6 +55,26 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     .addOption(new Option("--date-order <order>", "how to read 03/04/2024").choices(["dmy", "mdy"]))
     .option("--private", "keep private notes")
     .action((file: string, folder: string, flags: ImportFlags) => importTable(file, folder, flags, terminal));
+
+  importCommand
+    .command("ikiwiki")
+    .description("write an Eleventy or Astro site with the pages and files of an ikiwiki")
+    .argument("<src>", "the wiki's source folder")
+    .argument("<dest>", "a new or empty folder")
+    .addOption(
+      new Option("--host <host>", "what builds the site")
+        .choices(["eleventy", "astro"])
+        .makeOptionMandatory(),
+    )
+    .option("--setup <file>", "the wiki's setup file, in YAML")
+    .addOption(
+      new Option("--packages <form>", "import cardfile, or @cardfile/*")
+        .choices(["single", "scoped"])
+        .default("single"),
+    )
+    .action((source: string, folder: string, flags: WikiFlags) =>
+      importWiki(source, folder, flags, terminal),
+    );
 
   try {
     await program.parseAsync(args, { from: "user" });

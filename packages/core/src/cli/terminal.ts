@@ -31,6 +31,17 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** A path as it must be typed in a command that is suggested. */
+export function shellWord(path: string): string {
+  return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+}
+
+/** A list in a sentence, cut short if it is long. */
+export function some(items: readonly string[], most = 8): string {
+  const rest = items.length - most;
+  return items.slice(0, most).join(", ") + (rest > 0 ? ` and ${rest.toLocaleString("en")} more` : "");
+}
+
 /** A value must not be able to move the cursor or change colours. */
 function printable(text: string): string {
   return text.replace(/(?!\n)\p{Cc}/gu, " ");

@@ -99,7 +99,7 @@ function linksIn(site: Pick<Records, "pages" | "links">): Link[] {
   for (const page of pages.sort((a, b) => compareCodePoints(a.file, b.file))) {
     for (const node of page.markup) {
       if (node.kind !== "wikilink" || links.get(node.inner)?.isOurs) continue;
-      const { text, target } = splitWikilink(node.inner);
+      const { text, target } = node;
       links.set(node.inner, {
         typed: `[[${node.inner}]]`,
         page,

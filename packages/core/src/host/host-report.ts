@@ -5,7 +5,7 @@ import type { ReportRow } from "../render/directives/report-rows.ts";
 import { partsOf, report, REPORT_ARGUMENTS, withPaging } from "../render/directives/report.ts";
 import { Call } from "../render/expand/call.ts";
 import { Expansion } from "../render/expand/expansion.ts";
-import { toHtml } from "../render/expand/render.ts";
+import { toHtml } from "../render/expand/html-parts.ts";
 import type { Renderer } from "../render/expand/renderer.ts";
 import { toText } from "../values/scalars.ts";
 

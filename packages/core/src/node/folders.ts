@@ -4,7 +4,9 @@ import { lazy } from "../base/memo.ts";
 import type { Reporter } from "../base/reporter.ts";
 import { compareCodePoints, foldCase } from "../base/text.ts";
 import type { Options } from "../options/options.ts";
-import type { Host } from "../records/host.ts";
+import { isMarkdownFile } from "../read/markdown-files.ts";
+import type { Host, StaticFile } from "../records/host.ts";
+import { joinName } from "../records/names.ts";
 import { parseSource, readText } from "./source-file.ts";
 
 export function toPosix(path: string): string {
@@ -56,6 +58,19 @@ function fileFinder(folder: string, within = folder): (path: string) => string |
 export function staticFileFinder(folder: string): NonNullable<Host["findFile"]> {
   const find = fileFinder(folder);
   return (path) => find(path)?.replace(/^/, "/");
+}
+
+/** For `Host.files`: the files under a folder that are no pages. `root` is the project. */
+export function staticFilesIn(folder: string, root: string, isPublished: boolean, prefix = ""): StaticFile[] {
+  const base = toPosix(relative(root, folder));
+  return listFiles(folder)
+    .filter((path) => isPublished || !isMarkdownFile(path))
+    .map((path) => ({ name: joinName(prefix, path), file: joinName(base, path), isPublished }));
+}
+
+/** For `Host.readFile`. */
+export function staticFileReader(root: string, reporter: Reporter): NonNullable<Host["readFile"]> {
+  return ({ file }) => readText(resolve(root, file), file, reporter);
 }
 
 /** The templates folder: in the first of `places` that has it, or else in the first. */

@@ -6,11 +6,19 @@ import { Reporter } from "../base/reporter.ts";
 import type { Options } from "../options/options.ts";
 import { Settings } from "../options/settings.ts";
 import { isMarkdownFile } from "../read/markdown-files.ts";
+import type { Host } from "../records/host.ts";
 import { pageName, withoutExtension } from "../records/names.ts";
 import type { PageSource } from "../records/page.ts";
 import { type Catalog, createCatalog } from "../site/catalog.ts";
 import { type Site, siteOf } from "../site/site.ts";
-import { findTemplates, listFiles, staticFileFinder, templateReader } from "./folders.ts";
+import {
+  findTemplates,
+  listFiles,
+  staticFileFinder,
+  staticFileReader,
+  staticFilesIn,
+  templateReader,
+} from "./folders.ts";
 import { parseSource, readText } from "./source-file.ts";
 
 /** Reads the Markdown files under a folder. It throws a `CardfileError` that lists every file it could not read. */
@@ -18,8 +26,8 @@ export function readSite(folder: string | URL, options?: Options): Site {
   return siteOf(readCatalog(folder instanceof URL ? fileURLToPath(folder) : folder, new Settings(options)));
 }
 
-/** As `readSite`, but faults are only recorded. */
-export function readCatalog(folder: string, settings: Settings): Catalog {
+/** As `readSite`, but faults are only recorded. `staticFolder` holds further static files. */
+export function readCatalog(folder: string, settings: Settings, staticFolder?: string): Catalog {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     fail({ code: "unreadable", message: `There is no folder "${folder}".` });
   }
@@ -40,9 +48,16 @@ export function readCatalog(folder: string, settings: Settings): Catalog {
         ) ?? [],
     );
 
-  const host = {
+  const statics = [root, ...(staticFolder === undefined ? [] : [staticFolder])];
+  const finders = statics.map(staticFileFinder);
+  const host: Host = {
     readTemplate: templateReader(findTemplates(settings.options, [root]), root, reporter),
-    findFile: staticFileFinder(root),
+    findFile: (path) => finders.map((find) => find(path)).find(Boolean),
+    files: () =>
+      statics
+        .flatMap((each) => staticFilesIn(each, root, true))
+        .filter(({ name }) => !isMarkdownFile(name) && !name.endsWith(".tmpl")),
+    readFile: staticFileReader(root, reporter),
   };
   return createCatalog(sources, settings, host, reporter);
 }

@@ -27,6 +27,10 @@ export interface Dialect {
   globsLikeFiles: boolean;
   /** Whether an anchor with spaces means a heading. */
   anchorsNameHeadings: boolean;
+  /** Whether a fault in a page's markup is only a warning. */
+  forgivesMarkup: boolean;
+  /** Whether a wikilink to a page that is not there shows its text, and one to a picture shows the picture. */
+  readsEveryLink: boolean;
 }
 
 export const DEFAULT_DIALECT: Dialect = {
@@ -45,6 +49,8 @@ export const DEFAULT_DIALECT: Dialect = {
   testsSwitches: true,
   globsLikeFiles: true,
   anchorsNameHeadings: true,
+  forgivesMarkup: false,
+  readsEveryLink: false,
 };
 
 export const IKIWIKI_DIALECT: Dialect = {
@@ -63,4 +69,6 @@ export const IKIWIKI_DIALECT: Dialect = {
   testsSwitches: false,
   globsLikeFiles: false,
   anchorsNameHeadings: false,
+  forgivesMarkup: true,
+  readsEveryLink: true,
 };

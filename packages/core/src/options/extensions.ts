@@ -40,20 +40,54 @@ export interface Query {
 /** Returns Markdown, which may hold further markup. */
 export type Directive = (call: DirectiveCall) => string;
 
+/** A directive as it stands in a page. */
+export interface DirectiveUse {
+  readonly name: string;
+  /** The named arguments, as the author's markup. */
+  readonly args: Readonly<Record<string, string>>;
+  /** The arguments without a name. */
+  readonly words: readonly string[];
+}
+
 export interface DirectiveCall {
   /** The page that the directive is written in. */
   readonly page: Page;
   /** The page being built, which differs from `page` inside a report or an inline. */
   readonly destination: Page;
+  /** The language tag that the destination is built in. */
+  readonly locale: string;
   /** The named arguments, as the author's markup. Fields in them stay text. */
   readonly args: Readonly<Record<string, string>>;
   /** The arguments without a name, as plain text. */
   readonly words: readonly string[];
   /** One named argument as plain text. */
   readonly get: (name: string) => string | undefined;
+  /** Whether an argument is switched on, as by `open=yes` or a bare `open`. */
+  readonly flag: (name: string) => boolean;
+  /** The directives of these names in `page`, in order. */
+  readonly uses: (...names: string[]) => DirectiveUse[];
+
+  /** With `files`, it finds all that `[[!map]]` would, which under `compat` is more than pages. */
+  readonly query: (query: Omit<Query, "from"> & { files?: boolean }) => Page[];
+  /** The value of any key, such as `year(date)`. */
+  readonly field: (page: Page, key: string) => unknown;
+  /** The link to the page or the static file that a wikilink with this name would lead to. */
+  readonly href: (name: string) => string | undefined;
+  /** The text of the static file of this name. */
+  readonly read: (name: string) => string | undefined;
+
   /** Wraps a value so that it prints as text, wherever in the result it stands. */
   readonly text: (value: unknown) => string;
-  /** A link to a page, under its title. */
-  readonly link: (page: Page) => string;
-  readonly query: (query: Omit<Query, "from">) => Page[];
+  /** A link to a page, around `content` or else its title. A name that leads nowhere gives the content alone. */
+  readonly link: (page: Page | string, content?: string) => string;
+  /** Markdown, with the markup in it, as HTML. */
+  readonly markdown: (markup: string) => string;
+  /** HTML, with the markup in it expanded, as a block that the page's Markdown leaves alone. */
+  readonly html: (markup: string) => string;
+  /** Changes the Markdown of the whole destination, once all its markup is expanded. */
+  readonly after: (change: (markdown: string) => string) => void;
+
+  /** Each reports at the directive's place in its page. */
+  readonly warn: (message: string) => void;
+  readonly fail: (message: string) => never;
 }

@@ -26,6 +26,8 @@ export interface Options {
   facets?: Record<string, string | FacetOptions>;
   /** The folder of tag pages. */
   tagBase?: string;
+  /** The folder of users' pages, in which a link is looked for last. */
+  userDir?: string;
   /** The folder of report templates. Default `templates` in the content root. */
   templates?: string;
   /** Values offered as `CONFIG-name` fields. */
@@ -39,13 +41,17 @@ export interface Options {
   filing?: FilingOptions;
   /** Drops the head tags that ikiwiki's htmlscrubber drops. */
   scrub?: boolean;
-  /** Default `true`. */
-  wikilinks?: boolean;
+  /** Default `true`, for `[[text|page]]`. With `"obsidian"` they are `[[page|text]]`, and `![[x]]` embeds. */
+  wikilinks?: boolean | "obsidian";
   /** `false` also reads the old `[[meta x=y]]` form. */
   prefixDirectives?: boolean;
   /** Makes warnings fail the build. */
   strict?: boolean;
   compat?: "ikiwiki";
+  /** Renders Markdown as ikiwiki does: with footnotes, and without curled quotes or bare links. */
+  markdown?: "ikiwiki";
+  /** The names that `enabled()` finds. Default: those of Cardfile's directives and features. */
+  plugins?: readonly string[];
   /** Receives each warning, in place of the console. */
   onWarning?: (warning: Diagnostic) => void;
 }

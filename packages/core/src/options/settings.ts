@@ -10,7 +10,7 @@ import { type HostOption, validateOptions } from "./validate.ts";
 
 /** Which markup the site has turned on. */
 export interface Syntax {
-  wikilinks: boolean;
+  wikilinks: boolean | "obsidian";
   /** Reads `[[meta x=y]]` as a directive. */
   unprefixed: boolean;
   delimiters: readonly string[] | undefined;

@@ -63,6 +63,7 @@ const RULES: Record<keyof Options, Rule> = {
   missing: oneOf("first", "last"),
   facets: mapOf("paths within the site or of settings", (value) => isAddress(value) || isRecord(value)),
   tagBase: ADDRESS,
+  userDir: ADDRESS,
   templates: TEXT,
   config: ["an object", isRecord],
   delimiters: [
@@ -82,10 +83,12 @@ const RULES: Record<keyof Options, Rule> = {
   directives: mapOf("functions", isFunction),
   filing: ["an object", isRecord],
   scrub: SWITCH,
-  wikilinks: SWITCH,
+  wikilinks: ['true, false or "obsidian"', (value) => typeof value === "boolean" || value === "obsidian"],
   prefixDirectives: SWITCH,
   strict: SWITCH,
   compat: oneOf("ikiwiki"),
+  markdown: oneOf("ikiwiki"),
+  plugins: ["a list of names", (value) => Array.isArray(value) && value.every(isText)],
   onWarning: ["a function", isFunction],
 };
 

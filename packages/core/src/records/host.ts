@@ -8,12 +8,26 @@ export interface TemplateFile {
   line: number;
 }
 
+/** A file that is no page. */
+export interface StaticFile {
+  /** Its path from the root of the site, or among the names of pages if it is not published. */
+  name: string;
+  /** Whether the host copies it to the address of that name. */
+  isPublished: boolean;
+  /** Its path in the project. */
+  file: string;
+}
+
 /** What core needs from outside itself. */
 export interface Host {
   /** A file of the templates folder, by its path in that folder. */
   readTemplate?(path: string): TemplateFile | undefined;
   /** The address of a static file, by its path from the root of the site, if there is such a file. */
   findFile?(path: string): string | undefined;
+  /** The files that are published as they are, and those that lie among the pages. */
+  files?(): readonly StaticFile[];
+  /** The text of one of those. */
+  readFile?(file: StaticFile): string | undefined;
   /** Turns an address within the site into a link, with the site's prefix and its kind of ending. */
   href?(url: string): string;
   /** Gathers the addresses that are given out as links, to be checked when the build ends. */

@@ -3,7 +3,7 @@ import { isMarkdownFile } from "../read/markdown-files.ts";
 import { MARKDOWN, type Markup, scan } from "../read/markup/scanner.ts";
 import { splitWikilink } from "../read/markup/wikilink.ts";
 import { mountedName, renamed } from "./mounts.ts";
-import { decodePath, hasScheme, namesInReach, resolveUrl, withoutExtension } from "./names.ts";
+import { decodePath, hasScheme, nameKey, resolveUrl, withoutExtension } from "./names.ts";
 import type { PageRecord } from "./page.ts";
 import type { Records } from "./records.ts";
 
@@ -17,6 +17,8 @@ export interface Link {
 export interface LinkTarget {
   href: string | undefined;
   title: string;
+  /** It is a static file. */
+  isFile?: boolean;
 }
 
 type Parts = Pick<
@@ -75,33 +77,34 @@ export class Links {
     const linkers = remember(this.#linkers, this.#scanning, () => {
       const byTarget = new Map<string, string[]>();
       for (const from of this.#site.pages.listed) {
-        const targets = new Set(this.of(from).flatMap((link) => link.page?.name ?? []));
+        const targets = new Set(this.of(from).map((link) => link.page?.name ?? `/${nameKey(link.name)}`));
         for (const name of targets) if (name !== from.name) append(byTarget, name, from.name);
       }
       return byTarget;
     });
-    return page.source.plain ? [] : (linkers.get(page.name) ?? []);
+    // A generated page is known only by its name.
+    return page.source.plain ? [] : (linkers.get(page.name) ?? linkers.get(`/${nameKey(page.name)}`) ?? []);
   }
 
   target(link: string, from: PageRecord): LinkTarget | undefined {
-    for (const name of namesInReach(link, from.name)) {
-      const page = this.#site.pages.named(name);
+    const { pages } = this.#site;
+    for (const name of pages.namesFor(link, from.name)) {
+      const page = pages.named(name);
       if (page)
         return { href: this.#site.addresses.hrefOf(page), title: this.#site.fields.text(page, "title") };
       const generated = this.#generated(name);
       if (generated) return generated;
     }
-    this.#site.unseen.warnIfNamed(namesInReach(link, from.name));
+    this.#site.unseen.warnIfNamed(pages.namesFor(link, from.name));
     const mounted = mountedName(this.#site.host, link);
-    if (mounted !== undefined && this.#site.pages.named(mounted))
-      this.#site.reporter.warn(renamed(link, mounted));
+    if (mounted !== undefined && pages.named(mounted)) this.#site.reporter.warn(renamed(link, mounted));
     return undefined;
   }
 
   /** Whether `target` would find one. It makes no link, and gives no warning. */
   namesPage(link: string, from: PageRecord): boolean {
     const { pages } = this.#site;
-    return [...namesInReach(link, from.name)].some((name) => pages.named(name) ?? this.#generated(name));
+    return [...pages.namesFor(link, from.name)].some((name) => pages.named(name) ?? this.#generated(name));
   }
 
   #generated(name: string): LinkTarget | undefined {
@@ -110,7 +113,8 @@ export class Links {
 
   #linksIn(node: Markup, page: PageRecord): Link[] {
     if (node.kind === "wikilink") {
-      const { target } = splitWikilink(this.#site.interpolator.plain(node.inner, page));
+      const { interpolator, settings } = this.#site;
+      const { target } = splitWikilink(interpolator.plain(node.inner, page), settings.syntax.wikilinks);
       return target && !hasScheme(target) ? [this.#link(target, page)] : [];
     }
     if (node.kind === "href") return this.#ordinaryLink(this.#site.interpolator.plain(node.url, page), page);
@@ -119,10 +123,11 @@ export class Links {
     if (node.name === "meta" && node.args.length === 1 && first?.name?.toLowerCase() === "link") {
       return [this.#link(this.#site.interpolator.plain(first.value, page), page)];
     }
+    const isWiki = this.#site.settings.dialect.readsEveryLink;
     return node.args
       .filter(({ value }) => /\[\[(?!!)|\]\(/.test(value) && node.name !== "templatebody")
       .flatMap(({ value }) => scan(value, this.#site.settings.syntax, MARKDOWN))
-      .flatMap((inner) => (inner.kind === "directive" ? [] : this.#linksIn(inner, page)));
+      .flatMap((inner) => (inner.kind === "directive" && !isWiki ? [] : this.#linksIn(inner, page)));
   }
 
   #link(text: string, from: PageRecord): Link {

@@ -15,6 +15,10 @@ export function withoutExtension(path: string): string {
   return path.replace(/(?:\.11ty)?\.[^./]+$/, "");
 }
 
+export function isImageFile(path: string): boolean {
+  return /\.(?:avif|bmp|gif|ico|jpe?g|png|svgz?|webp)$/i.test(path);
+}
+
 export function baseName(name: string): string {
   return name.slice(name.lastIndexOf("/") + 1);
 }
@@ -54,8 +58,12 @@ export function* namesInReach(link: string, from: string): Generator<string> {
   }
   if (parts.every((part) => part === "") && parts.length === 1) return;
   const name = pageName(parts.join("/"));
-  if (parts[0] !== "") for (let folder = from; folder; folder = parentName(folder)) yield `${folder}/${name}`;
-  yield name;
+  // A wiki may have both `a` and `a/index`.
+  const names = name !== "index" && /^index$/i.test(parts.at(-1)!) ? [`${name}/index`, name] : [name];
+  if (parts[0] !== "")
+    for (let folder = from; folder; folder = parentName(folder))
+      for (const each of names) yield `${folder}/${each}`;
+  yield* names;
 }
 
 /** A path as it may stand in a link. Letters of every script are kept, and so is what is already encoded. */

@@ -3,7 +3,8 @@ import { append } from "../base/memo.ts";
 import { fold } from "../base/text.ts";
 import type { Page } from "../options/extensions.ts";
 import { type BodyData, mayHoldData, mergeData, type Meta, readBodyData } from "../read/body-data.ts";
-import { type Format, MARKDOWN, type Markup, scan } from "../read/markup/scanner.ts";
+import { isCommentFile } from "../read/markdown-files.ts";
+import { type DirectiveMarkup, type Format, MARKDOWN, type Markup, scan } from "../read/markup/scanner.ts";
 import { readMetaMap } from "../read/meta-map.ts";
 import type { Data } from "../read/yaml/yaml.ts";
 import { baseName } from "./names.ts";
@@ -36,12 +37,19 @@ export interface PageSource extends PageInput {
   references?: Readonly<Record<string, string>> | undefined;
   /** The host's own variables, which are the fields `page.X`. */
   variables?: object | undefined;
+  /** The folder of its collection, from which Obsidian's links begin. */
+  root?: string | undefined;
+  /** It stands for a static file. */
+  isFile?: boolean | undefined;
   /** The site's page of which this is a copy with other data. */
   original?: PageRecord | undefined;
 }
 
 /** What a page needs to read its own body and fields. */
-export type PageParts = Pick<Records, "settings" | "reporter" | "fields">;
+export type PageParts = Pick<Records, "settings" | "reporter" | "fields"> & { nested?: NestedDirectives };
+
+/** The directives that count for a page though its templates or conditions give them, each placed at the outer one. */
+export type NestedDirectives = ReadonlyMap<PageSource, readonly DirectiveMarkup[]>;
 
 const NO_METAS: readonly Meta[] = [];
 
@@ -69,8 +77,8 @@ export class PageRecord implements Page {
     this.source = source;
     this.overrides = overrides;
     this.name = source.name;
-    this.url =
-      source.url === false ? undefined : (source.url ?? (this.name === "index" ? "/" : `/${this.name}/`));
+    const url = !this.isComment && (source.url ?? (this.name === "index" ? "/" : `/${this.name}/`));
+    this.url = url === false ? undefined : url;
     this.data = source.data ?? {};
 
     const fromMap = readMetaMap(this.data, () => this.locateField("meta"));
@@ -78,8 +86,8 @@ export class PageRecord implements Page {
       this.metas = fromMap.metas;
       this.data = mergeData(this.data, fromMap.data);
     }
-    if (mayHoldData(this.body, site.settings.syntax)) {
-      const fromBody = readBodyData(this.body, this.markup, this.#bodyStart, site.reporter);
+    if (mayHoldData(this.body, site.settings.syntax) || site.nested?.has(source)) {
+      const fromBody = readBodyData(this.body, this.#wholeMarkup, this.#bodyStart, site.reporter);
       this.metas = [...this.metas, ...fromBody.metas];
       this.data = mergeData(this.data, fromBody.data);
       this.#positions = fromBody.positions;
@@ -105,6 +113,18 @@ export class PageRecord implements Page {
 
   get markup(): Markup[] {
     return (this.#markup ??= scan(this.body, this.#site.settings.syntax, this.source.format ?? MARKDOWN));
+  }
+
+  /** A comment has no address, and only `comment()` and `internal()` find it. */
+  get isComment(): boolean {
+    return isCommentFile(this.file);
+  }
+
+  /** The directives of these names that count for the page, in order. */
+  directives(...names: string[]): DirectiveMarkup[] {
+    return this.#wholeMarkup
+      .filter((node) => node.kind === "directive")
+      .filter(({ name }) => names.includes(name));
   }
 
   get(field: string): unknown {
@@ -142,6 +162,11 @@ export class PageRecord implements Page {
       this.markup.toReversed().map(({ start, end }) => [this.body.slice(start, end), start]),
     );
     return this.#markupStarts.get(typed) ?? this.body.indexOf(typed);
+  }
+
+  get #wholeMarkup(): Markup[] {
+    const nested = this.#site.nested?.get(this.source);
+    return nested ? [...this.markup, ...nested].sort((a, b) => a.start - b.start) : this.markup;
   }
 
   get #bodyStart(): Position {

@@ -2,9 +2,10 @@ import type { Finding } from "../base/diagnostic.ts";
 import { lazy } from "../base/memo.ts";
 import { didYouMean } from "../base/suggest.ts";
 import { compareCodePoints } from "../base/text.ts";
-import { baseName, nameKey, namesInReach } from "./names.ts";
+import { baseName, nameKey, namesInReach, pageName } from "./names.ts";
 import { type PageParts, PageRecord, type PageSource } from "./page.ts";
 import { hasTemplateTags, templatesFolder } from "./template-pages.ts";
+import { Vault } from "./vault.ts";
 
 /** On a very large site, thousands of broken names would each cost a pass over all the others. */
 const MOST_HINTS = 50;
@@ -17,6 +18,7 @@ export class Pages {
   readonly inOrder: readonly PageRecord[];
   /** Those that a query can find, in that order. */
   readonly listed: readonly PageRecord[];
+  readonly vault: Vault = new Vault(this);
   readonly #site: PageParts;
   readonly #templates: string;
   readonly #byName = new Map<string, PageRecord>();
@@ -38,7 +40,8 @@ export class Pages {
     );
     for (const page of this.inOrder) if (!this.#byName.has(page.name)) this.#byName.set(page.name, page);
     this.listed = this.inOrder.filter(
-      (page) => !page.source.unlisted && (dialect.listsTemplates || !this.isTemplate(page)),
+      (page) =>
+        !page.source.unlisted && !page.isComment && (dialect.listsTemplates || !this.isTemplate(page)),
     );
     this.listed.forEach((page, id) => (page.id = id));
   }
@@ -55,11 +58,18 @@ export class Pages {
     return this.#byName.get(name) ?? this.#byKey().get(nameKey(name));
   }
 
-  /** The page that a link means when it is written in the page `from`. */
+  /** The names that a link may mean when it is written in the page `from`, the likeliest first. */
+  *namesFor(link: string, from: string): Generator<string> {
+    const { options, syntax } = this.#site.settings;
+    yield* syntax.wikilinks === "obsidian" ? this.vault.namesFor(link, from) : namesInReach(link, from);
+    if (options.userDir !== undefined) yield pageName(`${options.userDir}/${link.trim()}`);
+  }
+
+  /** The page that such a link means. */
   resolve(link: string, from = ""): PageRecord | undefined {
-    for (const name of namesInReach(link, from)) {
+    for (const name of this.namesFor(link, from)) {
       const page = this.named(name);
-      if (page) return page;
+      if (page && !page.isComment) return page;
     }
     return undefined;
   }

@@ -6,11 +6,12 @@ import { checkPages } from "./check.ts";
 import { Clock } from "./clock.ts";
 import { addComputedFields } from "./computed-fields.ts";
 import { Fields } from "./fields.ts";
+import { StaticFiles } from "./files.ts";
 import type { Host } from "./host.ts";
 import { Interpolator } from "./interpolate.ts";
 import { Links } from "./links.ts";
 import { Locales } from "./locales.ts";
-import type { PageSource } from "./page.ts";
+import type { NestedDirectives, PageSource } from "./page.ts";
 import { Pages } from "./pages.ts";
 import { References } from "./references.ts";
 import { UnseenPages } from "./unseen.ts";
@@ -27,6 +28,7 @@ export interface Records {
   readonly census: Census;
   readonly interpolator: Interpolator;
   readonly addresses: Addresses;
+  readonly files: StaticFiles;
   readonly unseen: UnseenPages;
   readonly references: References;
   readonly links: Links;
@@ -37,6 +39,7 @@ export function createRecords(
   settings: Settings,
   host: Host,
   reporter: Reporter,
+  nested: NestedDirectives = new Map(),
 ): Records {
   const clock = new Clock({ settings, host });
   const locales = new Locales(settings);
@@ -45,7 +48,7 @@ export function createRecords(
   const fields: Fields = new Fields({ settings, reporter }, (text, page, key) =>
     interpolator.fill(text, page, key),
   );
-  const pages = new Pages({ settings, reporter, fields }, sources);
+  const pages = new Pages({ settings, reporter, fields, nested }, sources);
   const census = new Census({ settings, reporter, fields }, pages.listed);
   const interpolator = new Interpolator({ settings, reporter, fields, pages, census, locales });
   const addresses = new Addresses({ host, pages });
@@ -68,6 +71,7 @@ export function createRecords(
     census,
     interpolator,
     addresses,
+    files: new StaticFiles(host),
     unseen,
     references,
     links,

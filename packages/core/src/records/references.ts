@@ -1,13 +1,14 @@
 import { fold } from "../base/text.ts";
+import { splitWikilink } from "../read/markup/wikilink.ts";
 import { isRecord, textsOf } from "../values/scalars.ts";
 import type { FieldReader } from "./fields.ts";
-import { joinName, pageName } from "./names.ts";
+import { joinName, pageName, parentName } from "./names.ts";
 import type { PageRecord } from "./page.ts";
 import type { Records } from "./records.ts";
 
 type Parts = Pick<Records, "settings" | "reporter" | "pages" | "unseen">;
 
-/** The fields whose values name other pages: by the `references` option, or because the host says so. */
+/** The fields whose values name other pages: by the `references` option, because the host says so, or as `"[[page]]"`. */
 export class References {
   readonly #site: Parts;
   /** The option's folders, by folded field. */
@@ -20,7 +21,9 @@ export class References {
     const ofHost = site.pages.all.flatMap(({ source }) => Object.keys(source.references ?? {}));
     this.#site = site;
     this.#folders = new Map(configured.map(([field, folder]) => [fold(field), folder]));
-    this.#fields = new Set([...this.#folders.keys(), ...Array.from(new Set(ofHost), fold)]);
+    const linking =
+      site.settings.syntax.wikilinks === "obsidian" ? site.pages.all.flatMap(linkingFields) : [];
+    this.#fields = new Set([...this.#folders.keys(), ...Array.from(new Set([...ofHost, ...linking]), fold)]);
   }
 
   has(field: string): boolean {
@@ -29,15 +32,20 @@ export class References {
 
   /** The pages that one field names. `onMissing` hears of each name that no page has. */
   pagesIn(page: PageRecord, field: string, onMissing?: (name: string) => void): PageRecord[] {
-    const { pages } = this.#site;
+    const { pages, settings } = this.#site;
     const folder = this.#folderOf(page, fold(field));
-    if (folder === undefined) return [];
+    const readsLinks = settings.syntax.wikilinks === "obsidian";
+    if (folder === undefined && !readsLinks) return [];
     // A page may give an object in place of a name, and then has those fields itself.
     const values = textsOf([page.get(field)].flat().filter((item) => !isRecord(item)));
     return values.flatMap((value) => {
-      const name = pageName(joinName(folder, value));
-      const whole = value.includes("/") ? pages.named(pageName(value)) : undefined;
-      const found = pages.named(name) ?? whole;
+      const link = readsLinks ? linkIn(value) : undefined;
+      if (link === undefined && folder === undefined) return [];
+      const name = link ?? pageName(joinName(folder ?? "", value));
+      const found =
+        link === undefined
+          ? (pages.named(name) ?? (value.includes("/") ? pages.named(pageName(value)) : undefined))
+          : pages.resolve(link, page.name);
       if (!found) onMissing?.(name);
       return found ?? [];
     });
@@ -45,10 +53,11 @@ export class References {
 
   /** The names of those pages, each with and without the field's folder. */
   spellingsIn(page: PageRecord, field: string): string[] {
-    const folder = pageName(this.#folderOf(page, fold(field)) ?? "");
-    return this.pagesIn(page, field).flatMap(({ name }) =>
-      fold(name).startsWith(`${fold(folder)}/`) ? [name, name.slice(folder.length + 1)] : name,
-    );
+    const given = this.#folderOf(page, fold(field));
+    return this.pagesIn(page, field).flatMap(({ name }) => {
+      const folder = given === undefined ? parentName(name) : pageName(given);
+      return fold(name).startsWith(`${fold(folder)}/`) ? [name, name.slice(folder.length + 1)] : name;
+    });
   }
 
   /** The pages that all of a page's fields name. */
@@ -88,4 +97,15 @@ export class References {
       Object.entries(source.references ?? {}).find(([own]) => fold(own) === key)?.[1]
     );
   }
+}
+
+/** What a value such as `"[[page|text]]"` links to. */
+function linkIn(value: string): string | undefined {
+  const inner = /^\[\[([^[\]]+)\]\]$/.exec(value.trim())?.[1];
+  return inner === undefined ? undefined : splitWikilink(inner, "obsidian").target;
+}
+
+function linkingFields({ data }: PageRecord): string[] {
+  const isLink = (item: unknown): boolean => typeof item === "string" && linkIn(item) !== undefined;
+  return Object.keys(data).filter((key) => [data[key]].flat().some(isLink));
 }

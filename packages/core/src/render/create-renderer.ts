@@ -15,7 +15,7 @@ const FEATURES = ["field", "getfield", "conditional", "link", "mdwn", "html", "s
 export function createRenderer(queries: Queries): Renderer {
   const { settings, reporter, pages, fields, links, selector } = queries;
   const directives = new Directives(reporter, () => shortcutsOf(pages));
-  const site = { ...queries, templates: new Templates(queries), directives };
+  const site = { ...queries, templates: new Templates(queries), directives, listable: () => queries.all };
 
   for (const [name, expander] of Object.entries(BUILT_IN_DIRECTIVES)) directives.define(name, expander);
   for (const [name, own] of Object.entries(settings.options.directives ?? {}))
@@ -24,8 +24,8 @@ export function createRenderer(queries: Queries): Renderer {
   // The three places where a lower layer's answer takes markup or directives.
   fields.defineForm(/^(.+)-html$/, (field) => (page) => renderField(site, page, field));
   links.addScanner((page) => scannedPages(site, page));
-  selector.define("enabled", ({ text }) =>
-    constant(FEATURES.includes(text.toLowerCase()) || directives.has(text.toLowerCase())),
-  );
+  const isEnabled = (name: string): boolean =>
+    settings.options.plugins?.includes(name) ?? (FEATURES.includes(name) || directives.has(name));
+  selector.define("enabled", ({ text }) => constant(isEnabled(text.toLowerCase())));
   return site;
 }

@@ -8,6 +8,9 @@ import type { Project } from "./project.ts";
 /** Marks front matter that Eleventy's YAML parser refused, on its way to the excerpt hook. */
 const REFUSED = Object.freeze({});
 
+/** A wiki's comment is shown only under its page. */
+const UNPUBLISHED = { permalink: false, layout: false, eleventyExcludeFromCollections: true };
+
 const SKIPS_HOOK = /^(?:$|----)/;
 
 /**
@@ -89,6 +92,7 @@ export class SourceFiles {
 
     if (isPending) file.data = (file.data as Promise<Data>).then((data) => mergeData(data, read.data));
     else if (isRecord(file.data) || read.repairedBody !== undefined) file.data = { ...read.data };
+    if (this.#project.files.isComment(path)) file.data = { ...UNPUBLISHED };
     file.content = read.repairedBody ?? file.content;
   }
 }

@@ -12,6 +12,7 @@ import { isInside, SiteFiles, toPosix } from "@cardfile/core/host/node";
 import type { Data, EleventyConfig, MarkdownLibrary } from "../eleventy.ts";
 import { ConfigInternals } from "../internals/config.ts";
 import { Engines } from "../internals/engines.ts";
+import { staticFilesOf } from "./static-files.ts";
 
 /** Eleventy stops if a page's data has one of these. */
 export const RESERVED = ["page", "content", "collections", "pkg", "eleventy", "buildawesome"];
@@ -64,7 +65,7 @@ export class Project {
 
   /** Whether `{{` and `{%` are text in a file. */
   isPlain(inputPath: string): boolean {
-    return this.settings.dialect.mdwnIsPlain && inputPath.endsWith(".mdwn");
+    return this.settings.dialect.mdwnIsPlain && /\.(?:mdwn|_comment)$/.test(inputPath);
   }
 
   get allowsHtml(): boolean {
@@ -113,6 +114,8 @@ export class Project {
     return {
       readTemplate: this.files.templateReader(reporter),
       findFile: (path) => (this.hasStaticFile(`/${path}`) ? `/${path}` : undefined),
+      files: () => staticFilesOf(this),
+      readFile: this.files.fileReader(reporter),
       fileBeside: (path, from, to) => this.#fileBeside(path, from, to),
       href: (url) => (prefix ??= findPrefix()) + url,
       ...(markdown?.options?.html && { renderMarkdown: (text: string) => markdown.render(text) as string }),

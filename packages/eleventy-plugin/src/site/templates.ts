@@ -7,9 +7,10 @@ const SCRIPT = /\.11ty\.[cm]?[jt]sx?$/;
 /** Notes each template of a build, as the site's other preprocessors leave it. It changes none. */
 export function addTemplates(project: Project, build: () => Build): void {
   const { config, internals } = project;
-  if (!internals.hasExtension("mdwn")) {
-    config.addTemplateFormats("mdwn");
-    config.addExtension("mdwn", { key: "md" });
+  for (const extension of project.settings.options.compat ? ["mdwn", "_comment"] : ["mdwn"]) {
+    if (internals.hasExtension(extension)) continue;
+    config.addTemplateFormats(extension);
+    config.addExtension(extension, { key: "md" });
   }
 
   config.addPreprocessor("cardfile", "*", (data, content) => {

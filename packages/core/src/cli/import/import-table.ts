@@ -2,7 +2,7 @@ import { basename, resolve } from "node:path";
 import { fail } from "../../base/diagnostic.ts";
 import { Reporter } from "../../base/reporter.ts";
 import { readText } from "../../node/source-file.ts";
-import { counted, printDiagnostics, printLines, type Terminal } from "../terminal.ts";
+import { counted, printDiagnostics, printLines, shellWord, type Terminal } from "../terminal.ts";
 import { entriesOf, type Entry } from "./entries.ts";
 import { fileNames } from "./file-names.ts";
 import { readJson } from "./json.ts";
@@ -66,7 +66,7 @@ function notesOn(entries: readonly Entry[], bodyColumn: string | undefined): str
 }
 
 function queryToTry(destination: string, keys: ReadonlySet<string>): string {
-  const folder = /^[\w./-]+$/.test(destination) ? destination : `'${destination.replaceAll("'", "'\\''")}'`;
+  const folder = shellWord(destination);
   const usual = ["title", "author", "year", "rating"].filter((key) => keys.has(key));
   const shown = usual.length > 1 ? usual : [...keys].slice(0, 3);
   const sort = keys.has("author") ? '"surname(author) title"' : "title";

@@ -1,17 +1,23 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { fail } from "../../base/diagnostic.ts";
 
+/** A file's text, or the file that it is a copy of. */
+export type Content = string | { copyOf: string };
+
 /** Writes all the files into a folder that is new or empty, or else none of them. `name` is the folder as typed. */
-export function writeNewFolder(folder: string, name: string, files: ReadonlyMap<string, string>): void {
-  const made: string[] = [];
+export function writeNewFolder(folder: string, name: string, files: ReadonlyMap<string, Content>): void {
+  const made = new Set<string>();
   try {
     refuseIfUsed(folder, name);
     const topmost = mkdirSync(folder, { recursive: true });
-    if (topmost !== undefined) made.push(topmost);
-    for (const [file, text] of files) {
-      made.push(join(folder, file));
-      writeFileSync(join(folder, file), text);
+    if (topmost !== undefined) made.add(topmost);
+    for (const [file, content] of files) {
+      const path = join(folder, file);
+      made.add(join(folder, file.split("/")[0]!));
+      mkdirSync(dirname(path), { recursive: true });
+      if (typeof content === "string") writeFileSync(path, content);
+      else copyFileSync(content.copyOf, path);
     }
   } catch (cause) {
     const { code } = cause as NodeJS.ErrnoException;

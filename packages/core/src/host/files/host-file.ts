@@ -134,8 +134,15 @@ export class HostFileReader {
   /** `[[!meta permalink]]` is a head tag, and would move the page if the host saw it. */
   #promoted({ data, metas }: BodyData, own: Data): Data {
     const isMeta = (key: string): boolean => metas.some((meta) => meta.key === fold(key));
+    // A host would stop at a date that it cannot read.
+    const { dialect, hostCalendar } = this.#settings;
+    const isForgiven = (key: string, value: unknown): boolean =>
+      dialect.forgivesMarkup && fold(key) === "date" && !hostCalendar.span(String(value));
     const allowed = Object.entries(data).filter(
-      ([key]) => !this.#reserved.includes(key) && !(["permalink", "slug"].includes(key) && isMeta(key)),
+      ([key, value]) =>
+        !this.#reserved.includes(key) &&
+        !(["permalink", "slug"].includes(key) && isMeta(key)) &&
+        !isForgiven(key, value),
     );
     return this.#forHost(
       Object.fromEntries(allowed.filter(([key]) => !Object.hasOwn(own, key) || key === "tags")),

@@ -1,13 +1,21 @@
 import { Reporter } from "../../base/reporter.ts";
-import { findTemplates, isInside, listFiles, staticFileFinder, templateReader } from "../../node/folders.ts";
+import {
+  findTemplates,
+  isInside,
+  listFiles,
+  staticFileFinder,
+  staticFileReader,
+  staticFilesIn,
+  templateReader,
+} from "../../node/folders.ts";
 import { parseSource, readText, type SourceFile } from "../../node/source-file.ts";
 import type { Settings } from "../../options/settings.ts";
 import { looksMisread } from "../../read/decode.ts";
 import { splitFrontMatter } from "../../read/front-matter.ts";
-import { isMarkdownFile } from "../../read/markdown-files.ts";
+import { isCommentFile, isMarkdownFile } from "../../read/markdown-files.ts";
 import { type Format, mayHoldMarkup } from "../../read/markup/scanner.ts";
 import { readYaml } from "../../read/yaml/yaml.ts";
-import type { Host, TemplateFile } from "../../records/host.ts";
+import type { Host, StaticFile, TemplateFile } from "../../records/host.ts";
 import { hasTemplateTags } from "../../records/template-pages.ts";
 import { ownMarkup } from "../markup-use.ts";
 import { type HostFile, HostFileReader, type ReadByHost } from "./host-file.ts";
@@ -117,6 +125,20 @@ export class SiteFiles {
       );
       return template ? [[path, template]] : [];
     });
+  }
+
+  /** For `Host.files`: those under a folder that is published as it is, or else one of pages, whose names have a `prefix`. */
+  filesIn(folder: string, isPublished: boolean, prefix?: string): StaticFile[] {
+    return staticFilesIn(folder, this.#folders.root, isPublished, prefix);
+  }
+
+  /** For `Host.readFile`. */
+  fileReader(reporter: Reporter): NonNullable<Host["readFile"]> {
+    return staticFileReader(this.#folders.root, reporter);
+  }
+
+  isComment(path: string): boolean {
+    return isCommentFile(path);
   }
 
   /** For `Host.findFile`, if the host publishes one folder as it is. */

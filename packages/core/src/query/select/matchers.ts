@@ -27,8 +27,8 @@ export type Refusal = (message: string, hint?: string) => never;
 /** Makes the condition for one call of a PageSpec function. */
 export type MatcherFactory = (argument: Pattern, scope: Scope, refuse: Refusal) => Condition;
 
-/** These ask about a wiki's editors and comments, of which a static site has none. */
-const NOBODY = ["user", "admin", "ip", "comment", "comment_pending", "postcomment", "internal"];
+/** These ask about a wiki's editors and its queue of comments, of which a static site has none. */
+const NOBODY = ["user", "admin", "ip", "comment_pending", "postcomment"];
 
 /** The PageSpec functions of a site. Its own replace built-in ones of the same name. */
 export function matchersOf(own: Record<string, Matcher> = {}): Map<string, MatcherFactory> {

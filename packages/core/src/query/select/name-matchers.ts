@@ -7,7 +7,19 @@ import { filedUnder, keyMatching } from "./key-search.ts";
 import type { MatcherFactory, Refusal, Scope } from "./matchers.ts";
 import type { Pattern } from "./pattern.ts";
 
-export const NAMES: Indexer = { id: "name", keysOf: ({ name }) => [foldCase(name)] };
+const namesOf = (id: string, counts: (page: PageRecord) => boolean): Indexer => ({
+  id,
+  keysOf: (page) => (counts(page) ? [foldCase(page.name)] : []),
+});
+
+export const NAMES = namesOf("name", (page) => !page.isComment);
+const PAGE_NAMES = namesOf("page name", (page) => !page.isComment && !page.source.isFile);
+const INTERNAL_NAMES = namesOf("internal name", () => true);
+/** A comment is filed under the name of its page. */
+const COMMENTED: Indexer = {
+  id: "commented",
+  keysOf: ({ isComment, name }) => (isComment ? [foldCase(parentName(name))] : []),
+};
 export const EXACT_NAMES: Indexer = { id: "exact name", keysOf: ({ name }) => [name] };
 
 export const NEEDS_CURRENT_PAGE = [
@@ -40,17 +52,22 @@ export function pageNamed(argument: Pattern, { site, from }: Scope, refuse: Refu
   return page;
 }
 
-const glob: MatcherFactory = (argument, { site, from }, refuse): Condition => {
-  if (isCurrentPage(argument)) {
-    const { name } = from ?? refuse(...NEEDS_CURRENT_PAGE);
-    return { ...filedUnder(EXACT_NAMES, [name]), id: undefined };
-  }
-  return keyMatching(NAMES, fromRoot(argument, from), foldCase, site.settings.dialect.globsLikeFiles);
-};
+const globOver =
+  (names: Indexer): MatcherFactory =>
+  (argument, { site, from }, refuse): Condition => {
+    if (isCurrentPage(argument)) {
+      const { name } = from ?? refuse(...NEEDS_CURRENT_PAGE);
+      const own = names === COMMENTED ? filedUnder(names, [foldCase(name)]) : filedUnder(EXACT_NAMES, [name]);
+      return { ...own, id: undefined };
+    }
+    return keyMatching(names, fromRoot(argument, from), foldCase, site.settings.dialect.globsLikeFiles);
+  };
+
+const [glob, pageGlob] = [globOver(NAMES), globOver(PAGE_NAMES)];
 
 /** Whether a call matches names without regard to the current page. */
 export function isFixedGlob(matcher: MatcherFactory | undefined, argument: string): boolean {
-  return matcher === glob && !argument.trimStart().startsWith(".");
+  return (matcher === glob || matcher === pageGlob) && !argument.trimStart().startsWith(".");
 }
 
 /** A test that is asked of one page, and gives the same answer for every other. */
@@ -66,7 +83,9 @@ export function about(
 
 export const NAME_MATCHERS: Record<string, MatcherFactory> = {
   glob,
-  page: glob,
+  page: pageGlob,
+  internal: globOver(INTERNAL_NAMES),
+  comment: globOver(COMMENTED),
   sourcepage: about(({ from }) => from, glob),
   destpage: about(({ destination }) => destination, glob),
   included: (_, { from, destination }) => constant(from?.name !== destination?.name),

@@ -19,6 +19,8 @@ export interface Held {
   text: string;
   /** Where it was read from, for whoever fills it in. */
   origin?: unknown;
+  /** What stands in its place in code, if that differs. */
+  inCode?: string;
   /** Markdown that is already expanded, held only so that it is not read a second time. */
   finished?: true;
 }
@@ -33,6 +35,17 @@ export class Placeholders {
 
   hold(text: string, value: unknown = text, origin?: unknown): string {
     return this.#add({ value, text, origin });
+  }
+
+  /** A text that is shown in prose, and gives way to what was `typed` in code. */
+  holdForProse(text: string, typed: string): string {
+    return this.#add({ value: text, text, inCode: this.plain(typed) });
+  }
+
+  /** The text that a placeholder has in code. */
+  codeOf(index: string): string {
+    const { inCode, text } = this.get(index);
+    return inCode ?? text;
   }
 
   holdFinished(markdown: string): string {

@@ -7,6 +7,7 @@ import { type HostSyntax, HostTags } from "./host-tags.ts";
 import { LinklessZones } from "./linkless.ts";
 import { Margins, type Surroundings, withoutMargin } from "./margins.ts";
 import type { Passage, Stretch } from "./passage.ts";
+import { splitWikilink, type Wikilink } from "./wikilink.ts";
 
 /** What the text around the markup is, and so what counts as code in it. */
 export interface Format {
@@ -27,7 +28,8 @@ export type Markup = Stretch &
   (
     | { kind: "field"; reference: FieldReference }
     | { kind: "directive"; name: string; args: DirectiveArgument[]; surroundings?: Surroundings | undefined }
-    | { kind: "wikilink"; inner: string }
+    /** One that `embeds` is Obsidian's `![[x]]`. */
+    | ({ kind: "wikilink"; inner: string; embeds: boolean } & Wikilink)
     | { kind: "yaml"; yaml: string; yamlStart: number }
     | { kind: "escaped"; markup: Markup }
     | { kind: "unclosed"; name: string; problem: string }
@@ -214,7 +216,16 @@ class Scanner {
     const end = start + match[0].length;
     // [[1]](notes) is a Markdown link whose text has brackets.
     if (this.#text[end] === "(" && this.#syntax.skipsCode) return undefined;
-    return { kind: "wikilink", inner: match[1] ?? "", start, end };
+    const [style, inner] = [this.#syntax.wikilinks, match[1] ?? ""];
+    const embeds = style === "obsidian" && this.#text[start - 1] === "!" && this.#text[start - 2] !== "\\";
+    return {
+      kind: "wikilink",
+      inner,
+      ...splitWikilink(inner, style),
+      embeds,
+      start: start - Number(embeds),
+      end,
+    };
   }
 
   #yamlBlock(start: number): Markup | undefined {

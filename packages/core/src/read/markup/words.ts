@@ -1,6 +1,5 @@
 import { lazy } from "../../base/memo.ts";
 import type { Markup } from "./scanner.ts";
-import { splitWikilink } from "./wikilink.ts";
 
 /** What a reader does not see. Each is bounded, or ends with the text, so that an unclosed one costs little. */
 const UNSEEN = new RegExp(
@@ -42,8 +41,7 @@ export function countWords(body: string, markup: readonly Markup[]): number {
 
 function shownFor(node: Markup): string {
   if (node.kind !== "wikilink") return node.kind === "field" ? "field" : " ";
-  const { text, target } = splitWikilink(node.inner);
-  return text ?? target;
+  return node.embeds ? " " : (node.text ?? node.target);
 }
 
 function wordsIn(run: string): number {

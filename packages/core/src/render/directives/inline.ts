@@ -3,10 +3,12 @@ import type { PageList } from "../../query/lists/page-list.ts";
 import type { PageRecord } from "../../records/page.ts";
 import { applyTemplate, fieldsOf, joinRows } from "../expand/apply-template.ts";
 import type { Call } from "../expand/call.ts";
+import { htmlBlock } from "../expand/html-parts.ts";
+import { inlinedBody } from "../expand/inlined-body.ts";
 import type { Expander } from "../expand/registry.ts";
 import { Markdown, type Variables } from "../template/compile.ts";
 
-type Layout = (call: Call, page: PageRecord) => string;
+export type Layout = (call: Call, page: PageRecord) => string;
 
 const archived: Layout = (call, page) => {
   const date = dateOf(call, page, "date");
@@ -19,19 +21,19 @@ const whole: Layout = (call, page) => {
   const parts = [
     `## ${expansion.linkTo(page)}`,
     ...(date ? [expansion.held.hold(date)] : []),
-    contentOf(call, page),
+    inlinedBody(call.expansion, page),
   ];
   return `\n\n${(expansion.allowsHtml ? ['<article class="inlinepage">', ...parts, "</article>"] : parts).join("\n\n")}\n\n`;
 };
 
 /** What stands in for the templates that ikiwiki ships, unless the site has its own of that name. */
-const STOCK_LAYOUTS = new Map<string, Layout>([
+export const STOCK_LAYOUTS = new Map<string, Layout>([
   ["inlinepage", whole],
   ["comment", whole],
   ["recentchanges", whole],
   ["archivepage", archived],
   ["titlepage", (call, page) => `\n\n${call.expansion.linkTo(page)}\n\n`],
-  ["microblog", (call, page) => `\n\n${contentOf(call, page)}\n\n`],
+  ["microblog", (call, page) => `\n\n${inlinedBody(call.expansion, page)}\n\n`],
 ]);
 
 const DEFAULT_LIMIT = 10;
@@ -54,22 +56,38 @@ const ARGUMENTS = [
   ...WITHOUT_EFFECT,
 ];
 
-/** Shows other pages inside this one. */
-export const inline: Expander = (call) => {
-  call.expectOnly(ARGUMENTS, SWITCHES);
-  // In ikiwiki these ask for nothing but the feed or the form for a new post.
-  if (call.flag("feedonly") || (call.text("limit") ?? call.text("show")) === "-1") return "";
-  const { pages } = listed(call);
-  if (call.flag("raw")) return pages.map((page) => contentOf(call, page).trim()).join("\n\n");
+/** How an inlined page is shown. */
+export interface InlineStyle {
+  /** By the name of the template that each stands in for. */
+  layouts: ReadonlyMap<string, Layout>;
+  /** What a template is given besides the usual variables, or in their place. */
+  variablesOf?: (call: Call, page: PageRecord) => Variables;
+  /** Whether templates give HTML, and not Markdown. */
+  isHtml?: boolean;
+}
 
-  const name = call.text("template") ?? (call.flag("archive") ? "archivepage" : "inlinepage");
-  const stock = call.site.templates.find(name) ? undefined : STOCK_LAYOUTS.get(name);
-  if (stock) return pages.map((page) => stock(call, page)).join("");
-  const template = call.site.templates.get(name);
-  return joinRows(
-    pages.map((page, at) => applyTemplate(call, template, page, variablesOf(call, page, at, pages.length))),
-  );
-};
+/** Shows other pages inside this one. */
+export const inlineIn =
+  ({ layouts, variablesOf: styled, isHtml }: InlineStyle): Expander =>
+  (call) => {
+    call.expectOnly(ARGUMENTS, SWITCHES);
+    // In ikiwiki these ask for nothing but the feed or the form for a new post.
+    if (call.flag("feedonly") || (call.text("limit") ?? call.text("show")) === "-1") return "";
+    const { pages } = listed(call);
+    if (call.flag("raw")) return pages.map((page) => inlinedBody(call.expansion, page).trim()).join("\n\n");
+
+    const name = call.text("template") ?? (call.flag("archive") ? "archivepage" : "inlinepage");
+    const stock = call.site.templates.find(name) ? undefined : layouts.get(name);
+    if (stock) return pages.map((page) => stock(call, page)).join("");
+    const template = call.site.templates.get(name);
+    const rows = pages.map((page, at) => {
+      const [own, usual] = [styled?.(call, page), variablesOf(call, page, at, pages.length)];
+      return applyTemplate(call, template, page, (...asked) => own?.(...asked) ?? usual(...asked));
+    });
+    return isHtml ? htmlBlock(call.expansion, rows.join("")) : joinRows(rows);
+  };
+
+export const inline = inlineIn({ layouts: STOCK_LAYOUTS });
 
 function listed(call: Call): PageList {
   const named = call.pages("pagenames");
@@ -77,8 +95,9 @@ function listed(call: Call): PageList {
     fail({ code: "bad-argument", message: "[[!inline]] needs pages= or pagenames=." });
   const selected = named
     ? call.select(call.listOf(named))
-    : call.site.selector.select(call.select(), "!.", { from: call.frame.page });
-  const sort = call.text("sort") ?? (named ? undefined : "age()");
+    : call.site.selector.select(call.selectListable(), "!.", { from: call.frame.page });
+  const sort =
+    call.text("sort") ?? (named ? undefined : call.site.settings.options.compat ? "age() title" : "age()");
   const sorted = sort === undefined ? selected : call.sort(selected, sort);
   const limit =
     call.number("limit") ?? call.number("show") ?? (call.flag("archive") || named ? 0 : DEFAULT_LIMIT);
@@ -86,22 +105,6 @@ function listed(call: Call): PageList {
     call.number("skip") ?? 0,
     limit || Infinity,
   );
-}
-
-function contentOf({ expansion, site }: Call, page: PageRecord): string {
-  const { inlining, target, held } = expansion;
-  if (inlining.includes(page)) {
-    const cycle = [...inlining.slice(inlining.indexOf(page)), page].map(({ name }) => name).join(" -> ");
-    fail({ code: "cycle", message: `These pages inline one another: ${cycle}.` });
-  }
-  const body = held.admitPassage(target.bodyOf?.(page) ?? page.body);
-  if (site.pages.isTemplate(page)) return body;
-  inlining.push(page);
-  try {
-    return expansion.expand(body, { page, isInlined: true });
-  } finally {
-    inlining.pop();
-  }
 }
 
 function dateOf({ site, keys }: Call, page: PageRecord, field: string): string | undefined {
@@ -112,7 +115,7 @@ function dateOf({ site, keys }: Call, page: PageRecord, field: string): string |
 function variablesOf(call: Call, page: PageRecord, at: number, total: number): Variables {
   const fields = fieldsOf(call, page);
   const own = new Map<string, () => unknown>([
-    ["content", () => new Markdown(`\n\n${contentOf(call, page)}\n\n`)],
+    ["content", () => new Markdown(`\n\n${inlinedBody(call.expansion, page)}\n\n`)],
     ["pageurl", () => call.site.addresses.hrefOf(page)],
     ["inlinepage", () => page.name],
     ["ctime", () => dateOf(call, page, "date")],

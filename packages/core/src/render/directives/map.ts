@@ -15,7 +15,7 @@ export const map: Expander = (call) => {
   const { site, expansion } = call;
   call.expectOnly(["pages", "show", "sort"]);
   const show = call.text("show");
-  const { pages } = call.sort(call.select(), call.text("sort") ?? "path()");
+  const { pages } = call.sort(call.selectListable(), call.text("sort") ?? "path()");
   const top = commonFolder(pages);
 
   const root: Branch = { children: new Map() };
@@ -32,7 +32,7 @@ export const map: Expander = (call) => {
       const page = child.page ?? site.pages.named(name);
       const value = child.page && show && call.keys.get(show).read(child.page);
       const text = toText(value, site.settings.dialect.listSeparator) || nameAsTitle(baseName(name));
-      const item = page ? expansion.linkTo(page, text) : expansion.held.hold(text);
+      const item = expansion.linkAway(page && site.addresses.hrefOf(page), expansion.held.hold(text));
       return [`${indent}- ${item}`, ...lines(child, name, `${indent}  `)];
     });
   return pages.length === 0 ? "" : `\n\n${lines(root, top, "").join("\n")}\n\n`;

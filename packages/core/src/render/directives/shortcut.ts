@@ -35,8 +35,13 @@ function linkMaker(address: string, description: string | undefined): Expander {
       W: escapeUrlPart(text.replaceAll(" ", "_")).replaceAll("%2F", "/").replaceAll("%23", "#"),
     };
     const href = address.replace(/%([sSW])/g, (_, form: string) => forms[form] ?? "");
-    const shown =
-      (call.text("desc") ?? description)?.replaceAll("%s", () => text) ?? text.replaceAll("_", " ");
-    return call.expansion.link(isDangerousUrl(href) ? undefined : href, call.expansion.held.hold(shown));
+    const { expansion, site } = call;
+    const words = site.settings.dialect.linkText === "typed" ? text.replaceAll("_", " ") : text;
+    // A description is its author's markup, and the words that go into it are text.
+    const shown = (call.markup("desc") ?? description)?.replaceAll("%s", () => expansion.held.hold(words));
+    return expansion.link(
+      isDangerousUrl(href) ? undefined : href,
+      shown ?? expansion.held.hold(text.replaceAll("_", " ")),
+    );
   };
 }

@@ -2,9 +2,11 @@ import { fail } from "../../base/diagnostic.ts";
 import { asValue } from "../../query/facets/shelves.ts";
 import { totalOf } from "../../query/totals.ts";
 import { splitWikilink } from "../../read/markup/wikilink.ts";
-import { nameAsTitle } from "../../records/names.ts";
+import { baseName, nameAsTitle } from "../../records/names.ts";
+import type { PageRecord } from "../../records/page.ts";
 import { toText } from "../../values/scalars.ts";
 import { applyTemplate, fieldsOf, overridesOf } from "../expand/apply-template.ts";
+import type { Expansion } from "../expand/expansion.ts";
 import type { Expander } from "../expand/registry.ts";
 
 export const conditional: Expander = (call) => {
@@ -17,13 +19,13 @@ export const conditional: Expander = (call) => {
   const onlyThisPage = call.typed.has("all") && !call.flag("all");
   const holds = onlyThisPage
     ? site.selector.condition(test.spec, test.asking).test(frame.page)
-    : site.selector.select(site.all, test.spec, test.asking).idAt(0) !== undefined;
+    : site.selector.select(site.listable(), test.spec, test.asking).idAt(0) !== undefined;
   return call.markup(holds ? "then" : "else") ?? "";
 };
 
 export const pagecount: Expander = (call) => {
   call.expectOnly(["pages"]);
-  return call.expansion.held.hold(String(call.select().length));
+  return call.expansion.held.hold(String(call.selectListable().length));
 };
 
 export const total: Expander = (call) => {
@@ -32,19 +34,28 @@ export const total: Expander = (call) => {
 };
 
 export const taglink: Expander = (call) => {
-  const { site, expansion, frame } = call;
   const links = call.words.map((word) => {
     const { text, target } = splitWikilink(word);
-    const tag = nameAsTitle(target);
-    const facet = site.facets.find("tags", frame.page);
-    const found = site.links.target(
-      facet && !tag.startsWith("/") ? `/${facet.nameOf(asValue(tag))}` : target,
-      frame.page,
-    );
-    return expansion.link(found?.href, expansion.held.hold(nameAsTitle(text ?? target)));
+    const shown =
+      text ??
+      (call.site.settings.dialect.linkText === "typed" ? baseName(target) : target.replace(/^\//, ""));
+    return tagLink(call.expansion, call.frame.page, target, nameAsTitle(shown));
   });
   return links.join(" ");
 };
+
+/** A link to the page of one of a page's tags, or its `text` alone if there is none. */
+export function tagLink(expansion: Expansion, page: PageRecord, tag: string, text: string): string {
+  const { facets, links, pages, settings } = expansion.site;
+  const facet = facets.find("tags", page);
+  const name = facet && !tag.startsWith("/") ? `/${facet.nameOf(asValue(nameAsTitle(tag)))}` : tag;
+  // As in ikiwiki without `tag_autocreate`, a `tagBase` alone leads only to the pages that are written.
+  const isWithheld = facet?.settings.isImplied && settings.options.compat && !pages.resolve(name, page.name);
+  return expansion.linkAway(
+    isWithheld ? undefined : links.target(name, page)?.href,
+    expansion.held.hold(text),
+  );
+}
 
 /** A template filled from the page's fields, and from any arguments. */
 export const ftemplate: Expander = (call) => {

@@ -5,8 +5,10 @@ import { escapeForScript, escapeUrlPart } from "../fill/escape.ts";
 import { Markdown, type Printer, type Template, type Variables } from "../template/compile.ts";
 import type { Call } from "./call.ts";
 import type { Expansion } from "./expansion.ts";
+import { renderApart } from "./html-parts.ts";
 
 const BLOCK_START = /^(?:(?:[-*+]|\d{1,9}[.)]|#{1,6})[ \t]|[>|])/m;
+const MAY_BE_MARKDOWN = /[\n*`[\\]|\b_/;
 
 /** Fills a template in, and expands the result as markup of `page`. `ownerOf` says whose field a variable is. */
 export function applyTemplate(
@@ -59,6 +61,7 @@ export function fieldsOf(call: Call, page: PageRecord): Variables {
 function printerOf(expansion: Expansion, ownerOf: (variable: string) => PageRecord): Printer {
   const { held, site } = expansion;
   const { listSeparator, valuesAreMarkup, testsSwitches } = site.settings.dialect;
+  const rendersApart = site.settings.options.markdown !== undefined;
   const isSwitch = (field: string): boolean => site.census.sense(field).kinds[0] === "switch";
   return {
     step: () => expansion.step(),
@@ -75,6 +78,8 @@ function printerOf(expansion: Expansion, ownerOf: (variable: string) => PageReco
     print(value, { field, escape, asMarkup, opensBlock }) {
       const isMarkdown = value instanceof Markdown;
       if (isMarkdown && escape === "none") {
+        if (rendersApart && !field.startsWith("raw_") && MAY_BE_MARKDOWN.test(value.text))
+          return renderApart(expansion, value.text);
         // Markdown is not read inside an HTML block unless blank lines set it apart.
         const needsRoom = opensBlock && /[\n*_`[]/.test(value.text);
         return held.holdFinished(needsRoom ? `\n\n${value.text}\n\n` : value.text);

@@ -15,6 +15,7 @@ export class Call {
   readonly expansion: Expansion;
   readonly frame: Frame;
   readonly name: string;
+  readonly args: DirectiveMarkup["args"];
   /** The named arguments as typed, by folded name. */
   readonly typed = new Map<string, string>();
   readonly #words: string[] = [];
@@ -23,6 +24,7 @@ export class Call {
     this.expansion = expansion;
     this.frame = frame;
     this.name = name;
+    this.args = args;
     for (const arg of args) {
       if (arg.name === undefined) this.#words.push(arg.value);
       else this.typed.set(fold(arg.name), arg.value);
@@ -84,6 +86,13 @@ export class Call {
     return pages ? this.site.selector.select(list, pages.spec, pages.asking) : list;
   }
 
+  /** As `select`, among all that a wiki lists. */
+  selectListable(): PageList {
+    const { all, selector } = this.site;
+    const list = this.site.listable();
+    return list === all || this.typed.has("pages") ? this.select(list) : selector.select(list, "*");
+  }
+
   sort(list: PageList, spec: string): PageList {
     return this.site.sorting.sort(list, spec, this.expansion.destination);
   }
@@ -94,8 +103,11 @@ export class Call {
     if (typed === undefined) return undefined;
     const { held } = this.expansion;
     const words = held.release(this.expansion.holdFields(typed, this.frame)).match(/\S+/g) ?? [];
+    // One value may hold several names, unless it is a single name with spaces.
+    const namesIn = (text: string): string[] =>
+      this.site.pages.resolve(text, this.frame.page.name) ? [text] : (text.match(/\S+/g) ?? []);
     return words
-      .flatMap((word) => held.texts(word))
+      .flatMap((word) => held.texts(word).flatMap(namesIn))
       .flatMap((link) => {
         const page = this.site.pages.resolve(link, this.frame.page.name);
         if (!page) this.site.reporter.warn(this.site.pages.missing(link));

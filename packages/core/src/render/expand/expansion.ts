@@ -65,6 +65,8 @@ export class Expansion {
   readonly held = new Placeholders();
   /** The pages being shown inside one another, outermost first. */
   readonly inlining: PageRecord[];
+  /** What directives have asked to change in the finished Markdown. */
+  readonly changes: ((markdown: string) => string)[] = [];
   hasPagedReport = false;
   #depth = 0;
   #steps = 0;
@@ -86,7 +88,9 @@ export class Expansion {
   run(text: string | Passage, locate?: Locator): string {
     const page = this.destination;
     const expand = (): string => this.expand(this.held.admitPassage(text), { page, locate });
-    return this.finish(this.site.reporter.attempt(() => ({ file: page.file }), expand) ?? "");
+    const attempt = (work: () => string): string => this.#attempt(() => ({ file: page.file }), work) ?? "";
+    const finished = this.finish(attempt(expand));
+    return attempt(() => this.changes.reduce((markdown, change) => change(markdown), finished));
   }
 
   /** Fills the values in, escaped for a text of this format or language. */
@@ -104,9 +108,9 @@ export class Expansion {
     const fill = (): string => {
       const text = held.release(expanded);
       if (typeof format === "string") return fillData(text, format, filling);
-      return fillValues(this.#proseLinks?.fit(text) ?? text, format, filling);
+      return fillValues((format.markdown && this.#proseLinks?.fit(text)) || text, format, filling);
     };
-    return site.reporter.attempt(() => ({ file: destination.file }), fill) ?? "";
+    return this.#attempt(() => ({ file: destination.file }), fill) ?? "";
   }
 
   get allowsHtml(): boolean {
@@ -126,6 +130,7 @@ export class Expansion {
     try {
       const output = new Output(text);
       for (const node of markup) {
+        if (this.#isPastLimit && this.#depth === 1 && this.site.settings.dialect.forgivesMarkup) break;
         if (this.#isPastLimit) return "";
         if (node.kind !== "href") output.replace(node, this.#located(node, text, frame));
         else if (frame.isInlined) {
@@ -159,6 +164,13 @@ export class Expansion {
     return this.link(this.site.addresses.hrefOf(page), this.held.hold(text));
   }
 
+  /** As `link`, but ikiwiki makes no link to the page that is being read. */
+  linkAway(href: string | undefined, content: string): string {
+    const { settings, addresses } = this.site;
+    const isHere = !settings.dialect.linksToSelf && href === addresses.hrefOf(this.destination);
+    return this.link(isHere ? undefined : href, content);
+  }
+
   step(amount = 1): void {
     enforce("pageSteps", (this.#steps += amount));
   }
@@ -179,14 +191,21 @@ export class Expansion {
         throw error;
       }
     };
+    // In a wiki, faulty markup stays as typed, and spoils nothing around it.
+    if (this.site.settings.dialect.forgivesMarkup) return this.#attempt(locate, work);
     // Only the outermost markup carries on after an error: inside a runaway, carrying on would take for ever.
     if (this.#depth > 1) return reporter.at(locate, work);
     const outcome = reporter.attempt(locate, () => ({ replacement: work() }));
     return outcome ? outcome.replacement : "";
   }
 
+  #attempt<Result>(locate: Locator, work: () => Result): Result | undefined {
+    const { reporter, settings } = this.site;
+    return reporter.forgiving(settings.dialect.forgivesMarkup, () => reporter.attempt(locate, work));
+  }
+
   #warnIfData({ name, start, end }: DirectiveMarkup, text: string, { page }: Frame): void {
-    if (!DATA_DIRECTIVES.has(name)) return;
+    if (!DATA_DIRECTIVES.has(name) || this.site.settings.options.compat) return;
     const isRead = (guarded: string): boolean => guarded.includes(text.slice(start, end));
     if (page.markup.some((node) => isRead(guardedData(node)?.value ?? ""))) return;
     this.site.reporter.warn({
@@ -202,7 +221,10 @@ export class Expansion {
       case "field":
         return this.#field(node.reference, frame);
       case "wikilink":
-        return expandWikilink(this, node.inner, frame) ?? `[[${this.expand(node.inner, frame)}]]`;
+        return (
+          expandWikilink(this, node.inner, frame, node.embeds) ??
+          `${node.embeds ? "!" : ""}[[${this.expand(node.inner, frame)}]]`
+        );
       case "directive": {
         const result = this.#directive(node, text, frame);
         return result && node.surroundings ? fitInto(node.surroundings, result) : result;

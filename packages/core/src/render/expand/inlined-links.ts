@@ -1,9 +1,8 @@
 import { hasPlaceholder } from "../../read/markup/placeholders.ts";
-import { hasScheme, resolveUrl } from "../../records/names.ts";
+import { hasScheme, isImageFile, resolveUrl } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Records } from "../../records/records.ts";
 
-const IMAGE = /\.(?:avif|gif|jpe?g|png|svg|webp)$/i;
 /** An address from the root, within the page, or made of fields or host tags. */
 const STAYS = /^[/#?]|[{\\]/;
 
@@ -15,6 +14,6 @@ export function movedUrl(
   destination: PageRecord,
 ): string {
   if (hasScheme(url) || STAYS.test(url) || hasPlaceholder(url) || page.url === undefined) return url;
-  const image = IMAGE.test(url) ? site.host.moveImage?.(url, page, destination) : undefined;
+  const image = isImageFile(url) ? site.host.moveImage?.(url, page, destination) : undefined;
   return image ?? resolveUrl(url, site.addresses.href(page.url));
 }

@@ -1,18 +1,15 @@
-import { markdownIt } from "../../base/libraries.ts";
 import { fail } from "../../base/diagnostic.ts";
-import { lazy } from "../../base/memo.ts";
 import type { Locator } from "../../base/reporter.ts";
 import type { Passage } from "../../read/markup/passage.ts";
 import { PLACEHOLDER } from "../../read/markup/placeholders.ts";
 import { HTML } from "../../read/markup/scanner.ts";
-import type { Host } from "../../records/host.ts";
 import type { PageRecord } from "../../records/page.ts";
 import { toText } from "../../values/scalars.ts";
 import type { DataLanguage } from "../fill/data-output.ts";
 import { Expansion, type Target } from "./expansion.ts";
+import { toHtml } from "./html-parts.ts";
 import type { Renderer } from "./renderer.ts";
 
-const ownRenderer = lazy(() => markdownIt()({ html: true }));
 const rendering = new Set<string>();
 
 /** The Markdown of a page's body, or of the text that its host has made of that body. */
@@ -25,13 +22,6 @@ export function expandPage(
   const text = typeof passage === "string" ? passage : passage.text;
   if (site.pages.isTemplate(page) && !/templatebody/i.test(text)) return text;
   return new Expansion(site, page, { format: page.source.format, ...target }).run(passage);
-}
-
-/** Markdown as HTML. A single paragraph loses its tags, so that it can stand inside a line. */
-export function toHtml(host: Host, markdown: string): string {
-  const html = (host.renderMarkdown?.(markdown) ?? ownRenderer().render(markdown)).trim();
-  const inner = /^<p>(.*)<\/p>$/s.exec(html)?.[1];
-  return inner === undefined || inner.includes("</p>") ? html : inner;
 }
 
 /** A field as HTML, with the Markdown and wikilinks in it rendered. */

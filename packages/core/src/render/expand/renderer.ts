@@ -1,3 +1,4 @@
+import type { PageList } from "../../query/lists/page-list.ts";
 import type { Queries } from "../../query/queries.ts";
 import type { Templates } from "../template/templates.ts";
 import type { Directives } from "./registry.ts";
@@ -6,4 +7,6 @@ import type { Directives } from "./registry.ts";
 export interface Renderer extends Queries {
   readonly templates: Templates;
   readonly directives: Directives;
+  /** What `map`, `inline` and `pagecount` choose from: the listed pages, unless an upper layer adds to them. */
+  listable: () => PageList;
 }

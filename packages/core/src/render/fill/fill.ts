@@ -67,7 +67,15 @@ export function fillValues(text: string, format: Format, filling: Filling): stri
       const end = spans.endOf(start, token.length);
       if (end === undefined || !places.skip(start, end)) continue;
       const code = text.slice(at, end - token.length);
-      if (hasPlaceholder(code)) replace(start, end, fillSpan(held.plain(code), allowsHtml));
+      if (hasPlaceholder(code))
+        replace(
+          start,
+          end,
+          fillSpan(
+            code.replace(PLACEHOLDER, (_, each: string) => held.codeOf(each)),
+            allowsHtml,
+          ),
+        );
       at = end;
     }
   }
@@ -123,7 +131,7 @@ function fillBlock(code: string, { fence }: CodeBlock, held: Placeholders): stri
   if (!hasPlaceholder(code)) return code;
   const margin = marginOf((fence ? CONTAINER : /^[ \t>]*/).exec(code)?.[0] ?? "");
   const fill = (part: string): string =>
-    part.replace(PLACEHOLDER, (_, index: string) => held.get(index).text.replace(/\r\n?|\n/g, `\n${margin}`));
+    part.replace(PLACEHOLDER, (_, index: string) => held.codeOf(index).replace(/\r\n?|\n/g, `\n${margin}`));
   if (!fence) return fill(code);
 
   const [opening = "", ...rest] = code.split("\n");

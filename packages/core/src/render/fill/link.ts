@@ -5,6 +5,14 @@ export function htmlLink(href: string | undefined, content: string): string {
   return href === undefined ? content : `<a href="${escapeUTF8(href)}">${content}</a>`;
 }
 
+/** `alt` is escaped already, or held. The comment keeps a picture alone on its line from opening an HTML block. */
+export function htmlImage(src: string, alt: string, more: Record<string, string | undefined> = {}): string {
+  const others = Object.entries(more).map(([name, value]) =>
+    value === undefined ? "" : ` ${name}="${value}"`,
+  );
+  return `<img src="${escapeUTF8(src)}" alt="${alt}"${others.join("")}><!---->`;
+}
+
 export function markdownLink(href: string | undefined, content: string): string {
   if (href === undefined) return content;
   const target = href.replaceAll("&", "&amp;");

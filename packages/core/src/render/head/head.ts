@@ -105,6 +105,10 @@ const anyOther: TagMaker = ({ name, value }) => [
 
 /** The HTML that belongs in a page's `<head>`. Faults are recorded, so that a build finds them all. */
 export function headTags(site: Parts, page: PageRecord): string {
+  return site.reporter.forgiving(site.settings.dialect.forgivesMarkup, () => allTags(site, page));
+}
+
+function allTags(site: Parts, page: PageRecord): string {
   const fromFields = FROM_FIELDS.flatMap(
     (field) =>
       site.reporter.attempt(

@@ -1,0 +1,176 @@
+import { statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { fail } from "../../base/diagnostic.ts";
+import { Reporter } from "../../base/reporter.ts";
+import { isInside } from "../../node/folders.ts";
+import { parseSource, readText } from "../../node/source-file.ts";
+import type { Options } from "../../options/options.ts";
+import { Settings } from "../../options/settings.ts";
+import type { Host } from "../../records/host.ts";
+import { pageName, withoutExtension } from "../../records/names.ts";
+import { type Catalog, createCatalog } from "../../site/catalog.ts";
+import { type Content, writeNewFolder } from "../import/new-folder.ts";
+import { counted, printDiagnostics, printLines, shellWord, type Terminal } from "../terminal.ts";
+import { Contents, type WikiPage } from "./contents.ts";
+import { historyOf } from "./history.ts";
+import { optionsOf } from "./options.ts";
+import { withFields } from "./page-text.ts";
+import { review, whatIsLeft } from "./review.ts";
+import { SCAFFOLDS } from "./scaffold.ts";
+import { readSetup, Setup } from "./setup.ts";
+import { findSources } from "./sources.ts";
+
+export interface WikiFlags {
+  host: keyof typeof SCAFFOLDS;
+  setup?: string;
+  packages: "single" | "scoped";
+}
+
+/** The templates that `inline` uses without being told to. */
+const DEFAULT_TEMPLATES = ["inlinepage", "archivepage", "comment"];
+
+/** `cardfile import ikiwiki SRC DEST`: a site that builds as it stands, with all at its ikiwiki address. */
+export function importWiki(source: string, destination: string, flags: WikiFlags, terminal: Terminal): void {
+  const [root, folder] = [resolve(terminal.folder, source), resolve(terminal.folder, destination)];
+  if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
+    fail({ code: "unreadable", message: `There is no folder "${source}".` });
+  if (isInside(root, folder))
+    fail({ code: "unwritable", message: `"${destination}" is inside the wiki, which is never changed.` });
+
+  const reporter = new Reporter();
+  const setupPath = flags.setup === undefined ? undefined : resolve(terminal.folder, flags.setup);
+  const setup = setupPath === undefined ? new Setup() : readSetup(setupPath, flags.setup!, reporter);
+  const sources = findSources(root, setup, [dirname(setupPath ?? root), terminal.folder]);
+  const contents = new Contents(sources, setup, reporter);
+  const pages = [...contents.pages.values()];
+  if (!pages.some(({ isOwn }) => isOwn))
+    fail({
+      code: "unreadable",
+      message: `There is no page in "${source}".`,
+      hint: "Hint: name the wiki's srcdir.",
+    });
+
+  const scaffold = SCAFFOLDS[flags.host];
+  const options = optionsOf(setup, contents, scaffold.layout);
+  const dating = dateFromHistory(contents, catalogOf(contents, options), root);
+  const url = setup.text("url");
+  const site = {
+    options,
+    isScoped: flags.packages === "scoped",
+    base: url && URL.canParse(url) ? new URL(url).pathname.replace(/\/*$/, "/") : "/",
+    usesFolders: setup.flag("usedirs") ?? true,
+  };
+  writeNewFolder(
+    folder,
+    destination,
+    new Map<string, Content>([
+      ...Object.entries(scaffold.filesOf(site)),
+      ...pages.map(({ file, text }) => [`content/${file}`, text] as const),
+      ...usedTemplates(contents).map(([path, text]) => [`content/templates/${path}`, text] as const),
+      ...Array.from(contents.statics, ([path, file]) => [`public/${path}`, { copyOf: file.source }] as const),
+    ]),
+  );
+
+  printDiagnostics(terminal, reporter.diagnostics);
+  printLines(terminal, [
+    summaryOf(pages, contents.statics.size, destination),
+    ...(setup.plugins ? [] : [guessesIn(options)]),
+    ...(site.base === "/" ? [] : [`Its links begin with ${site.base}, as the wiki's url does.`]),
+    ...dating,
+    ...contents.notes,
+    ...whatIsLeft(setup),
+    ...review(catalogOf(contents, options), sources.hasBasewiki),
+    "",
+    "Next:",
+    `  cd ${shellWord(destination)}`,
+    site.isScoped ? "  npm install /path/to/cardfile-*.tgz" : "  npm install git+file:///path/to/cardfile",
+    "  npm run build",
+  ]);
+}
+
+function catalogOf({ pages, templates, statics }: Contents, options: Options): Catalog {
+  const quiet = new Reporter();
+  const sources = Array.from(pages.values(), ({ file, text }) => ({
+    body: text,
+    ...quiet.attempt(
+      () => ({}),
+      () => parseSource(text, file, quiet),
+    ),
+    name: pageName(withoutExtension(file)),
+    file,
+  }));
+  const host: Host = {
+    readTemplate: (file) => (templates.has(file) ? { text: templates.get(file)!, file, line: 1 } : undefined),
+    findFile: (path) => (statics.has(path) ? `/${path}` : undefined),
+    files: () => Array.from(statics, ([name, { source }]) => ({ name, file: source, isPublished: true })),
+    readFile: ({ name, file }) => readText(file, name, quiet),
+  };
+  return createCatalog(sources, new Settings(options), host);
+}
+
+/** ikiwiki dates a page by its history, which Cardfile never reads again. */
+function dateFromHistory({ pages, templates }: Contents, site: Catalog, root: string): string[] {
+  const history = historyOf(root);
+  const wikiPages = [...pages.values()];
+  const needsUpdated = [...wikiPages.map(({ text }) => text), ...templates.values()].some((text) =>
+    /sort="?[^"\]\n]*mtime|TMPL_VAR[^<>]*mtime/i.test(text),
+  );
+  const counts = { dated: 0, undated: 0 };
+  wikiPages.forEach((page, at) => {
+    const record = site.pages.all[at]!;
+    if (!page.isOwn || record.isComment) return;
+    const times = history.get(page.path);
+    const lacks = (field: string): boolean => record.get(field) === undefined;
+    if (lacks("date")) counts[times ? "dated" : "undated"]++;
+    const iso = (date: Date): string => date.toISOString().replace(".000", "");
+    page.text = withFields(page.text, {
+      ...(times && lacks("date") && { date: iso(times.first) }),
+      ...(times && lacks("updated") && needsUpdated && { updated: iso(times.last) }),
+    });
+  });
+  const { dated, undated } = counts;
+  return [
+    ...(dated > 0 ? [`The git history gave dates to ${counted(dated, "page")}.`] : []),
+    ...(undated > 0
+      ? [
+          `No date was found for ${counted(undated, "page")}, for lack of a whole git history. A list by age has such pages last.`,
+        ]
+      : []),
+  ];
+}
+
+/** A `templatedir` is often a copy of all of ikiwiki's, most of which are for editing. */
+function usedTemplates({ pages, templates }: Contents): [string, string][] {
+  const texts = [...Array.from(pages.values(), ({ text }) => text), ...templates.values()];
+  const asked = texts.flatMap((text) =>
+    Array.from(
+      text.matchAll(/(?:\b(?:template|id)=|TMPL_INCLUDE\s+(?:NAME=)?)["']*([^\s"'\]>]+)/gi),
+      ([, name]) => name!,
+    ),
+  );
+  const names = new Set(
+    [...DEFAULT_TEMPLATES, ...asked].map((name) =>
+      name
+        .replace(/^\/?templates\/|\.tmpl$/g, "")
+        .split("/")
+        .at(-1)!
+        .toLowerCase(),
+    ),
+  );
+  const isComputed = asked.some((name) => /[{<]/.test(name));
+  return [...templates].filter(
+    ([path]) => isComputed || names.has(withoutExtension(path).split("/").at(-1)!.toLowerCase()),
+  );
+}
+
+function summaryOf(pages: readonly WikiPage[], statics: number, destination: string): string {
+  const comments = pages.filter(({ file }) => !file.endsWith(".mdwn")).length;
+  const laidUnder = pages.filter(({ isOwn }) => !isOwn).length;
+  const parts = `${counted(pages.length - comments, "page")}, ${counted(comments, "comment")} and ${counted(statics, "static file")}`;
+  return `Wrote ${parts} to ${destination}.${laidUnder > 0 ? ` ikiwiki's underlays gave ${laidUnder} of the pages.` : ""}`;
+}
+
+function guessesIn({ tagBase, userDir }: Options): string {
+  const guesses = [tagBase && `tagBase "${tagBase}"`, userDir && `userDir "${userDir}"`].filter(Boolean);
+  return `Without --setup, ikiwiki's defaults were assumed${guesses.length > 0 ? `, with ${guesses.join(" and ")} guessed from the pages` : ""}.`;
+}

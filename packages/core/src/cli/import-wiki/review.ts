@@ -1,0 +1,78 @@
+// What the owner of a wiki should know of it once it has moved.
+import { unexpandedDirectives } from "../../ikiwiki/unexpanded.ts";
+import { renderAsIkiwiki } from "../../ikiwiki/markdown.ts";
+import type { Catalog } from "../../site/catalog.ts";
+import { expandAll } from "../check.ts";
+import { counted, some } from "../terminal.ts";
+import type { Setup } from "./setup.ts";
+
+/** Settings and plugins for editing, serving and building the wiki, which a static site has no use for. */
+const OF_THE_SERVER =
+  /^(?:srcdir|destdir|admin\w+|banned_users|cgi\w*|\w*wrapper\w*|rcs|git\w*|svn\w*|historyurl|diffurl|syslog|verbose|umask|hardlink|libdirs?|ENV|cookiejar|useragent|sslcookie|reverse_proxy|only_committed_changes|allow_symlinks_before_srcdir|deterministic|default_pageext|wiki_file_chars|html5|responsive_layout|discussion\w*|numbacklinks|locked_pages|\w+_commit|\w*password\w*|\w*auth\w*|openid\w*|anonok\w*|allowed_attachments|blogspam\w*|moderate\w*|recentchanges\w*|comments_\w+|\w*edit\w*|attachment|remove|rename|websetup|repolist|filecheck|userlist|goto|opendiscussion)$/;
+/** The plugins whose work is done here. */
+const CARRIED = new Set(
+  `mdwn link inline meta htmlscrubber conditional parentlinks templatebody goodstuff img map more pagecount pagestats
+  shortcut tag table template toc toggle calendar sidebar cutpaste format trail comments txt html rawhtml field getfield
+  ymlfront ftemplate report sortnaturally underlay transient`.split(/\s+/),
+);
+/** What ikiwiki's htmlscrubber keeps out of a page. */
+const RUNS =
+  /<(?:script|iframe|object|embed)\b|<[a-z][^<>]*\s(?:on[a-z]+\s*=|(?:href|src)\s*=\s*["']?\s*javascript:)/i;
+/** The pages of ikiwiki's underlay that others link to or use as templates. */
+const OF_BASEWIKI = /^\/?(?:ikiwiki(?:\/.*)?|sandbox|shortcuts|templates|recentchanges|smileys)$/i;
+
+export function whatIsLeft(setup: Setup): string[] {
+  const settings = setup.leftOver.filter((key) => !OF_THE_SERVER.test(key));
+  const plugins = setup.plugins?.filter((name) => !CARRIED.has(name) && !OF_THE_SERVER.test(name)) ?? [];
+  const ofServer = setup.leftOver.filter((key) => OF_THE_SERVER.test(key));
+  return [
+    ...(settings.length > 0 ? [`These settings were not carried over: ${settings.join(", ")}.`] : []),
+    ...(plugins.length > 0 ? [`These plugins were not carried over: ${plugins.join(", ")}.`] : []),
+    ...(ofServer.length > 0
+      ? [`These settings are for editing and serving the wiki, and have no use here: ${ofServer.join(", ")}.`]
+      : []),
+  ];
+}
+
+/** Builds every page's text, as the host will. */
+export function review(site: Catalog, hasBasewiki: boolean): string[] {
+  const expanded = expandAll(site);
+  const running = site.settings.options.scrub
+    ? [...expanded]
+        .filter(([, markdown]) => RUNS.test(markdown) && RUNS.test(renderAsIkiwiki(markdown)))
+        .map(([{ file }]) => file)
+    : [];
+  const unexpanded = unexpandedDirectives(site).map(
+    ([name, uses]) => `${name} (${counted(new Set(uses).size, "page")})`,
+  );
+  const warnings = site.reporter.diagnostics.filter(({ code }) => code !== "unknown-directive");
+  return [
+    ...(hasBasewiki ? [] : [withoutBasewiki(site, unexpanded.length > 0)]),
+    ...(unexpanded.length > 0 ? [`These directives stay as typed: ${some(unexpanded, 12)}.`] : []),
+    ...(running.length > 0
+      ? [
+          `ikiwiki's htmlscrubber hid scripts or frames in these pages, which will now run, so read them first: ${some(running, 50)}.`,
+        ]
+      : []),
+    ...(warnings.length > 0
+      ? [`The build will give ${counted(warnings.length, "warning")} about the pages, and go on.`]
+      : []),
+  ];
+}
+
+function withoutBasewiki({ pages, links, reporter }: Catalog, hasUnknownDirectives: boolean): string {
+  const linked = pages.all.flatMap((page) =>
+    links.of(page).filter((link) => !link.page && OF_BASEWIKI.test(link.name)),
+  );
+  const templates = reporter.diagnostics.flatMap(
+    ({ message }) => /no template "(note|popup)"/.exec(message)?.[1] ?? [],
+  );
+  const missing = new Set([
+    ...(pages.named("index") ? [] : ["index"]),
+    ...(hasUnknownDirectives && !pages.named("shortcuts") ? ["shortcuts"] : []),
+    ...templates.map((name) => `templates/${name}`),
+    ...linked.map(({ name }) => name.toLowerCase()).sort(),
+  ]);
+  const used = missing.size > 0 ? ` The wiki uses these, which are missing: ${some([...missing], 20)}.` : "";
+  return `ikiwiki's own pages were not found, so none was copied.${used} Install ikiwiki, or set underlaydir in the setup file.`;
+}

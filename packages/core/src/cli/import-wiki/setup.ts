@@ -1,0 +1,102 @@
+// ikiwiki's setup file.
+import { fail } from "../../base/diagnostic.ts";
+import { yaml } from "../../base/libraries.ts";
+import type { Reporter } from "../../base/reporter.ts";
+import { readText } from "../../node/source-file.ts";
+import { isRecord } from "../../values/scalars.ts";
+
+const DEFAULT_PLUGINS =
+  "mdwn link inline meta htmlscrubber passwordauth openid signinedit lockedit conditional recentchanges parentlinks editpage templatebody";
+const GOODSTUFF =
+  "brokenlinks img map more orphans pagecount pagestats progress shortcut smiley tag table template toc toggle repolist";
+
+/** The settings of a wiki. It remembers which were asked for, so that the others can be listed. */
+export class Setup {
+  /** `undefined` if there is no setup file, and so no knowing. */
+  readonly plugins: readonly string[] | undefined;
+  readonly #values: Record<string, unknown>;
+  readonly #carried = new Set<string>();
+
+  constructor(values?: Record<string, unknown>) {
+    this.#values = values ?? {};
+    const added = this.list("add_plugins");
+    const all = [
+      ...DEFAULT_PLUGINS.split(" "),
+      ...added,
+      ...(added.includes("goodstuff") ? GOODSTUFF.split(" ") : []),
+    ];
+    const disabled = this.list("disable_plugins");
+    this.plugins = values && [...new Set(all)].filter((name) => !disabled.includes(name)).sort();
+  }
+
+  /** `undefined` for a setting that is empty or not there. */
+  text(key: string): string | undefined {
+    const value = this.#take(key);
+    return isSet(value) && typeof value === "string" ? value : undefined;
+  }
+
+  /** As Perl tests it. */
+  flag(key: string): boolean | undefined {
+    const value = this.#take(key);
+    return typeof value !== "string" || value === "~" ? undefined : !/^(?:|0|false)$/.test(value);
+  }
+
+  list(key: string): string[] {
+    return [this.#take(key)].flat().filter((item) => typeof item === "string" && isSet(item)) as string[];
+  }
+
+  map(key: string): [string, string][] {
+    const value = this.#take(key);
+    return Object.entries(isRecord(value) ? value : {}).filter(
+      (pair): pair is [string, string] => typeof pair[1] === "string",
+    );
+  }
+
+  /** For a setting whose value turns out to have no equal here. */
+  giveUp(key: string): void {
+    this.#carried.delete(key);
+  }
+
+  /** The settings that have a value which nothing has used. */
+  get leftOver(): string[] {
+    return Object.keys(this.#values).filter((key) => !this.#carried.has(key) && isSet(this.#values[key]));
+  }
+
+  #take(key: string): unknown {
+    this.#carried.add(key);
+    return this.#values[key];
+  }
+}
+
+function isSet(value: unknown): boolean {
+  return typeof value === "string" ? value !== "" && value !== "~" : Object.keys(value ?? {}).length > 0;
+}
+
+/** `file` is its name in messages. Every value is read as text, as Perl would. */
+export function readSetup(path: string, file: string, reporter: Reporter): Setup {
+  const text = readText(path, file, reporter);
+  if (/^\s*use IkiWiki::Setup|^\s*IkiWiki::Setup::\w+->/m.test(text)) {
+    fail({
+      file,
+      code: "bad-config",
+      message: "This setup file is a Perl program, which is never run.",
+      hint: `Hint: ikiwiki writes it as YAML with: ikiwiki --setup ${file} --set setuptype=Yaml --dumpsetup wiki.setup`,
+    });
+  }
+  const document = yaml().parseDocument(text, { schema: "failsafe", uniqueKeys: false, logLevel: "silent" });
+  const [error] = document.errors;
+  if (error) {
+    const { line, col: column } = error.linePos?.[0] ?? {};
+    fail({
+      file,
+      line,
+      column,
+      code: "bad-config",
+      message: `The setup file is not YAML: ${error.message.replace(/ at line [^]*/, "")}.`,
+    });
+  }
+  const values: unknown = document.toJS();
+  return isRecord(values)
+    ? new Setup(values)
+    : fail({ file, code: "bad-config", message: "The setup file holds no settings." });
+}

@@ -1,0 +1,91 @@
+// The parts of a page that ikiwiki puts around its body. Each is a field that holds HTML, for a layout to print.
+import { lazy, remember } from "../base/memo.ts";
+import { parentName } from "../records/names.ts";
+import type { PageRecord } from "../records/page.ts";
+import { useOf } from "../render/directives/own.ts";
+import { Expansion } from "../render/expand/expansion.ts";
+import { toHtml } from "../render/expand/html-parts.ts";
+import { inlinedPart } from "../render/expand/inlined-body.ts";
+import type { Renderer } from "../render/expand/renderer.ts";
+import { hasToc } from "./directives/sidebar.ts";
+import { Shown } from "./inline.ts";
+import { type Stop, stopsOf } from "./trails.ts";
+
+/** Gives expanded Markdown. */
+type Part = (expansion: Expansion, page: PageRecord) => string;
+
+const END_OF_BODY = "\n\n<!-- end of body -->\n\n";
+
+export function addLayoutFields(site: Renderer): void {
+  const stops = lazy(() => stopsOf(site));
+  const parts: Record<string, Part> = {
+    sidebar,
+    parents,
+    backlinks,
+    comments,
+    tags: (expansion, page) => new Shown(expansion, page).tags.join(" "),
+    license: (expansion, page) => new Shown(expansion, page).notice("license"),
+    copyright: (expansion, page) => new Shown(expansion, page).notice("copyright"),
+    trails: (expansion, page) =>
+      (stops().get(page.name) ?? []).map((stop) => trail(expansion, stop)).join("\n\n"),
+  };
+  for (const [name, part] of Object.entries(parts)) {
+    const known = new WeakMap<PageRecord, string>();
+    const render = (page: PageRecord): string => {
+      const expansion = new Expansion(site, page);
+      return toHtml(site.host, expansion.finish(part(expansion, page)));
+    };
+    // What is derived is never searched for fields, and this is finished HTML.
+    site.fields.derive((key) =>
+      key === `wiki_${name}` ? ({ original }) => remember(known, original, render) : undefined,
+    );
+  }
+}
+
+/** What the page's `[[!sidebar]]` holds, or else the nearest page called `sidebar`. */
+function sidebar(expansion: Expansion, page: PageRecord): string {
+  const { site, held } = expansion;
+  const use = page.directives("sidebar").map(useOf).at(-1);
+  const content = use?.args.content;
+  if (content !== undefined) {
+    // A table of contents there is that of the body.
+    const text = hasToc(content) ? page.body + END_OF_BODY + content : content;
+    return held.holdFinished(held.admit(expansion.run(text).split(END_OF_BODY).at(-1)!));
+  }
+  const isWanted =
+    use !== undefined || !/^(?:0|false|no)$/.test(site.fields.text(page, "config-global_sidebars"));
+  const shared = isWanted ? site.pages.resolve("sidebar", page.name) : undefined;
+  return shared ? inlinedPart(expansion, shared, (body) => body) : "";
+}
+
+function parents(expansion: Expansion, page: PageRecord): string {
+  const links: string[] = [];
+  for (let name = parentName(page.name); name; name = parentName(name)) {
+    const parent = expansion.site.pages.named(name);
+    if (parent) links.unshift(expansion.linkTo(parent));
+  }
+  return links.join(" / ");
+}
+
+function backlinks(expansion: Expansion, page: PageRecord): string {
+  const { pages, links } = expansion.site;
+  return links
+    .to(page)
+    .map((name) => `- ${expansion.linkTo(pages.named(name)!)}`)
+    .join("\n");
+}
+
+function comments(expansion: Expansion, page: PageRecord): string {
+  const inline = '[[!inline pages="comment(.)" template=comment show=0 reverse=yes]]';
+  return expansion.expand(inline, { page, locate: () => ({ file: page.file }) });
+}
+
+function trail(expansion: Expansion, { trail: whole, prev, next }: Stop): string {
+  return [
+    prev && `← ${expansion.linkTo(prev)}`,
+    expansion.linkTo(whole),
+    next && `${expansion.linkTo(next)} →`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}

@@ -1,0 +1,44 @@
+// Parts of a page that become HTML before the rest, and that the host's Markdown must then leave alone.
+import { markdownIt } from "../../base/libraries.ts";
+import { lazy } from "../../base/memo.ts";
+import { HTML, MARKDOWN } from "../../read/markup/scanner.ts";
+import type { Host } from "../../records/host.ts";
+import type { Expansion } from "./expansion.ts";
+
+const ownRenderer = lazy(() => markdownIt()({ html: true }));
+const footnoted = new WeakMap<Expansion, number>();
+
+/** After one of these tags, Markdown is not read up to the next blank line. */
+const OPENS_BLOCK = /^<(?:article|div|figure|nav|table|ul)[\s>]/i;
+const PREFORMATTED_OR_BLANK_LINES = /<(pre|textarea)[\s>][^]*?<\/\1>|\n\s*\n/gi;
+
+/** Markdown as HTML. A single paragraph loses its tags, so that it can stand inside a line. */
+export function toHtml(host: Host, markdown: string): string {
+  const html = (host.renderMarkdown?.(markdown) ?? ownRenderer().render(markdown)).trim();
+  const inner = /^<p>(.*)<\/p>$/s.exec(html)?.[1];
+  return inner === undefined || inner.includes("</p>") ? html : inner;
+}
+
+/** Expanded Markdown as HTML. Its link definitions, its footnotes and any fence that it leaves open are its own. */
+export function renderApart(expansion: Expansion, expanded: string): string {
+  let html = toHtml(expansion.site.host, expansion.finish(expanded, MARKDOWN));
+  if (html.includes('class="footnote-ref"')) {
+    const part = (footnoted.get(expansion) ?? 0) + 1;
+    footnoted.set(expansion, part);
+    html = html.replace(/(?<=\sid="|\shref="#)(?=(?:part\d+-)*fn(?:ref)?\d)/g, `part${part}-`);
+  }
+  return held(expansion, html);
+}
+
+/** Expanded HTML as a block of its own. */
+export function htmlBlock(expansion: Expansion, expanded: string): string {
+  const html = expansion.finish(expanded, HTML).trim();
+  return html && `\n\n${held(expansion, OPENS_BLOCK.test(html) ? html : `<div>${html}</div>`)}\n\n`;
+}
+
+function held(expansion: Expansion, html: string): string {
+  const unbroken = html.replace(PREFORMATTED_OR_BLANK_LINES, (found, element?: string) =>
+    element ? found.replaceAll("\n", "&#10;") : "\n",
+  );
+  return expansion.held.holdFinished(expansion.held.admit(unbroken));
+}

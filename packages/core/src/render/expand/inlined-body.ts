@@ -1,0 +1,26 @@
+import { fail } from "../../base/diagnostic.ts";
+import type { PageRecord } from "../../records/page.ts";
+import type { Expansion } from "./expansion.ts";
+
+/** Another page's body, expanded for the page being built. */
+export function inlinedBody(expansion: Expansion, page: PageRecord): string {
+  const { inlining } = expansion;
+  if (inlining.includes(page)) {
+    const cycle = [...inlining.slice(inlining.indexOf(page)), page].map(({ name }) => name).join(" -> ");
+    fail({ code: "cycle", message: `These pages inline one another: ${cycle}.` });
+  }
+  return inlinedPart(expansion, page, (body) => body);
+}
+
+/** The same for the part of it that `cut` gives. */
+export function inlinedPart(expansion: Expansion, page: PageRecord, cut: (body: string) => string): string {
+  const { inlining, target, held, site } = expansion;
+  const text = cut(held.admitPassage(target.bodyOf?.(page) ?? page.body));
+  if (site.pages.isTemplate(page) && !/templatebody/i.test(text)) return text;
+  inlining.push(page);
+  try {
+    return expansion.expand(text, { page, isInlined: true });
+  } finally {
+    inlining.pop();
+  }
+}

@@ -1,0 +1,57 @@
+// The parts of a page that an anchor can name.
+import { slug } from "github-slugger";
+import { findCodeBlocks } from "../../read/markup/code.ts";
+import type { PageRecord } from "../../records/page.ts";
+
+const HEADING = /^ {0,3}(#{1,6})[ \t]+(.*)$/gm;
+
+/** The id that Astro gives a heading with this text, unless the page has that very text as an id. */
+export function headingId({ body }: PageRecord, heading: string): string {
+  const ids = Array.from(body.matchAll(/\b(?:id|name)=(["'])(.{1,300}?)\1/g), (found) => found[2]);
+  if (ids.includes(heading)) return heading;
+  // Obsidian leaves some marks of a heading out of its links, and puts spaces in their place.
+  const typed = headingsIn(body).find(({ text }) => lettersOf(text) === lettersOf(heading))?.text;
+  return slug((typed ?? heading).trim());
+}
+
+/** A heading with all that is under it, or the block that ends in `^id`. */
+export function sectionOf(body: string, anchor: string): string | undefined {
+  if (anchor.startsWith("^")) return blockOf(body, anchor);
+  const headings = headingsIn(body);
+  const at = headings.findIndex(({ text }) => lettersOf(text) === lettersOf(anchor));
+  const opening = headings[at];
+  return (
+    opening &&
+    body.slice(opening.start, headings.slice(at + 1).find(({ level }) => level <= opening.level)?.start)
+  );
+}
+
+/** The mark of a list, a quote or a table stands after it, in a paragraph of its own. */
+function blockOf(body: string, mark: string): string | undefined {
+  const blocks = body.split(/\n[ \t]*\n/).map((block) => block.trimEnd());
+  const at = blocks.findIndex((block) =>
+    block.split("\n").some((line) => line.trimEnd().split(/\s/).at(-1) === mark),
+  );
+  const block = blocks[at];
+  if (block === undefined || block.trim() === mark) return blocks[at - 1];
+  const item = block
+    .split("\n")
+    .find((line) => /^\s*(?:[-*+]|\d+[.)]) /.test(line) && line.trimEnd().endsWith(mark));
+  return (item?.trim() ?? block).replace(mark, "");
+}
+
+function headingsIn(body: string): { start: number; level: number; text: string }[] {
+  const code = findCodeBlocks(body, false);
+  return Array.from(body.matchAll(HEADING), ({ index, 1: marks = "", 2: typed = "" }) => ({
+    start: index,
+    level: marks.length,
+    text: typed
+      .replace(/\s#+\s*$/, "")
+      .replace(/\[\[(?:[^[\]|]*\|)?([^[\]]*)\]\]|\[([^[\]]*)\]\([^()]*\)/g, "$1$2")
+      .replace(/(?<![\p{L}\d])_+|_+(?![\p{L}\d])/gu, ""),
+  })).filter(({ start }) => !code.some((block) => block.start <= start && start < block.end));
+}
+
+function lettersOf(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\p{N}+]/gu, "") || text.trim();
+}

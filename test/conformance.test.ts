@@ -9,9 +9,17 @@ const MACHINES = [
   { TZ: "Pacific/Pago_Pago", LC_ALL: "sv_SE.UTF-8" },
 ];
 
-// Each build costs seconds, so the smaller suites run on one machine in each host.
-const SUITES = ["ikiwiki", "defaults", "values", "values-tr", "values-zh", "keys", "facets"];
-const machinesFor = (name, host) => (SUITES.indexOf(name) < 2 ? MACHINES : [MACHINES[HOSTS.indexOf(host)]!]);
+const SUITES = [
+  "ikiwiki",
+  "wiki",
+  "defaults",
+  "values",
+  "values-tr",
+  "values-zh",
+  "keys",
+  "facets",
+  "obsidian",
+];
 
 for (const name of SUITES) {
   const suite = JSON.parse(readFileSync(join(import.meta.dirname, `conformance/${name}.json`), "utf8"));
@@ -22,12 +30,14 @@ for (const name of SUITES) {
   );
 
   for (const host of HOSTS) {
-    describe.each(machinesFor(name, host))(`the ${name} suite in ${host}, in $TZ`, (machine) => {
+    // Each build costs seconds, so each host has one of the machines.
+    const machine = MACHINES[HOSTS.indexOf(host)]!;
+    describe(`the ${name} suite in ${host}, in ${machine.TZ}`, () => {
       let site: TestSite;
       beforeAll(async () => {
         const content = files.map(([path, text]) => [`content/${path}`, text]);
         const statics = files
-          .filter(([path]) => /\.(?:css|js)$/.test(path))
+          .filter(([path]) => /\.(?:css|js|svg)$/.test(path))
           .map(([path, text]) => [`public/${path}`, text]);
         site = new TestSite(host, Object.fromEntries([...content, ...statics]), suite.options);
         await site.build(machine);

@@ -44,6 +44,8 @@ export function checkLinks(
       const name = (collections ??= collectionsByUrl(index)).get(url);
       if (name !== undefined)
         return remember(hints, name, () => settingFor(project, name, index.collections.get(name)!, pageUrls));
+      if (index.files.some(({ name: own }) => url === `/${own}`))
+        return "Hint: of the files among its pages, Astro publishes only the pictures that they show. Move it to public/.";
       return index.site.pageAt(url) || project.settings.facets.length === 0
         ? undefined
         : "Hint: if it is a facet's page, give the facet the base at which its route is.";

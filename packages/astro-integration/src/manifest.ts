@@ -1,4 +1,4 @@
-import type { Host, PageSource, StaticFile } from "@cardfile/core/host";
+import type { Host, PageSource } from "@cardfile/core/host";
 import type { Addressing } from "./addresses.ts";
 import type { AstroOptions, Data } from "./options.ts";
 import type { Route } from "./routes.ts";
@@ -30,5 +30,5 @@ export interface Manifest {
   /** The static files that head tags name. */
   files: [path: string, url: string][];
   /** All of them, on a site whose wikilinks and lists find files. */
-  staticFiles: StaticFile[];
+  staticFiles: ReturnType<NonNullable<Host["files"]>>;
 }

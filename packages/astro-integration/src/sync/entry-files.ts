@@ -1,5 +1,4 @@
 import { fileURLToPath } from "node:url";
-import { renderAsIkiwiki } from "@cardfile/core/host";
 import type { HostFile } from "@cardfile/core/host/node";
 import type { EntryInfo, EntryType, Render, StoredEntry } from "../internals/loaders.ts";
 import type { Data } from "../options.ts";
@@ -65,8 +64,9 @@ export class EntryFiles {
   }
 
   #markdownType(type: EntryType, whileWaiting: WhileWaiting): EntryType {
+    const { wikiMarkdown } = this.#project.files;
     const getRenderFunction: EntryType["getRenderFunction"] = async (config) => {
-      const render = this.#project.options.markdown ? renderWiki : await type.getRenderFunction!(config);
+      const render = wikiMarkdown ? renderingBy(wikiMarkdown.render) : await type.getRenderFunction!(config);
       return async (input, options) => {
         const name = this.#project.fileOf(input.filePath);
         const file = this.markdown.get(name);
@@ -87,7 +87,7 @@ export class EntryFiles {
 
   async #read(type: EntryType, contents: string, fileUrl: URL): Promise<EntryInfo> {
     const { files } = this.#project;
-    const { matter, isYaml } = files.split(contents);
+    const { matter, isYaml, body: untrimmed } = files.split(contents);
     const yaml = isYaml ? matter : undefined;
     let info: EntryInfo | undefined;
     try {
@@ -98,7 +98,8 @@ export class EntryFiles {
     }
 
     const path = fileURLToPath(fileUrl);
-    const body = info?.body ?? "";
+    // Astro trims a body, which spoils a block of code at its top.
+    const body = this.#project.options.markdown ? untrimmed : (info?.body ?? "");
     const read = this.#project.read(path, { data: info?.data, matter, isYaml, body });
     const isLeftOut = read.isBroken || files.isTemplate(path, read.body);
     // Only an entry that waits has the options in its digest.
@@ -118,10 +119,12 @@ export class EntryFiles {
 }
 
 /** Astro's own Markdown cannot leave bare links alone and keep its tables, and stops at a missing picture. */
-const renderWiki: Render = async ({ body, data }) => ({
-  html: renderAsIkiwiki(body),
-  metadata: { frontmatter: data, headings: [], imagePaths: [] },
-});
+function renderingBy(render: (markdown: string) => string): Render {
+  return async ({ body, data }) => ({
+    html: render(body),
+    metadata: { frontmatter: data, headings: [], imagePaths: [] },
+  });
+}
 
 function watched(rendered: Rendered): NonNullable<MarkdownFile["asTyped"]> {
   let html = rendered?.html ?? "";

@@ -4,10 +4,10 @@ import {
   type PageSource,
   type Reporter,
   type Settings,
-  type StaticFile,
 } from "@cardfile/core/host";
 import { isInside, toPosix } from "@cardfile/core/host/node";
 import { loaderless } from "../internals/legacy.ts";
+import type { Manifest } from "../manifest.ts";
 import type { Project } from "../project.ts";
 import { matcherOf } from "../routes.ts";
 import { type UnseenCollections, unseenOf } from "../unseen.ts";
@@ -29,7 +29,7 @@ export class SiteIndex {
   readonly foundFiles = new Map<string, string>();
   readonly unseen: UnseenCollections;
   readonly #collections: readonly Collection[];
-  #files: StaticFile[] | undefined;
+  #files: Manifest["staticFiles"] | undefined;
   readonly #project: Project;
   readonly #byEntry = new Map<string, PageRecord>();
   readonly #byFile = new Map<string, PageRecord>();
@@ -90,7 +90,7 @@ export class SiteIndex {
   }
 
   /** Those of `public`, and those that lie among the pages of a collection. */
-  get files(): StaticFile[] {
+  get files(): Manifest["staticFiles"] {
     const project = this.#project;
     return (this.#files ??= [
       ...project.files.filesIn(project.staticFiles, true),

@@ -10,7 +10,7 @@ export type { PageSource } from "../records/page.ts";
 /** What a body is written in, and so what counts as code in it. */
 export type { Format } from "../read/markup/scanner.ts";
 /** What core asks of the host: its links, its static files and its report templates. */
-export type { Host, StaticFile } from "../records/host.ts";
+export type { Host } from "../records/host.ts";
 
 // 2. Index them when something first asks, and answer the host's templates.
 
@@ -22,9 +22,6 @@ export { HostSite } from "./host-site.ts";
 export type { PageRecord } from "../records/page.ts";
 /** What a row of a report learns besides its page. */
 export type { RowInfo } from "./host-report.ts";
-
-/** For the option `markdown`: sets up a host's markdown-it, or renders for a host that has none. */
-export { renderAsIkiwiki, setUpAsIkiwiki } from "../ikiwiki/markdown.ts";
 
 // 3. Say what is wrong.
 

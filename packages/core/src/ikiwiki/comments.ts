@@ -14,7 +14,7 @@ import { scrubbed } from "./scrub.ts";
 /** Shows a comment's Markdown. No directive or field in it is expanded, and a wikilink is only a link. */
 export const comment: Expander = ({ typed, expansion, frame, site }) => {
   const { held } = expansion;
-  const content = held.plain(typed.get("content") ?? "").replaceAll('\\"', '"');
+  const content = (typed.get("content") ?? "").replaceAll('\\"', '"');
   const markdown = replaceWikilinks(content);
   const html =
     typed.get("format") === "txt" ? `<pre>${escapeUTF8(content)}</pre>` : renderAsIkiwiki(markdown);

@@ -32,6 +32,8 @@ export function addLayoutFields(site: Renderer): void {
   for (const [name, part] of Object.entries(parts)) {
     const known = new WeakMap<PageRecord, string>();
     const render = (page: PageRecord): string => {
+      // A part that shows itself finds this.
+      known.set(page, "");
       const expansion = new Expansion(site, page);
       return toHtml(site.host, expansion.finish(part(expansion, page)));
     };

@@ -31,6 +31,8 @@ export interface Dialect {
   forgivesMarkup: boolean;
   /** Whether a wikilink to a page that is not there shows its text, and one to a picture shows the picture. */
   readsEveryLink: boolean;
+  /** Whether a tag names a page as a link does, if it begins with a slash or tags have no base. */
+  tagsAreLinks: boolean;
 }
 
 export const DEFAULT_DIALECT: Dialect = {
@@ -51,6 +53,7 @@ export const DEFAULT_DIALECT: Dialect = {
   anchorsNameHeadings: true,
   forgivesMarkup: false,
   readsEveryLink: false,
+  tagsAreLinks: false,
 };
 
 export const IKIWIKI_DIALECT: Dialect = {
@@ -71,4 +74,5 @@ export const IKIWIKI_DIALECT: Dialect = {
   anchorsNameHeadings: false,
   forgivesMarkup: true,
   readsEveryLink: true,
+  tagsAreLinks: true,
 };

@@ -31,7 +31,7 @@ export function createQueries(records: Records): Queries {
 
   addNamedFields(records.fields, keysFor);
   addFacetFields(facets, records.fields);
-  addFacetLinks(facets, records.links, records.fields);
+  addFacetLinks(facets, records);
   addTagMatchers(facets, selector);
   return { ...records, all, keysFor, selector, sorting, facets };
 }

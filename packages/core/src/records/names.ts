@@ -16,7 +16,7 @@ export function withoutExtension(path: string): string {
 }
 
 export function isImageFile(path: string): boolean {
-  return /\.(?:avif|bmp|gif|ico|jpe?g|png|svgz?|webp)$/i.test(path);
+  return /\.(?:avif|bmp|gif|jpe?g|png|svg|webp)$/i.test(path);
 }
 
 export function baseName(name: string): string {

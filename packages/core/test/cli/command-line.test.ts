@@ -165,11 +165,28 @@ describe("check", () => {
 
   test("counts the directives of a wiki that are not expanded", async () => {
     const files = {
-      "w/a.mdwn": '[[!toc]] [[!img a]] [[!if test=a then="[[!img b]]"]] \\[[!img c]]',
-      "w/b.mdwn": "[[!img d]] [[!inline pages=a]]",
+      "w/a.mdwn": '[[!osm]] [[!poll a]] [[!if test=a then="[[!poll b]]"]] \\[[!poll c]]',
+      "w/b.mdwn": "[[!poll d]] [[!inline pages=a]]",
     };
     const { out } = await cardfile(files, "check", "w", "--compat", "ikiwiki");
-    expect(out).toContain("  directive  uses  pages\n  img        3     2\n  toc        1     1\n");
+    expect(out).toContain("  directive  uses  pages\n  poll       3     2\n  osm        1     1\n");
+  });
+
+  test("counts the wikilinks that name no page, and does not fail on them", async () => {
+    const files = {
+      "w/a.md": "[[b]] [[mail|me@example.org]] [[plan.pdf]]\n[[gone]] [[b|the text]]",
+      "w/b.md": "",
+      "w/plan.pdf": "",
+    };
+    expect(await cardfile(files, "check", "w", "--strict")).toMatchObject({
+      status: 0,
+      out: `2 of 5 wikilinks name no page:
+  a.md:2: [[gone]]
+  a.md:2: [[b|the text]]
+Hint: for links such as [[page|text]], set wikilinks to "obsidian".
+Checked 2 pages: 0 errors, 0 warnings.
+`,
+    });
   });
 });
 

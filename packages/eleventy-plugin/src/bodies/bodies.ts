@@ -1,4 +1,4 @@
-import { type Format, setUpAsIkiwiki } from "@cardfile/core/host";
+import type { Format } from "@cardfile/core/host";
 import type { Rendering } from "../internals/engines.ts";
 import type { Project } from "../project/project.ts";
 import type { Build } from "../site/build.ts";
@@ -24,7 +24,7 @@ export function addBodies(project: Project, build: () => Build): void {
   config.amendLibrary("md", (library) => {
     project.markdown = library;
     if (settings.dialect.expandsInCode) library.enable?.("code");
-    if (settings.options.markdown) setUpAsIkiwiki(library);
+    files.wikiMarkdown?.setUp(library);
   });
   addStandIns(project, build);
 }

@@ -1,10 +1,12 @@
 import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { posix } from "node:path";
-import type { StaticFile } from "@cardfile/core/host";
+import type { Host } from "@cardfile/core/host";
 import { isInside, listFiles } from "@cardfile/core/host/node";
 import type Picomatch from "picomatch";
 import type { Project } from "./project.ts";
+
+type StaticFile = ReturnType<NonNullable<Host["files"]>>[number];
 
 /** What the passthrough copies will publish, and then the other files of the input folder. */
 export function staticFilesOf(project: Project): StaticFile[] {

@@ -5,7 +5,7 @@ import { readText } from "../../node/source-file.ts";
 import { isCommentFile } from "../../read/markdown-files.ts";
 import { baseName, withoutExtension } from "../../records/names.ts";
 import { some } from "../terminal.ts";
-import { asPage } from "./page-text.ts";
+import { asPage, hasRenamedKeys } from "./page-text.ts";
 import type { Setup } from "./setup.ts";
 import type { Sources, WikiFile } from "./sources.ts";
 
@@ -61,6 +61,11 @@ export class Contents {
     if (/^templates\/.*\.tmpl$/.test(path)) this.#addTemplate(path.slice("templates/".length), file);
     if (/\._(?!comment$)\w+$/.test(path))
       return this.#remark("These are ikiwiki's own or await moderation, and were left out", file);
+    if (/^[^/]*\.setup$/.test(path))
+      return this.#remark(
+        "A setup file may hold secrets, so these were left out, and only --setup reads one",
+        file,
+      );
     const text = this.#isPage(path) ? this.#textOf(file) : undefined;
     const isGuess =
       this.#setup.plugins === undefined && FORMATS.get(extensionOf(path)) !== "" && !isCommentFile(path);
@@ -100,6 +105,8 @@ export class Contents {
           file: `${place}.mdwn`,
           text: asPage(text, format ? (format === "html" ? "html" : "txt") : "mdwn", this.#setup),
         };
+    if (hasRenamedKeys(text, page.text))
+      this.#remark('A key that a host acts on, such as layout, now has "Field" after its name in', file);
     this.pages.set(name, { ...file, name, ...page });
   }
 

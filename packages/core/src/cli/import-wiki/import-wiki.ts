@@ -74,7 +74,7 @@ export function importWiki(source: string, destination: string, flags: WikiFlags
   printDiagnostics(terminal, reporter.diagnostics);
   printLines(terminal, [
     summaryOf(pages, contents.statics.size, destination),
-    ...(setup.plugins ? [] : [guessesIn(options)]),
+    ...(setup.isGiven ? [] : [guessesIn(options)]),
     ...(site.base === "/" ? [] : [`Its links begin with ${site.base}, as the wiki's url does.`]),
     ...dating,
     ...contents.notes,

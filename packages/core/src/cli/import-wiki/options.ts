@@ -21,7 +21,7 @@ export function optionsOf(setup: Setup, contents: Contents, layout: string): Opt
     return accepted ?? {};
   };
   const { plugins } = setup;
-  const [tagBase, userDir] = plugins
+  const [tagBase, userDir] = setup.isGiven
     ? [setup.text("tagbase"), setup.text("userdir")]
     : guessedFolders(contents);
   const zone = setup.text("timezone")?.replace(/^:/, "");
@@ -30,7 +30,7 @@ export function optionsOf(setup: Setup, contents: Contents, layout: string): Opt
     ?.replace(/[.@].*/, "")
     .replace("_", "-");
   const delimiters = setup.list("ymlfront_delim");
-  const makesTagPages = plugins && tagBase !== undefined && (setup.flag("tag_autocreate") ?? true);
+  const makesTagPages = setup.isGiven && tagBase !== undefined && (setup.flag("tag_autocreate") ?? true);
   if (setup.flag("tag_autocreate") && !makesTagPages) setup.giveUp("tag_autocreate");
   const ofFields = setup.map("field_tags").map(([field, base]) => [field, { base, layout }] as const);
   const ofTags = makesTagPages
@@ -46,7 +46,7 @@ export function optionsOf(setup: Setup, contents: Contents, layout: string): Opt
     ...(locale && !/^(?:C|POSIX)$/.test(locale) && carry("locale", { locale })),
     ...(delimiters.some((line) => line !== "---") && carry("ymlfront_delim", { delimiters })),
     ...(setup.flag("prefix_directives") === false && { prefixDirectives: false }),
-    ...((plugins?.includes("htmlscrubber") ?? true) && !setup.text("htmlscrubber_skip") && { scrub: true }),
+    ...(setup.mayHave("htmlscrubber") && !setup.text("htmlscrubber_skip") && { scrub: true }),
     ...(ofFields.length + ofTags.length > 0 &&
       carry("field_tags", { facets: Object.fromEntries([...ofTags, ...ofFields]) })),
     config: configOf(setup, contents),
@@ -69,7 +69,7 @@ function configOf(setup: Setup, { pages, templates }: Contents): Record<string, 
   const config = Object.fromEntries(
     keys.flatMap((key) => [setup.text(key) ?? []].flat().map((value) => [key, value])),
   );
-  return setup.plugins?.includes("sidebar") === false ? { ...config, global_sidebars: "0" } : config;
+  return setup.mayHave("sidebar") ? config : { ...config, global_sidebars: "0" };
 }
 
 /** Without a setup file: the folder that has pages for most of the tags in use, and the usual one for users. */

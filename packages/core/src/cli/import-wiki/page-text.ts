@@ -1,17 +1,24 @@
 // A wiki's page as a file that both hosts read as ikiwiki did.
 import { yaml } from "../../base/libraries.ts";
 import { splitFrontMatter } from "../../read/front-matter.ts";
+import { escapeFields } from "../../read/markup/field-syntax.ts";
 import type { Setup } from "./setup.ts";
 
 /** Keys that meant nothing to ikiwiki, and by which a host would move or lay out the page. */
-const OF_HOSTS = /^(layout|permalink|pagination|page|content|collections|draft)(?=[ \t]*:)/gm;
+const OF_HOSTS = /^(layout|permalink|pagination|page|content|collections)(?=[ \t]*:)/gm;
 
-export function asPage(text: string, format: "mdwn" | "html" | "txt", setup: Setup): string {
-  const own = (setup.plugins?.includes("ymlfront") ?? true) ? yamlAtTop(text) : undefined;
+export function asPage(typed: string, format: "mdwn" | "html" | "txt", setup: Setup): string {
+  // Without those plugins, `{{$x}}` is a sample of some other language.
+  const text = setup.mayHave("getfield", "field") ? typed : escapeFields(typed);
+  const own = setup.mayHave("ymlfront") ? yamlAtTop(text) : undefined;
   const body = format === "mdwn" ? (own?.body ?? text) : inFormat(own?.body ?? text, format);
   if (own) return `---${own.matter.replace(OF_HOSTS, "$1Field")}\n---\n${body}`;
   // A rule at the top would be taken for front matter. A blank line would not stop Astro from that.
   return /^\s*(?:---|\+\+\+)/.test(body) ? `<!-- -->\n\n${body}` : body;
+}
+
+export function hasRenamedKeys(typed: string, page: string): boolean {
+  return page.startsWith("---") && yamlAtTop(typed)?.matter.search(OF_HOSTS) !== -1;
 }
 
 function yamlAtTop(text: string): { matter: string; body: string } | undefined {

@@ -1,6 +1,7 @@
 // The files that make a site of the pages: its config, and a plain layout.
 import manifest from "../../../package.json" with { type: "json" };
 import type { Options } from "../../options/options.ts";
+import { toText } from "../../values/scalars.ts";
 
 export interface Site {
   options: Options;
@@ -47,12 +48,12 @@ interface Words {
   head: string;
   body: string;
   /** A part of the page, with the HTML around it, if the page has that part. */
-  part(name: string, before: string, after: string): string;
+  part: (name: string, before: string, after: string) => string;
 }
 
 function layoutOf({ options, base }: Site, { title, head, body, part }: Words): string {
   // Its braces would be read by either language.
-  const home = String(options.config?.wikiname ?? "Home").replace(
+  const home = toText(options.config?.wikiname ?? "Home").replace(
     /[&<>{}]/g,
     (mark) => `&#${mark.charCodeAt(0)};`,
   );
@@ -158,6 +159,7 @@ const astro: Scaffold = {
     const dependencies = { astro: "^7.0.0", [site.isScoped ? integration : "cardfile"]: manifest.version };
     const options = `${sourceOf(site.options)}  templates: "content/templates",
   mount: { wiki: "/" },
+  drafts: true,
   urls: { wiki: ({ id }) => (id === "index" ? "/" : \`/\${id}/\`) },
 `;
     const layout = layoutOf(site, {

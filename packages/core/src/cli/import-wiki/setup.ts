@@ -12,12 +12,14 @@ const GOODSTUFF =
 
 /** The settings of a wiki. It remembers which were asked for, so that the others can be listed. */
 export class Setup {
-  /** `undefined` if there is no setup file, and so no knowing. */
+  readonly isGiven: boolean;
+  /** `undefined` if no setup file names any, so that there is no knowing. */
   readonly plugins: readonly string[] | undefined;
   readonly #values: Record<string, unknown>;
   readonly #carried = new Set<string>();
 
   constructor(values?: Record<string, unknown>) {
+    this.isGiven = values !== undefined;
     this.#values = values ?? {};
     const added = this.list("add_plugins");
     const all = [
@@ -26,7 +28,13 @@ export class Setup {
       ...(added.includes("goodstuff") ? GOODSTUFF.split(" ") : []),
     ];
     const disabled = this.list("disable_plugins");
-    this.plugins = values && [...new Set(all)].filter((name) => !disabled.includes(name)).sort();
+    const enabled = [...new Set(all)].filter((name) => !disabled.includes(name));
+    this.plugins = "add_plugins" in this.#values ? enabled.sort() : undefined;
+  }
+
+  /** Whether one of these plugins is enabled, or may be. */
+  mayHave(...names: string[]): boolean {
+    return names.some((name) => this.plugins?.includes(name) ?? !this.list("disable_plugins").includes(name));
   }
 
   /** `undefined` for a setting that is empty or not there. */

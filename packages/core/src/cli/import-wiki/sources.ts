@@ -43,7 +43,7 @@ export function findSources(root: string, setup: Setup, places: readonly string[
     join(root, ".ikiwiki/transient"),
     ...setup.list("add_underlays").map((name) => inShare(name) ?? folderAt("add_underlays", name)),
     setup.plugins?.includes("listdirectives") ? inShare("directives") : undefined,
-    (setup.plugins?.includes("smiley") ?? true) ? inShare("smiley") : undefined,
+    setup.mayHave("smiley") ? inShare("smiley") : undefined,
     basewiki,
   ];
 

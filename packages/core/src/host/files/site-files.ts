@@ -1,4 +1,5 @@
 import { Reporter } from "../../base/reporter.ts";
+import { renderAsIkiwiki, setUpAsIkiwiki } from "../../ikiwiki/markdown.ts";
 import {
   findTemplates,
   isInside,
@@ -48,6 +49,11 @@ export class SiteFiles {
   /** The folder of report templates, which need not exist. */
   get templates(): string {
     return findTemplates(this.#settings.options, this.#folders.placesOfTemplates());
+  }
+
+  /** If the site asks for ikiwiki's Markdown: what sets up a host's markdown-it, and what renders without one. */
+  get wikiMarkdown(): { setUp: typeof setUpAsIkiwiki; render: typeof renderAsIkiwiki } | undefined {
+    return this.#settings.options.markdown && { setUp: setUpAsIkiwiki, render: renderAsIkiwiki };
   }
 
   /** Whether a file is a report template, of which the host must make no page. */

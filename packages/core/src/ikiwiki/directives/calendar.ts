@@ -2,6 +2,7 @@ import type { DateTime } from "luxon";
 import { luxon } from "../../base/libraries.ts";
 import type { Directive, DirectiveCall } from "../../options/extensions.ts";
 import { knownLocale } from "../../options/settings.ts";
+import { toText } from "../../values/scalars.ts";
 
 /** A month with links to its pages, or a year with links to its months under `archives`. */
 export const calendar: Directive = (call) => {
@@ -9,11 +10,9 @@ export const calendar: Directive = (call) => {
   if (type !== "month" && type !== "year")
     return call.fail(`The type of a calendar is month or year, not "${type}".`);
   const start = startOf(call);
-  const pageOf = (date: DateTime, unit: string): string =>
-    `/${call.get("archivebase") ?? String(call.page.get("config-archivebase") ?? "archives")}/${date
-      .toISODate()!
-      .slice(0, unit === "year" ? 4 : 7)
-      .replace("-", "/")}`;
+  const base = call.get("archivebase") ?? (toText(call.page.get("config-archivebase")) || "archives");
+  const pageOf = ({ year, month }: DateTime, unit: string): string =>
+    unit === "year" ? `/${base}/${year}` : `/${base}/${year}/${String(month).padStart(2, "0")}`;
   const arrow = (step: number, text: string): string => {
     const date = start.plus({ [type]: step });
     const href = call.href(pageOf(date, type));

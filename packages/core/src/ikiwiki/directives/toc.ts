@@ -1,6 +1,5 @@
-import { markdownIt } from "../../base/libraries.ts";
-import { lazy } from "../../base/memo.ts";
 import type { Directive } from "../../options/extensions.ts";
+import { wikiMarkdown } from "../markdown.ts";
 
 interface Heading {
   level: number;
@@ -12,8 +11,6 @@ interface Heading {
 const HTML_HEADING = /(<h([1-6])\b[^<>]*>)([^]*?)(?=<\/h\2>)/gi;
 const ANCHOR = /<span id="index\d+h\d"><\/span>/g;
 const PLACE = '<div class="toc"></div>';
-
-const parser = lazy(() => markdownIt()({ html: true }));
 
 /** A table of contents, which is made when the rest of the page is known. An inlined page shows none. */
 export const toc: Directive = (call) => {
@@ -60,7 +57,7 @@ export function withAnchors(source: string): { markdown: string; headings: Headi
   };
 
   const env = {};
-  const tokens = parser().parse(lines.join("\n"), env);
+  const tokens = wikiMarkdown().parse(lines.join("\n"), env);
   tokens.forEach(({ type, tag, map, markup }, at) => {
     const [start = 0, end = 0] = map ?? [];
     if (type === "html_block") {
@@ -73,7 +70,7 @@ export function withAnchors(source: string): { markdown: string; headings: Headi
       lines.splice(start, end - start, ...marked.split("\n"));
     } else if (type === "heading_open") {
       const { content } = tokens[at + 1]!;
-      const anchor = anchorFor(Number(tag.slice(1)), parser().renderInline(content, env));
+      const anchor = anchorFor(Number(tag.slice(1)), wikiMarkdown().renderInline(content, env));
       const line = lines[start]!;
       const place = line.indexOf(
         content.split("\n")[0]!.trim(),

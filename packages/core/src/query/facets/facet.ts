@@ -116,6 +116,7 @@ export class Facet {
   }
 
   excludes({ spelling }: Value): boolean {
+    if (isLinkFromRoot(this.#site.settings, this.settings.field, spelling)) return true;
     return this.settings.exclude !== undefined && this.#excluded().has(this.#identityOf()(spelling));
   }
 
@@ -216,4 +217,9 @@ export class Facet {
       });
     }
   }
+}
+
+/** To ikiwiki, a tag that begins with a slash names a page outside the base. */
+export function isLinkFromRoot({ dialect }: FacetParts["settings"], field: string, value: string): boolean {
+  return dialect.tagsAreLinks && field === "tags" && value.startsWith("/");
 }

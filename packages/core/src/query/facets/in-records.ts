@@ -1,10 +1,10 @@
 // What facets add to the fields and links of a page.
 import type { FieldReader, Fields } from "../../records/fields.ts";
-import type { Links } from "../../records/links.ts";
 import type { PageRecord } from "../../records/page.ts";
+import type { Records } from "../../records/records.ts";
 import { isRecord, textsOf, toText } from "../../values/scalars.ts";
 import { oneOrAll } from "../keys/key.ts";
-import type { Facet } from "./facet.ts";
+import { type Facet, isLinkFromRoot } from "./facet.ts";
 import type { Facets } from "./facets.ts";
 import { asValue, type Value } from "./shelves.ts";
 
@@ -17,13 +17,14 @@ export function addFacetFields(facets: Facets, fields: Fields): void {
 }
 
 /** A page links to the page of each of its values. Without a facet, a tag is a link to the page of that name. */
-export function addFacetLinks(facets: Facets, links: Links, fields: Fields): void {
+export function addFacetLinks(facets: Facets, { links, fields, settings }: Records): void {
   // Only a stored value is a link, as one that is worked out may itself count links.
   const isLinked = (page: PageRecord, facet: Facet): boolean =>
     fields.storedReader(facet.settings.field)(page) !== undefined && facets.leadsTo(page, facet);
   for (const facet of facets.all)
     links.addSource((page) => (isLinked(page, facet) ? tagPagesOf(facet, facet.valuesOf(page)) : []));
-  if (!facets.find("tags")) links.addSource((page) => textsOf(page.get("tags")));
+  const isLink = (tag: string): boolean => !facets.find("tags") || isLinkFromRoot(settings, "tags", tag);
+  links.addSource((page) => textsOf(page.get("tags")).filter(isLink));
   links.addGenerator((name) => facets.target(name));
 }
 

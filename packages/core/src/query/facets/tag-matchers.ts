@@ -1,13 +1,16 @@
-import { joinName } from "../../records/names.ts";
+import { foldIn } from "../../base/text.ts";
+import { joinName, nameKey } from "../../records/names.ts";
+import type { Records } from "../../records/records.ts";
 import { textsOf } from "../../values/scalars.ts";
 import type { Indexer } from "../lists/page-index.ts";
 import { anyOf, type Condition } from "../select/condition.ts";
 import { fieldAndPattern } from "../select/field-matchers.ts";
 import { keyMatching } from "../select/key-search.ts";
+import { namesLinkedAs } from "../select/link-matchers.ts";
 import type { MatcherFactory } from "../select/matchers.ts";
 import { about, fromRoot } from "../select/name-matchers.ts";
 import type { Selector } from "../select/selector.ts";
-import type { Facet } from "./facet.ts";
+import { type Facet, isLinkFromRoot } from "./facet.ts";
 import type { Facets } from "./facets.ts";
 import { asValue } from "./shelves.ts";
 
@@ -15,8 +18,15 @@ import { asValue } from "./shelves.ts";
 export function addTagMatchers(facets: Facets, selector: Selector): void {
   const taggedIn =
     (field: string): MatcherFactory =>
-    (argument, { from }) => {
+    (argument, { site, from }) => {
       const pattern = fromRoot(argument, from);
+      const hasNoBase = site.settings.dialect.tagsAreLinks && field === "tags" && !facets.find(field);
+      if (hasNoBase || isLinkFromRoot(site.settings, field, argument.text))
+        return anyOf(
+          namesLinkedAs(argument, site, from).map((each) =>
+            keyMatching(linkedTags(site), each, facets.nameKey),
+          ),
+        );
       const matching = (withBase: boolean): Condition =>
         keyMatching(tagIndexer(facets, field, withBase), pattern, facets.nameKey);
       return pattern.text.includes("/") ? anyOf([matching(false), matching(true)]) : matching(false);
@@ -47,5 +57,17 @@ function tagIndexer(facets: Facets, field: string, withBase: boolean): Indexer {
       const facet = facets.find(field, page);
       return textsOf(page.get(field)).flatMap((value) => namesOf(value, facet).map(facets.nameKey));
     },
+  };
+}
+
+/** A tag that is a link answers to itself, and to the name of the page that it leads to. */
+function linkedTags({ pages, settings }: Records): Indexer {
+  const key = foldIn(settings.locale, nameKey);
+  return {
+    id: "tag as link",
+    keysOf: (page) =>
+      textsOf(page.get("tags")).flatMap((tag) =>
+        [tag.replace(/^\//, ""), pages.resolve(tag, page.name)?.name ?? tag].map(key),
+      ),
   };
 }

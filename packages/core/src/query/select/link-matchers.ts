@@ -2,7 +2,7 @@ import { nameKey } from "../../records/names.ts";
 import type { Indexer } from "../lists/page-index.ts";
 import { anyOf, constant } from "./condition.ts";
 import { filedUnder, keyMatching } from "./key-search.ts";
-import type { MatcherFactory } from "./matchers.ts";
+import type { MatcherFactory, Scope } from "./matchers.ts";
 import { EXACT_NAMES, fromRoot, isCurrentPage, NEEDS_CURRENT_PAGE, pageNamed } from "./name-matchers.ts";
 import { Pattern } from "./pattern.ts";
 
@@ -15,13 +15,18 @@ const link: MatcherFactory = (argument, { site, from }, refuse) => {
   };
   if (isCurrentPage(argument))
     return keyMatching(indexer, exactly((from ?? refuse(...NEEDS_CURRENT_PAGE)).name), nameKey);
+  return anyOf(namesLinkedAs(argument, site, from).map((each) => keyMatching(indexer, each, nameKey)));
+};
+
+/** A name as it is typed, and as that of the page which it leads to from `from`. */
+export function namesLinkedAs(argument: Pattern, site: Scope["site"], from: Scope["from"]): Pattern[] {
   const pattern = fromRoot(argument, from);
   const nearest =
     pattern.isExact && pattern === argument ? site.pages.resolve(pattern.text, from?.name) : undefined;
-  const patterns =
-    nearest && nameKey(nearest.name) !== nameKey(pattern.text) ? [pattern, exactly(nearest.name)] : [pattern];
-  return anyOf(patterns.map((each) => keyMatching(indexer, each, nameKey)));
-};
+  return nearest && nameKey(nearest.name) !== nameKey(pattern.text)
+    ? [pattern, exactly(nearest.name)]
+    : [pattern];
+}
 
 const backlink: MatcherFactory = (argument, scope, refuse) => {
   const source = pageNamed(argument, scope, refuse);

@@ -29,7 +29,12 @@ export type Markup = Stretch &
     | { kind: "field"; reference: FieldReference }
     | { kind: "directive"; name: string; args: DirectiveArgument[]; surroundings?: Surroundings | undefined }
     /** One that `embeds` is Obsidian's `![[x]]`. */
-    | ({ kind: "wikilink"; inner: string; embeds: boolean } & Wikilink)
+    | ({
+        kind: "wikilink";
+        inner: string;
+        embeds: boolean;
+        surroundings?: Surroundings | undefined;
+      } & Wikilink)
     | { kind: "yaml"; yaml: string; yamlStart: number }
     | { kind: "escaped"; markup: Markup }
     | { kind: "unclosed"; name: string; problem: string }
@@ -42,6 +47,7 @@ export type DirectiveMarkup = Extract<Markup, { kind: "directive" }>;
 const PREFIXED_NAME = /\[\[!([\p{L}_][\p{L}\p{N}_-]*)(?=\s|\]\]|$)/uy;
 const UNPREFIXED_NAME = /\[\[([a-z][\w-]*)(?=\s)/iy;
 const WIKILINK = /\[\[(?![!\s])((?:[^[\]\n]|\n(?!\s*\n)){1,1000})\]\]/y;
+const LOOSE_WIKILINK = /\[\[(?!!)([^\]\n]{1,1000})\]\]/y;
 const HREF =
   /\]\(\s{0,20}(?:<([^<>\n]{1,2000})>|([^\s()]{1,2000}))|(?<=^[ \t>]{0,20}\[[^\]\n^]{1,200})\]: +<?([^\s<>]{1,2000})|(?:href|src)=["']([^"'\s]{1,2000})/my;
 
@@ -62,7 +68,20 @@ export function mayHoldMarkup(text: string, { delimiters }: Syntax): boolean {
 /** The outermost markup of a text, in order. It takes time linear in the text. */
 export function scan(text: string, syntax: Syntax, format: Format): Markup[] {
   const found = new Scanner(text, syntax, format).run();
-  return format.ignores === "markup" ? found.filter(({ kind }) => kind === "href") : found;
+  const kept = syntax.skipsCode ? found : withoutLinksInCode(found, text, syntax, format);
+  return format.ignores === "markup" ? kept.filter(({ kind }) => kind === "href") : kept;
+}
+
+/** ikiwiki reads its own markup in code too, but an ordinary link there is only a sample. */
+function withoutLinksInCode(found: Markup[], text: string, syntax: Syntax, format: Format): Markup[] {
+  if (!found.some(({ kind }) => kind === "href")) return found;
+  const inProse = new Scanner(
+    text,
+    { ...syntax, skipsCode: true },
+    { ...format, indentedCode: format.markdown },
+  ).run();
+  const starts = new Set(inProse.map(({ start }) => start));
+  return found.filter(({ kind, start }) => kind !== "href" || starts.has(start));
 }
 
 /** `isTyped` tells whether the page's author wrote a piece of markup, given as `typed`. */
@@ -101,10 +120,8 @@ class Scanner {
     this.#hostTags = format.hostTags && new HostTags(text, format.hostTags);
     if (syntax.wikilinks && syntax.skipsCode && text.includes("[["))
       this.#linkless = new LinklessZones(text, format.scripted === true);
-    if (format.markdown && syntax.skipsCode) {
-      this.#spans = new CodeSpans(text);
-      this.#margins = new Margins(text);
-    }
+    if (format.markdown && syntax.skipsCode) this.#spans = new CodeSpans(text);
+    if (format.markdown) this.#margins = new Margins(text);
   }
 
   run(): Markup[] {
@@ -179,9 +196,17 @@ class Scanner {
 
   /** An escaped directive is only shown, so one whose quotes do not pair up simply ends at the next `]]`. */
   #escaped(start: number): Markup | undefined {
-    const markup = this.#markup(start + 1);
+    const markup = this.#markup(start + 1) ?? this.#ikiwikisLink(start + 1);
     const end = markup?.kind === "unclosed" ? this.#finder.next("]]", markup.end) + 2 : markup?.end;
     return markup && end && end < Infinity ? { kind: "escaped", markup, start, end } : undefined;
+  }
+
+  /** ikiwiki takes more for a link than Cardfile does, such as a shell's `[[ -f x ]]`, so its authors escaped that. */
+  #ikiwikisLink(start: number): Markup | undefined {
+    const [whole, inner = ""] = (!this.#syntax.skipsCode && matchAt(LOOSE_WIKILINK, this.#text, start)) || [];
+    return whole === undefined
+      ? undefined
+      : { kind: "wikilink", inner, ...splitWikilink(inner), embeds: false, start, end: start + whole.length };
   }
 
   #directive(start: number): Markup | undefined {
@@ -223,6 +248,7 @@ class Scanner {
       inner,
       ...splitWikilink(inner, style),
       embeds,
+      surroundings: embeds ? this.#margins?.at(start - 1) : undefined,
       start: start - Number(embeds),
       end,
     };

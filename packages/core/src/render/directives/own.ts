@@ -26,6 +26,12 @@ function publicCall(call: Call): DirectiveCall {
   const { expansion, frame, site } = call;
   const { held, destination } = expansion;
   const { page } = frame;
+  // The result is read for markup again, and a field that was escaped must stay so.
+  const markupOf = (typed: string): string =>
+    expansion.holdFields(
+      typed.replace(/\\(\{\{\+?\$)/g, (_, opening: string) => held.hold(opening)),
+      frame,
+    );
   const href = (name: string): string | undefined => {
     const { target, anchor } = splitWikilink(held.plain(name));
     const found = site.links.target(target, page)?.href ?? site.addresses.hrefOfFile(target, page);
@@ -35,9 +41,7 @@ function publicCall(call: Call): DirectiveCall {
     page,
     destination,
     locale: site.locales.of(destination).tag,
-    args: Object.fromEntries(
-      [...call.typed].map(([key, typed]) => [key, expansion.holdFields(typed, frame)]),
-    ),
+    args: Object.fromEntries([...call.typed].map(([key, typed]) => [key, markupOf(typed)])),
     words: call.words,
     get: (key) => call.text(fold(key)),
     flag: (key) => call.flag(fold(key)),
@@ -58,7 +62,9 @@ function publicCall(call: Call): DirectiveCall {
     },
 
     text: (value) => held.hold(toText(value, site.settings.dialect.listSeparator), value),
-    link(target, content) {
+    link(target, given) {
+      // In `pages.map(call.link)` that is an index.
+      const content = typeof given === "string" ? given : undefined;
       if (typeof target === "string")
         return expansion.linkAway(
           href(target),

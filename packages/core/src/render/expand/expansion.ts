@@ -160,8 +160,8 @@ export class Expansion {
     );
   }
 
-  linkTo(page: PageRecord, text = this.site.fields.text(page, "title")): string {
-    return this.link(this.site.addresses.hrefOf(page), this.held.hold(text));
+  linkTo(page: PageRecord): string {
+    return this.link(this.site.addresses.hrefOf(page), this.held.hold(this.site.fields.text(page, "title")));
   }
 
   /** As `link`, but ikiwiki makes no link to the page that is being read. */
@@ -222,13 +222,11 @@ export class Expansion {
         return this.#field(node.reference, frame);
       case "wikilink":
         return (
-          expandWikilink(this, node.inner, frame, node.embeds) ??
+          fitted(node, expandWikilink(this, node.inner, frame, node.embeds)) ??
           `${node.embeds ? "!" : ""}[[${this.expand(node.inner, frame)}]]`
         );
-      case "directive": {
-        const result = this.#directive(node, text, frame);
-        return result && node.surroundings ? fitInto(node.surroundings, result) : result;
-      }
+      case "directive":
+        return fitted(node, this.#directive(node, text, frame));
       case "yaml":
         return "";
       case "escaped":
@@ -276,4 +274,11 @@ export class Expansion {
       expandWikilink(this, markup.inner, frame);
     return isOurs ? typed.replace(/^\[\[|\\\[\[/g, () => this.held.hold("[[")) : undefined;
   }
+}
+
+function fitted(
+  { surroundings }: Pick<DirectiveMarkup, "surroundings">,
+  result: string | undefined,
+): string | undefined {
+  return result && surroundings ? fitInto(surroundings, result) : result;
 }

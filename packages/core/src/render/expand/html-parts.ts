@@ -10,7 +10,8 @@ const footnoted = new WeakMap<Expansion, number>();
 
 /** After one of these tags, Markdown is not read up to the next blank line. */
 const OPENS_BLOCK = /^<(?:article|div|figure|nav|table|ul)[\s>]/i;
-const PREFORMATTED_OR_BLANK_LINES = /<(pre|textarea)[\s>][^]*?<\/\1>|\n\s*\n/gi;
+const PROGRAM = /(<(?:script|style)[\s>][^]*?<\/(?:script|style)>)/i;
+const PREFORMATTED = /<(pre|textarea)[\s>][^]*?<\/\1>/gi;
 
 /** Markdown as HTML. A single paragraph loses its tags, so that it can stand inside a line. */
 export function toHtml(host: Host, markdown: string): string {
@@ -36,9 +37,12 @@ export function htmlBlock(expansion: Expansion, expanded: string): string {
   return html && `\n\n${held(expansion, OPENS_BLOCK.test(html) ? html : `<div>${html}</div>`)}\n\n`;
 }
 
+/** A blank line would end the block, and a backtick or a tilde could seem to open code around a later value. */
 function held(expansion: Expansion, html: string): string {
-  const unbroken = html.replace(PREFORMATTED_OR_BLANK_LINES, (found, element?: string) =>
-    element ? found.replaceAll("\n", "&#10;") : "\n",
-  );
-  return expansion.held.holdFinished(expansion.held.admit(unbroken));
+  const inert = (text: string): string =>
+    text
+      .replace(PREFORMATTED, (element) => element.replaceAll("\n", "&#10;"))
+      .replace(/`|~(?=~~)/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  const parts = html.split(PROGRAM).map((part, at) => (at % 2 === 0 ? inert(part) : part));
+  return expansion.held.holdFinished(expansion.held.admit(parts.join("").replace(/\n\s*\n/g, "\n")));
 }

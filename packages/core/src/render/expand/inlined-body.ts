@@ -1,5 +1,6 @@
 import { fail } from "../../base/diagnostic.ts";
 import type { PageRecord } from "../../records/page.ts";
+import { Call } from "./call.ts";
 import type { Expansion } from "./expansion.ts";
 
 /** Another page's body, expanded for the page being built. */
@@ -15,6 +16,7 @@ export function inlinedBody(expansion: Expansion, page: PageRecord): string {
 /** The same for the part of it that `cut` gives. */
 export function inlinedPart(expansion: Expansion, page: PageRecord, cut: (body: string) => string): string {
   const { inlining, target, held, site } = expansion;
+  if (page.isComment) return commentOf(expansion, page);
   const text = cut(held.admitPassage(target.bodyOf?.(page) ?? page.body));
   if (site.pages.isTemplate(page) && !/templatebody/i.test(text)) return text;
   inlining.push(page);
@@ -23,4 +25,11 @@ export function inlinedPart(expansion: Expansion, page: PageRecord, cut: (body: 
   } finally {
     inlining.pop();
   }
+}
+
+/** Whatever a comment's file holds, it is shown only by the directive that makes it harmless. */
+function commentOf(expansion: Expansion, page: PageRecord): string {
+  const whole = { name: "comment", args: [{ name: "content", value: page.body, start: 0 }] };
+  const call = new Call(expansion, page.directives("comment")[0] ?? whole, { page });
+  return expansion.site.directives.find("comment")?.(call) ?? "";
 }

@@ -29,9 +29,7 @@ export function sectionOf(body: string, anchor: string): string | undefined {
 /** The mark of a list, a quote or a table stands after it, in a paragraph of its own. */
 function blockOf(body: string, mark: string): string | undefined {
   const blocks = body.split(/\n[ \t]*\n/).map((block) => block.trimEnd());
-  const at = blocks.findIndex((block) =>
-    block.split("\n").some((line) => line.trimEnd().split(/\s/).at(-1) === mark),
-  );
+  const at = blocks.findIndex((block) => block.split("\n").some((line) => line.trimEnd().endsWith(mark)));
   const block = blocks[at];
   if (block === undefined || block.trim() === mark) return blocks[at - 1];
   const item = block

@@ -50,7 +50,11 @@ export function expandWikilink(
   // In ikiwiki a wikilink may lead anywhere. Elsewhere such text is more likely to be something else.
   if (!showsTyped && text === undefined) return undefined;
   const outside = outsideAddress(link.target);
-  if (outside) return expansion.link(outside + anchor, link.text ?? held.hold(link.target + anchor));
+  if (outside)
+    return expansion.link(
+      outside + anchor,
+      link.text ?? held.hold(link.target.replace(/^mailto:([^?]*).*/i, "$1") + anchor),
+    );
   if (link.target === "" && anchor) return expansion.link(anchor, text ?? held.hold(anchor.slice(1)));
   const mayBeFile = /\.\w+$/.test(link.target) && !isMarkdownFile(link.target);
   const file = mayBeFile ? site.addresses.hrefOfFile(link.target, frame.page) : undefined;
@@ -58,7 +62,7 @@ export function expandWikilink(
 
   if (!dialect.readsEveryLink || frame.page.source.format?.markdown === false) return undefined;
   // In code it is far more likely to be an index or a shell's test than a link.
-  return text !== undefined && /[*`<&]/.test(text)
+  return text !== undefined && /[*`<&\n]/.test(text)
     ? text
     : held.holdForProse(held.plain(text ?? name), `[[${inner}]]`);
 }

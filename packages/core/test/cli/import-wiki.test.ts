@@ -1,0 +1,200 @@
+// `cardfile import ikiwiki`, up to the files that it writes. The root's tests build them.
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { loadConfigFile } from "../../src/node/config-file.ts";
+import { cardfileIn } from "../support/command.ts";
+import { folderOf } from "../support/markup.ts";
+
+/** Unless it must `prepare`, `bin` in the folder is the whole PATH, so that no ikiwiki of this machine counts. */
+async function imported(files, prepare?: (folder: string) => void) {
+  const folder = folderOf(files);
+  if (prepare) prepare(folder);
+  else vi.stubEnv("PATH", join(folder, "bin"));
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const setup = "setup" in files ? ["--setup", "setup"] : [];
+  const result = await cardfileIn(folder, "import", "ikiwiki", "w", "site", "--host", "eleventy", ...setup);
+  const site = join(folder, "site");
+  return {
+    ...result,
+    exists: existsSync(site),
+    read: (path) => readFileSync(join(site, path), "utf8"),
+    options: () => loadConfigFile(join(site, "cardfile.config.js")),
+    under: (part) =>
+      readdirSync(join(site, part), { recursive: true, encoding: "utf8" })
+        .filter((path) => path.includes("."))
+        .sort(),
+  };
+}
+
+test("the setup file becomes options, and what is left is listed", async () => {
+  const { out, options, under, read } = await imported({
+    setup: `# IkiWiki::Setup::Yaml - YAML formatted setup file
+wikiname: Ann's {{ wiki }}
+url: https://example.org/wiki
+adminemail: ann@example.org
+cgiurl: ''
+add_plugins: [tag, sidebar, field, ymlfront, search]
+disable_plugins: [htmlscrubber]
+tagbase: topics
+userdir: people
+timezone: Europe/Paris
+locale: fr_FR.UTF-8
+indexpages: 1
+prefix_directives: 0
+templatedir: /gone/tmpl
+exclude: !!perl/regexp (?^i:\\.BAK$)
+field_tags: { Genre: /genres }
+field_allow_config: 1
+ymlfront_delim: [--YAML--, --YAML--]
+rss: 1
+`,
+    "tmpl/row.tmpl": "a",
+    "tmpl/editpage.tmpl": "b",
+    "tmpl/page.tmpl": "c",
+    "w/a/index.mdwn": "[[inline pages=* template=row]] {{$CONFIG-url}}",
+    "w/a.bak": "",
+  });
+  expect(await options()).toEqual({
+    compat: "ikiwiki",
+    markdown: "ikiwiki",
+    tagBase: "topics",
+    userDir: "people",
+    timeZone: "Europe/Paris",
+    locale: "fr-FR",
+    delimiters: ["--YAML--", "--YAML--"],
+    prefixDirectives: false,
+    facets: {
+      tags: { layout: "page.liquid", title: "pages tagged {{$value}}", sort: "age title" },
+      Genre: { base: "/genres", layout: "page.liquid" },
+    },
+    config: { wikiname: "Ann's {{ wiki }}", url: "https://example.org/wiki" },
+    plugins: expect.arrayContaining(["inline", "search"]),
+  });
+  expect([under("content"), under("public")]).toEqual([
+    ["a/index.mdwn", "templates/row.tmpl"],
+    ["cardfile.css"],
+  ]);
+  expect(read("eleventy.config.js")).toContain('pathPrefix: "/wiki/"');
+  expect(read("eleventy.config.js")).toContain('"cardfile/eleventy"');
+  expect(out).toContain(
+    "These settings were not carried over: rss.\nThese plugins were not carried over: search.",
+  );
+  expect(out).toContain("have no use here: adminemail.");
+  expect(out).toContain("plain layout in place of: page.tmpl.");
+});
+
+test("a setting that Cardfile would refuse is listed, and left out", async () => {
+  const { out, options } = await imported({
+    setup: "timezone: NZST-12NZDT\ntemplatedir: /gone\nexclude: '('",
+    "w/a.mdwn": "",
+  });
+  expect(out).toContain("not carried over: timezone, templatedir, exclude.");
+  expect(await options()).not.toHaveProperty("timeZone");
+});
+
+test("without a setup file it says what it guessed, and what it left out", async () => {
+  const { out, err, under, read } = await imported({
+    "w/a.mdwn": Buffer.from("[[!tag x]] caf\xe9 <script>go()</script> [[!poll]]", "latin1"),
+    "w/a.html": "",
+    "w/tag/x.mdwn": "---\nlayout: post\n---\n",
+    "w/users/ann.markdown": "",
+    "w/notes.txt": "END",
+    "w/robots.txt": "",
+    "w/whole.html": "<!doctype html>",
+    "w/what?.mdwn": "",
+    "w/a/comment_1._comment_pending": "",
+    "w/ikiwiki.setup": "",
+  });
+  expect(under("content")).toEqual(["a.mdwn", "notes.mdwn", "tag/x.mdwn", "users/ann.mdwn"]);
+  expect(under("public")).toEqual(["cardfile.css", "notes.txt", "robots.txt", "whole.html"]);
+  expect(read("content/a.mdwn")).toContain("café");
+  expect(read("content/notes.mdwn")).toBe("[[!format txt <<ENDX\nEND\nENDX]]\n");
+  expect(read("content/tag/x.mdwn")).toBe("---\nlayoutField: post\n---\n");
+  expect(err).toContain("a.mdwn is not UTF-8");
+  for (const said of [
+    /tagBase "tag" and userDir "users" guessed/,
+    /taken to be pages: notes.txt\./,
+    /same page .*: a.html\./,
+    /such a name.*: what\?.mdwn\./,
+    /await moderation.*: a\/comment_1/,
+    /secrets.*: ikiwiki.setup\./,
+    /"Field" after its name in: tag\/x.mdwn\./,
+    /No date was found for 4 pages/,
+    /stay as typed: poll \(1 page\)\./,
+    /will now run.*: a.mdwn\./,
+  ])
+    expect(out).toMatch(said);
+});
+
+test("the underlay comes from the installed ikiwiki, or what is missing is named", async () => {
+  const wiki = { "w/index.mdwn": "[[ikiwiki/WikiLink]] [[!wikipedia Yew]] [[!template id=note]]" };
+  const installed = await imported({
+    ...wiki,
+    "bin/ikiwiki": "",
+    "share/ikiwiki/basewiki/index.mdwn": "Theirs",
+    "share/ikiwiki/basewiki/templates/note.mdwn": "",
+    "share/ikiwiki/basewiki/style.css": "",
+  });
+  expect(installed.under("content")).toEqual(["index.mdwn", "templates/note.mdwn"]);
+  expect(installed.under("public")).toContain("style.css");
+  expect(installed.read("content/index.mdwn")).toBe(wiki["w/index.mdwn"]);
+  expect((await imported(wiki)).out).toContain(
+    "which are missing: shortcuts, templates/note, ikiwiki/wikilink.",
+  );
+});
+
+test("git dates the pages that have no date", async () => {
+  const files = {
+    "w/é a.mdwn": "[[!inline pages=* sort=mtime]]",
+    "w/b.mdwn": "[[!template id=dated]]",
+    "w/c.mdwn": "---\nk: v\n---\n",
+    "w/templates/dated.tmpl": "[[!meta date=2001-01-01]][[!meta updated=2001-01-01]]",
+  };
+  const { read, out } = await imported(files, (folder) => {
+    const git = (date, ...args) =>
+      execFileSync("git", ["-c", "user.name=A", "-c", "user.email=a@example.org", ...args], {
+        cwd: folder,
+        env: { PATH: process.env.PATH, GIT_AUTHOR_DATE: date },
+        stdio: "ignore",
+      });
+    git("", "init");
+    git("", "add", ".");
+    git("2010-03-04T05:06:07+0100", "commit", "-m", "a");
+    git("", "update-index", "--chmod=+x", "w/c.mdwn");
+    git("2012-01-01T00:00:00Z", "commit", "-m", "b");
+  });
+  expect(read("content/é a.mdwn")).toMatch(/^---\ndate: 2010-03-04T04:06:07Z\n/);
+  expect(read("content/b.mdwn")).toBe(files["w/b.mdwn"]);
+  expect(read("content/c.mdwn")).toBe(
+    "---\ndate: 2010-03-04T04:06:07Z\nupdated: 2012-01-01T00:00:00Z\nk: v\n---\n",
+  );
+  expect(out).toContain("gave dates to 2 pages");
+});
+
+test.each([
+  [{ "x/a.mdwn": "" }, /no folder "w"/],
+  [{ "w/a.png": "" }, /no page in "w"/],
+  [
+    { "w/a.mdwn": "", setup: "use IkiWiki::Setup::Standard {\n}" },
+    /^setup: error: .* Perl program.*\n.*--dumpsetup/,
+  ],
+  [{ "w/a.mdwn": "", setup: "a: b\nc: [d" }, /^setup:2:\d+: error: The setup file is not YAML/],
+  [{ "w/a.mdwn": "", setup: "" }, /holds no settings/],
+])("%j is refused, and nothing is written", async (files, message) => {
+  expect(await imported(files)).toMatchObject({
+    status: 1,
+    err: expect.stringMatching(message),
+    exists: false,
+  });
+});
+
+test("it writes neither into a used folder nor into the wiki, and needs a host", async () => {
+  const folder = folderOf({ "w/a.mdwn": "", "site/mine": "" });
+  const run = async (...args) => (await cardfileIn(folder, "import", "ikiwiki", "w", ...args)).err;
+  expect(await run("site", "--host", "astro")).toContain("is not empty");
+  expect(await run("w/site", "--host", "astro")).toContain("inside the wiki");
+  expect(await run("new")).toContain("--host");
+  expect(readdirSync(folder, { recursive: true })).toHaveLength(4);
+});

@@ -1,0 +1,61 @@
+// What the conformance suite `obsidian.json` leaves out.
+import { expect, test } from "vitest";
+import { faultsOf, htmlOf, siteWith, textOf } from "../support/markup.ts";
+
+const VAULT = { wikilinks: "obsidian" } as const;
+const NOTE = {
+  "x/My Note.md":
+    "Top.\n\n## One: two\n\nFirst. ^p\n\n```\n# code\n```\n\n### Inner\n\n- a\n- b ^item\n\n## Three\n\n> Quote\n\n^q\n",
+};
+
+test.each([
+  ["[[my note.md]]", '<a href="/x/My%20Note/">my note.md</a>'],
+  ["[[./x/My Note|a|b]]", '<a href="/x/My%20Note/">a|b</a>'],
+  ["[[My Note#One two#Inner]]", '<a href="/x/My%20Note/#inner">My Note &gt; One two &gt; Inner</a>'],
+  ["[[My Note#One two|a]]", '<a href="/x/My%20Note/#one-two">a</a>'],
+  ["[[My Note#^p|a]]", '<a href="/x/My%20Note/">a</a>'],
+  ["[[plan.pdf#page=2|a]]", '<a href="/files/plan.pdf#page=2">a</a>'],
+  ["![[A Pic.png|Sea|100x50]]", '<img src="/files/a%20pic.png" alt="Sea" width="100" height="50"><!---->'],
+  [
+    "a ![[song.mp3]]",
+    'a <audio controls src="/files/song.mp3"><a href="/files/song.mp3">song.mp3</a></audio>',
+  ],
+  ["![[gone.png]] [[Note]] [[y/My Note]]", "![[gone.png]] [[Note]] [[y/My Note]]"],
+  ["\\![[dune]]", '!<a href="/books/dune/">dune</a>'],
+])("%s", (source, html) => {
+  const files = { ...NOTE, "files/plan.pdf": "", "files/a pic.png": "", "files/song.mp3": "" };
+  expect(htmlOf(source, files, VAULT)).toBe(`<p>${html}</p>`);
+});
+
+test.each([
+  ["![[dune]]", "Sand."],
+  ["![[My Note#One two]]", "One: two First. ^p # code Inner a b ^item"],
+  ["![[My Note#^p]] ![[My Note#^item]] ![[My Note#^q]]", "First. b Quote"],
+  ["a ![[page]]", "a page"],
+  ["# B\n\nc ![[#B]]", "B c B c B"],
+])("%j shows a body or a part of one", (source, text) => {
+  expect(textOf(source, NOTE, VAULT)).toBe(text);
+});
+
+test("an embed stays in its quote", () => {
+  expect(htmlOf("> ![[My Note#Inner]]", NOTE, VAULT)).toMatch(
+    /^<blockquote><h3>Inner.*<\/ul><\/blockquote>$/,
+  );
+});
+
+test("a tie and a missing part each warn", () => {
+  const files = { "a/n.md": "", "b/n.md": "", "a/p.md": "[[n]]", "p.md": "[[n]]\n![[a/n#Gone]]" };
+  expect(faultsOf(files, VAULT)).toEqual([
+    "p.md:1:1 warning ambiguous-link",
+    "p.md:2:1 warning missing-page",
+  ]);
+});
+
+test("a link in front matter is a reference, and other values beside it are not", () => {
+  const site = siteWith(
+    { "people/ann.md": "---\nborn: 1950\n---\n", "a.md": '---\nby: ["[[Ann|her]]", ann]\n---\n' },
+    VAULT,
+  );
+  expect(site.field("a", "by.born")).toBe(1950);
+  expect(site.query({ pages: "by = people/ann" }).map(({ name }) => name)).toEqual(["a"]);
+});

@@ -8,7 +8,7 @@ import { toHtml } from "../render/expand/html-parts.ts";
 import { inlinedPart } from "../render/expand/inlined-body.ts";
 import type { Renderer } from "../render/expand/renderer.ts";
 import { hasToc } from "./directives/sidebar.ts";
-import { Shown } from "./inline.ts";
+import { Shown } from "./shown.ts";
 import { type Stop, stopsOf } from "./trails.ts";
 
 /** Gives expanded Markdown. */
@@ -23,7 +23,7 @@ export function addLayoutFields(site: Renderer): void {
     parents,
     backlinks,
     comments,
-    tags: (expansion, page) => new Shown(expansion, page).tags.join(" "),
+    tags: (expansion, page) => new Shown(expansion, page).tagLinks,
     license: (expansion, page) => new Shown(expansion, page).notice("license"),
     copyright: (expansion, page) => new Shown(expansion, page).notice("copyright"),
     trails: (expansion, page) =>
@@ -37,7 +37,7 @@ export function addLayoutFields(site: Renderer): void {
       const expansion = new Expansion(site, page);
       return toHtml(site.host, expansion.finish(part(expansion, page)));
     };
-    // What is derived is never searched for fields, and this is finished HTML.
+    // Unlike a computed field, a derived one is never searched for `{{$x}}`.
     site.fields.derive((key) =>
       key === `wiki_${name}` ? ({ original }) => remember(known, original, render) : undefined,
     );

@@ -20,6 +20,7 @@ test.each([
   "[[!img]]",
   "[[!img gone.png]]",
   "[[!table]]",
+  '[[!table data=""]]',
   "[[!table file=gone.csv]]",
   "[[!table format=xml data=a]]",
   `[[!table format=csv data='''a,"b''']]`,
@@ -90,7 +91,7 @@ describe("table", () => {
 
   test("reads a static file, in any encoding", () => {
     const page = html("[[!table file=t.csv]]", {
-      "t.csv": Buffer.from('\uFEFFA,B\r\n"é, f",g\r\n', "utf16le"),
+      "t.csv": Buffer.from('\uFEFFA;B\r\n \r\n"é, f";g\r\n', "utf16le"),
     });
     expect(page).toContain("<td>é, f</td>");
     expect(linksIn(page)).toEqual(["Direct data download /t.csv"]);
@@ -164,11 +165,12 @@ describe("an inlined page", () => {
   });
 
   test("fills a site's own template, which is HTML", () => {
-    const template = "<div>\n\n    <TMPL_LOOP TAGS><TMPL_VAR LINK>;</TMPL_LOOP> *<TMPL_VAR CTIME>*\n</div>\n";
+    const template =
+      "<div>\n\n    <TMPL_LOOP TAGS><TMPL_VAR LINK>;</TMPL_LOOP> <TMPL_VAR TAGS> *<TMPL_VAR CTIME>*\n</div>\n";
     expect(
       htmlOf("[[!inline pages=log/a]]", { ...files, "templates/inlinepage.tmpl": template }, options),
     ).toBe(
-      '<div>    lost;<a href="/tags/sea/">sea</a>; *<time datetime="2020-01-02">2 January 2020</time>*</div>',
+      '<div>    lost;<a href="/tags/sea/">sea</a>; sea lost *<time datetime="2020-01-02">2 January 2020</time>*</div>',
     );
   });
 });

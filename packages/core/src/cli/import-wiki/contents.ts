@@ -26,6 +26,9 @@ const FORMATS = new Map([
 const WELL_KNOWN = /^(?:robots|ads|app-ads|humans|security|llms)\.txt$/;
 /** These make no address in a host. */
 const UNFIT_NAME = /[#?%\\\p{Cc}]/u;
+const NAMES_TEMPLATE = /(?:\b(?:template|id)=|TMPL_INCLUDE\s+(?:NAME=)?)["']*([^\s"'\]>]+)/gi;
+/** These are used without being named. */
+const DEFAULT_TEMPLATES = ["inlinepage", "archivepage", "comment"];
 
 /** The pages, templates and static files of a wiki. */
 export class Contents {
@@ -50,6 +53,25 @@ export class Contents {
       this.statics.delete(path);
       this.#remark("A page has the address of each of these, so they were left out", file);
     }
+  }
+
+  /** Those of the pages and the templates. */
+  get texts(): string[] {
+    return [...Array.from(this.pages.values(), ({ text }) => text), ...this.templates.values()];
+  }
+
+  /** A `templatedir` is often a copy of all of ikiwiki's, most of which are for editing. */
+  get usedTemplates(): [path: string, text: string][] {
+    const asked = this.texts.flatMap((text) =>
+      Array.from(text.matchAll(NAMES_TEMPLATE), ([, name]) => name!),
+    );
+    const keyOf = (name: string): string =>
+      baseName(name)
+        .replace(/\.tmpl$/, "")
+        .toLowerCase();
+    const keys = new Set([...DEFAULT_TEMPLATES, ...asked].map(keyOf));
+    const mayBeAny = asked.some((name) => /[{<]/.test(name));
+    return [...this.templates].filter(([path]) => mayBeAny || keys.has(keyOf(path)));
   }
 
   get notes(): string[] {
@@ -86,7 +108,7 @@ export class Contents {
   #addPage(file: WikiFile, text: string, isGuess: boolean): void {
     const stem = withoutExtension(file.path);
     const isIndex = /\/index$/i.test(stem);
-    const name = isIndex && this.#setup.flag("indexpages") ? stem.slice(0, -"/index".length) : stem;
+    const name = this.#setup.flag("indexpages") && isIndex ? stem.slice(0, -"/index".length) : stem;
     if (UNFIT_NAME.test(name))
       return this.#remark("No host can publish a page with such a name, so these were left out", file);
     if (this.pages.has(name))

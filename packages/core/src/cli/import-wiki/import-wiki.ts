@@ -12,9 +12,8 @@ import { type Catalog, createCatalog } from "../../site/catalog.ts";
 import { type Content, writeNewFolder } from "../import/new-folder.ts";
 import { counted, printDiagnostics, printLines, shellWord, type Terminal } from "../terminal.ts";
 import { Contents, type WikiPage } from "./contents.ts";
-import { historyOf } from "./history.ts";
+import { dateFromHistory } from "./history.ts";
 import { optionsOf } from "./options.ts";
-import { withFields } from "./page-text.ts";
 import { review, whatIsLeft } from "./review.ts";
 import { SCAFFOLDS } from "./scaffold.ts";
 import { readSetup, Setup } from "./setup.ts";
@@ -25,9 +24,6 @@ export interface WikiFlags {
   setup?: string;
   packages: "single" | "scoped";
 }
-
-/** The templates that `inline` uses without being told to. */
-const DEFAULT_TEMPLATES = ["inlinepage", "archivepage", "comment"];
 
 /** `cardfile import ikiwiki SRC DEST`: a site that builds as it stands, with all at its ikiwiki address. */
 export function importWiki(source: string, destination: string, flags: WikiFlags, terminal: Terminal): void {
@@ -66,7 +62,7 @@ export function importWiki(source: string, destination: string, flags: WikiFlags
     new Map<string, Content>([
       ...Object.entries(scaffold.filesOf(site)),
       ...pages.map(({ file, text }) => [`content/${file}`, text] as const),
-      ...usedTemplates(contents).map(([path, text]) => [`content/templates/${path}`, text] as const),
+      ...contents.usedTemplates.map(([path, text]) => [`content/templates/${path}`, text] as const),
       ...Array.from(contents.statics, ([path, file]) => [`public/${path}`, { copyOf: file.source }] as const),
     ]),
   );
@@ -106,61 +102,6 @@ function catalogOf({ pages, templates, statics }: Contents, options: Options): C
     readFile: ({ name, file }) => readText(file, name, quiet),
   };
   return createCatalog(sources, new Settings(options), host);
-}
-
-/** ikiwiki dates a page by its history, which Cardfile never reads again. */
-function dateFromHistory({ pages, templates }: Contents, site: Catalog, root: string): string[] {
-  const history = historyOf(root);
-  const wikiPages = [...pages.values()];
-  const needsUpdated = [...wikiPages.map(({ text }) => text), ...templates.values()].some((text) =>
-    /sort="?[^"\]\n]*mtime|TMPL_VAR[^<>]*mtime/i.test(text),
-  );
-  const counts = { dated: 0, undated: 0 };
-  wikiPages.forEach((page, at) => {
-    const record = site.pages.all[at]!;
-    if (!page.isOwn || record.isComment) return;
-    const times = history.get(page.path);
-    const lacks = (field: string): boolean => record.get(field) === undefined;
-    if (lacks("date")) counts[times ? "dated" : "undated"]++;
-    const iso = (date: Date): string => date.toISOString().replace(".000", "");
-    page.text = withFields(page.text, {
-      ...(times && lacks("date") && { date: iso(times.first) }),
-      ...(times && lacks("updated") && needsUpdated && { updated: iso(times.last) }),
-    });
-  });
-  const { dated, undated } = counts;
-  return [
-    ...(dated > 0 ? [`The git history gave dates to ${counted(dated, "page")}.`] : []),
-    ...(undated > 0
-      ? [
-          `No date was found for ${counted(undated, "page")}, for lack of a whole git history. A list by age has such pages last.`,
-        ]
-      : []),
-  ];
-}
-
-/** A `templatedir` is often a copy of all of ikiwiki's, most of which are for editing. */
-function usedTemplates({ pages, templates }: Contents): [string, string][] {
-  const texts = [...Array.from(pages.values(), ({ text }) => text), ...templates.values()];
-  const asked = texts.flatMap((text) =>
-    Array.from(
-      text.matchAll(/(?:\b(?:template|id)=|TMPL_INCLUDE\s+(?:NAME=)?)["']*([^\s"'\]>]+)/gi),
-      ([, name]) => name!,
-    ),
-  );
-  const names = new Set(
-    [...DEFAULT_TEMPLATES, ...asked].map((name) =>
-      name
-        .replace(/^\/?templates\/|\.tmpl$/g, "")
-        .split("/")
-        .at(-1)!
-        .toLowerCase(),
-    ),
-  );
-  const isComputed = asked.some((name) => /[{<]/.test(name));
-  return [...templates].filter(
-    ([path]) => isComputed || names.has(withoutExtension(path).split("/").at(-1)!.toLowerCase()),
-  );
 }
 
 function summaryOf(pages: readonly WikiPage[], statics: number, destination: string): string {

@@ -55,8 +55,7 @@ export function optionsOf(setup: Setup, contents: Contents, layout: string): Opt
 }
 
 /** A setup file also holds secrets, so only the values that something asks for are taken. */
-function configOf(setup: Setup, { pages, templates }: Contents): Record<string, string> {
-  const texts = [...Array.from(pages.values(), ({ text }) => text), ...templates.values()];
+function configOf(setup: Setup, { texts }: Contents): Record<string, string> {
   const isAllowed = setup.text("field_allow_config") !== undefined && setup.flag("field_allow_config");
   const asked = isAllowed
     ? texts.flatMap((text) => Array.from(text.matchAll(/\bCONFIG-(\w+)/gi), ([, key]) => key!.toLowerCase()))

@@ -7,8 +7,15 @@ import { counted, some } from "../terminal.ts";
 import type { Setup } from "./setup.ts";
 
 /** Settings and plugins for editing, serving and building the wiki, which a static site has no use for. */
-const OF_THE_SERVER =
-  /^(?:srcdir|destdir|admin\w+|banned_users|cgi\w*|\w*wrapper\w*|rcs|git\w*|svn\w*|historyurl|diffurl|syslog|verbose|umask|hardlink|libdirs?|ENV|cookiejar|useragent|sslcookie|reverse_proxy|only_committed_changes|allow_symlinks_before_srcdir|deterministic|default_pageext|wiki_file_chars|html5|responsive_layout|discussion\w*|numbacklinks|locked_pages|\w+_commit|\w*password\w*|\w*auth\w*|openid\w*|anonok\w*|allowed_attachments|blogspam\w*|moderate\w*|recentchanges\w*|comments_\w+|\w*edit\w*|attachment|remove|rename|websetup|repolist|filecheck|userlist|goto|opendiscussion)$/;
+const OF_THE_SERVER = new RegExp(
+  `^(?:${`srcdir destdir admin* banned_users cgi* *wrapper* rcs git* svn* historyurl diffurl syslog verbose umask hardlink
+  libdir* ENV cookiejar useragent sslcookie reverse_proxy only_committed_changes allow_symlinks_before_srcdir deterministic
+  default_pageext wiki_file_chars html5 responsive_layout *discussion* numbacklinks locked_pages *_commit *password* *auth*
+  openid* anonok* *attachment* blogspam* moderate* recentchanges* comments_* *edit* remove rename websetup repolist
+  filecheck userlist goto`
+    .replace(/\s+/g, "|")
+    .replaceAll("*", "\\w*")})$`,
+);
 /** The plugins whose work is done here. */
 const CARRIED = new Set(
   `mdwn link inline meta htmlscrubber conditional parentlinks templatebody goodstuff img map more pagecount pagestats
@@ -26,12 +33,11 @@ export function whatIsLeft(setup: Setup): string[] {
   const plugins = setup.plugins?.filter((name) => !CARRIED.has(name) && !OF_THE_SERVER.test(name)) ?? [];
   const ofServer = setup.leftOver.filter((key) => OF_THE_SERVER.test(key));
   return [
-    ...(settings.length > 0 ? [`These settings were not carried over: ${settings.join(", ")}.`] : []),
-    ...(plugins.length > 0 ? [`These plugins were not carried over: ${plugins.join(", ")}.`] : []),
-    ...(ofServer.length > 0
-      ? [`These settings are for editing and serving the wiki, and have no use here: ${ofServer.join(", ")}.`]
-      : []),
-  ];
+    settings.length > 0 && `These settings were not carried over: ${settings.join(", ")}.`,
+    plugins.length > 0 && `These plugins were not carried over: ${plugins.join(", ")}.`,
+    ofServer.length > 0 &&
+      `These settings are for editing and serving the wiki, and have no use here: ${some(ofServer)}.`,
+  ].filter((note) => note !== false);
 }
 
 /** Builds every page's text, as the host will. */
@@ -47,17 +53,13 @@ export function review(site: Catalog, hasBasewiki: boolean): string[] {
   );
   const warnings = site.reporter.diagnostics.filter(({ code }) => code !== "unknown-directive");
   return [
-    ...(hasBasewiki ? [] : [withoutBasewiki(site, unexpanded.length > 0)]),
-    ...(unexpanded.length > 0 ? [`These directives stay as typed: ${some(unexpanded, 12)}.`] : []),
-    ...(running.length > 0
-      ? [
-          `ikiwiki's htmlscrubber hid scripts or frames in these pages, which will now run, so read them first: ${some(running, 50)}.`,
-        ]
-      : []),
-    ...(warnings.length > 0
-      ? [`The build will give ${counted(warnings.length, "warning")} about the pages, and go on.`]
-      : []),
-  ];
+    !hasBasewiki && withoutBasewiki(site, unexpanded.length > 0),
+    unexpanded.length > 0 && `These directives stay as typed: ${some(unexpanded, 12)}.`,
+    running.length > 0 &&
+      `ikiwiki's htmlscrubber hid scripts or frames in these pages, which will now run, so read them first: ${running.join(", ")}.`,
+    warnings.length > 0 &&
+      `The build will give ${counted(warnings.length, "warning")} about the pages, and go on.`,
+  ].filter((note) => note !== false);
 }
 
 function withoutBasewiki({ pages, links, reporter }: Catalog, hasUnknownDirectives: boolean): string {

@@ -10,6 +10,13 @@ const DEFAULT_PLUGINS =
 const GOODSTUFF =
   "brokenlinks img map more orphans pagecount pagestats progress shortcut smiley tag table template toc toggle repolist";
 
+/** What a whole setup file says of these unless its owner has changed them, and what is done here. */
+// oxfmt-ignore
+const USUAL: Record<string, string> = {
+  indexpages: "0", htmlext: "html", timeformat: "%c", mdwn_footnotes: "1", mdwn_alpha_lists: "0", archive_pagespec: "*",
+  calendar_fill_gaps: "1", calendar_autocreate: "0", rss: "0", atom: "0", multimarkdown: "0", nodiscount: "0",
+};
+
 /** The settings of a wiki. It remembers which were asked for, so that the others can be listed. */
 export class Setup {
   readonly isGiven: boolean;
@@ -67,7 +74,10 @@ export class Setup {
 
   /** The settings that have a value which nothing has used. */
   get leftOver(): string[] {
-    return Object.keys(this.#values).filter((key) => !this.#carried.has(key) && isSet(this.#values[key]));
+    const changed = Object.entries(this.#values).filter(
+      ([key, value]) => isSet(value) && value !== USUAL[key],
+    );
+    return changed.map(([key]) => key).filter((key) => !this.#carried.has(key));
   }
 
   #take(key: string): unknown {

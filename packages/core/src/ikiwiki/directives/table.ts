@@ -39,16 +39,13 @@ function rowsOf(call: DirectiveCall, data: string): string[][] {
   const lines = data.split(/\r?\n/).filter((line) => line.trim() !== "");
   const given = call.get("format")?.toLowerCase() ?? "auto";
   const format = given === "auto" ? (/.\|/.test(lines[0] ?? "") ? "dsv" : "csv") : given;
-  const delimiter = call.args.delimiter || (format === "csv" ? "," : "|");
+  const usual = format === "csv" ? ([",", "\t", ";"].find((mark) => lines[0]?.includes(mark)) ?? ",") : "|";
+  const delimiter = call.args.delimiter || usual;
+  if (lines.length === 0) return call.fail("This table has no rows.");
   if (format === "dsv") return lines.map((line) => cellsOf(line, delimiter));
   if (format !== "csv") return call.fail(`The format of a table is csv or dsv, not "${format}".`);
   try {
-    return csv().parse(data, {
-      delimiter,
-      relax_quotes: true,
-      relax_column_count: true,
-      skip_empty_lines: true,
-    });
+    return csv().parse(lines.join("\n"), { delimiter, relax_quotes: true, relax_column_count: true });
   } catch (error) {
     return call.fail(`This table is not CSV. ${(error as Error).message}`);
   }

@@ -5,7 +5,7 @@ import { isRecord } from "../../values/scalars.ts";
 import type { Escape, TemplateNode } from "./parse.ts";
 
 /** Gives a variable's value by its folded name. One wanted `asMarkup` keeps the fields in it unfilled. */
-export type Variables = (name: string, asMarkup?: boolean) => unknown;
+export type Variables = (name: string, asMarkup?: boolean, forLoop?: boolean) => unknown;
 
 /** A variable that the author typed as markup, already expanded. */
 export class Markdown {
@@ -79,7 +79,7 @@ function compileNode(node: TemplateNode, include: Include): Template {
     case "loop": {
       const body = compileTemplate(node.body, include);
       return (variables, printer) => {
-        const items = [variables(name) ?? []].flat();
+        const items = [variables(name, false, true) ?? []].flat();
         let output = "";
         items.forEach((item, at) => {
           printer.step();

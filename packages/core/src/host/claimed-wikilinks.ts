@@ -27,7 +27,8 @@ interface Link {
 const MOST_TRIED = 200;
 /** Shows that the text came through at all. */
 const CONTROL = "Cardfile";
-const HINT = "Hint: set wikilinks to true to have Cardfile read them first, or to false to leave them be.";
+const HINT =
+  'Hint: set wikilinks to true to have Cardfile read them first, to "obsidian" for [[page|text]], or to false to leave them be.';
 
 /** Finds out whether double brackets are the site's own. */
 export async function claimOnWikilinks(

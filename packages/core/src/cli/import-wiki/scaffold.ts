@@ -25,6 +25,9 @@ const STYLE = `body { max-width: 64rem; margin: 0 auto; padding: 1rem; font: 1re
 aside { flex: 0 1 14rem; }
 img { max-width: 100%; }
 pre { overflow-x: auto; }
+th, td { padding: 0.1rem 0.3rem; vertical-align: top; }
+.calendar { text-align: center; }
+.calendar summary { list-style: none; font-weight: bold; text-decoration: underline; cursor: pointer; }
 .inlinepage, .comment, footer { margin-top: 1.5rem; border-top: 1px solid #ccc; }
 .infobox, .notebox { display: block; padding: 0.5rem; border: 1px solid #ccc; }
 .smallestPC { font-size: 80%; }

@@ -29,7 +29,7 @@ const WIKI = {
   "w/sidebar.mdwn": '[[!pagestats pages="tags/*"]] [[pic.gif]]',
   "w/post.mdwn": `    code
 
-[[!tag yew]] [[!meta date="soon"]] [[!meta draft=yes]] "Quoted" -- https://bare.example {{ 7 }} {% x %} {{$y}}[^1]
+[[!tag yew]] [[!meta date="soon"]] [[!meta draft=yes]] [[!meta layout=x]] [[!meta pagination=x]] "Quoted" -- https://bare.example {{ 7 }} {% x %} {{$y}}[^1]
 ![a](gone.png) ![b](100%.png) [[!template id=lost]]
 
 [^1]: Note.`,

@@ -1,6 +1,6 @@
 // In ikiwiki, what a template or a condition says of a page counts as if the page had said it.
 import { isCommentFile } from "../read/markdown-files.ts";
-import type { DirectiveMarkup } from "../read/markup/scanner.ts";
+import { type DirectiveMarkup, HTML, scan } from "../read/markup/scanner.ts";
 import type { NestedDirectives, PageRecord, PageSource } from "../records/page.ts";
 import { Expansion } from "../render/expand/expansion.ts";
 import type { Renderer } from "../render/expand/renderer.ts";
@@ -14,7 +14,8 @@ const DECLARING = [
 /** These show only other pages, which speak for themselves. */
 const LISTING = ["inline", "report", "map", "pagecount", "total", "pagestats", "calendar"];
 const HOLDING = ["template", "ftemplate", "if", "format", "table", "toggleable", "more", "copy", "paste"];
-const MAY_HOLD = new RegExp(String.raw`\[\[!?(?:${HOLDING.join("|")})\s`, "i");
+const MAY_HOLD = new RegExp(String.raw`\[\[!?(?:${HOLDING.join("|")})\s|<!--`, "i");
+const HTML_COMMENT = /<!--([^]*?)(?:-->|$)/g;
 
 /** Finds them by expanding what may hold them. `makeSite` gives a site that is used for nothing else. */
 export function nestedDirectives(sources: readonly PageSource[], makeSite: () => Renderer): NestedDirectives {
@@ -30,6 +31,15 @@ export function nestedDirectives(sources: readonly PageSource[], makeSite: () =>
       return "";
     });
   }
+  // ikiwiki reads its markup before anything knows of HTML.
+  const inComments = ({ body, markup }: PageRecord): DirectiveMarkup[] =>
+    Array.from(body.matchAll(HTML_COMMENT))
+      .filter(({ index }) => !markup.some(({ start, end }) => start < index && index < end))
+      .flatMap(({ index, 1: inner = "" }) =>
+        scan(inner, site.settings.syntax, HTML).flatMap((node) =>
+          node.kind === "directive" && DECLARING.includes(node.name) ? { ...node, start: index } : [],
+        ),
+      );
   const nestedIn = (page: PageRecord): DirectiveMarkup[] =>
     page.directives(...HOLDING).flatMap((outer) => {
       found = [];
@@ -40,7 +50,11 @@ export function nestedDirectives(sources: readonly PageSource[], makeSite: () =>
   for (const page of site.pages.all) {
     const isRead =
       MAY_HOLD.test(page.body) && (!site.pages.isTemplate(page) || /templatebody/i.test(page.body));
-    const directives = page.isComment ? metasOfComment(page) : isRead ? nestedIn(page) : [];
+    const directives = page.isComment
+      ? metasOfComment(page)
+      : isRead
+        ? [...nestedIn(page), ...inComments(page)]
+        : [];
     if (directives.length > 0) nested.set(page.source, directives);
   }
   return nested;

@@ -59,6 +59,7 @@ rss: 1
   expect(await options()).toEqual({
     compat: "ikiwiki",
     markdown: "ikiwiki",
+    dateOrder: "mdy",
     tagBase: "topics",
     userDir: "people",
     timeZone: "Europe/Paris",
@@ -143,6 +144,23 @@ test("the underlay comes from the installed ikiwiki, or what is missing is named
   expect((await imported(wiki)).out).toContain(
     "which are missing: shortcuts, templates/note, ikiwiki/wikilink.",
   );
+});
+
+test("the calendar's own pages are written, for the years that have pages", async () => {
+  const { under, read, out } = await imported({
+    setup: "add_plugins: [calendar]\narchivebase: old\narchive_pagespec: posts/*",
+    "w/posts/a.mdwn": "[[!meta date=2020-03-04]]",
+    "w/posts/b.mdwn": "[[!meta date=2021-03-04]]",
+    "w/other.mdwn": "[[!meta date=2001-01-01]]",
+    "w/old/2020.mdwn": "Mine",
+  });
+  expect(under("content/old")).toHaveLength(26);
+  expect(read("content/old/2020.mdwn")).toBe("Mine");
+  expect(read("content/old/2021/03.mdwn")).toContain(
+    "creation_year(2021) and creation_month(03) and (posts/*)",
+  );
+  expect(out).toContain("got 25 pages under old.");
+  expect(out).not.toContain("warning");
 });
 
 test("git dates the pages that have no date", async () => {

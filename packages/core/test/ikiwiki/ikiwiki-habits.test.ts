@@ -97,6 +97,41 @@ test("an address in the code of an inlined page is not moved", () => {
   );
 });
 
+test("a relative link in an inlined page leads to what exists", () => {
+  const files = {
+    "x/a.mdwn": "[a](near.png) [b](far.png) [c](books/dune/)",
+    "x/a/near.png": "",
+    "near.png": "",
+    "far.png": "",
+  };
+  expect(htmlOf("[[!inline pages=x/a raw=yes]]", files, COMPAT).match(/(?<=href=")[^"]*/g)).toEqual([
+    "/x/a/near.png",
+    "/far.png",
+    "/books/dune/",
+  ]);
+});
+
+test("data counts inside an HTML comment, and a tag is found by its whole name", () => {
+  const files = {
+    "a.mdwn": '<!-- [[!tag yew]] \\[[!tag no]] --> [[!if test=b then="<!-- [[!tag no]] -->"]]',
+  };
+  const tagged = (pages, options = {}) => siteWith(files, { ...COMPAT, ...options }).query({ pages }).length;
+  expect([
+    tagged("tagged(/yew)"),
+    tagged("tagged(/tags/yew)", { tagBase: "tags" }),
+    tagged("tagged(no)"),
+  ]).toEqual([1, 1, 0]);
+});
+
+test("a list of static files by age says that they have none", () => {
+  const files = {
+    "a.mdwn": '[[!inline pages="*.mp3"]] [[!inline pages="*.mp3" sort=title]]',
+    "b.mp3": "",
+    "c.mp3": "",
+  };
+  expect(faultsOf(files, COMPAT)).toContain("a.mdwn:1:1 warning bad-argument");
+});
+
 test("enabled() keeps to the plugins that are given", () => {
   const source = '[[!if test="enabled(search)" then=s]] [[!if test="enabled(toc)" then=t]]';
   expect([textOf(source, {}, COMPAT), textOf(source, {}, { ...COMPAT, plugins: ["search"] })]).toEqual([

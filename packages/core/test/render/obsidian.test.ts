@@ -5,10 +5,11 @@ import { faultsOf, htmlOf, siteWith, textOf } from "../support/markup.ts";
 const VAULT = { wikilinks: "obsidian" } as const;
 const NOTE = {
   "x/My Note.md":
-    "Top.\n\n## One: two\n\nFirst. ^p\n\n```\n# code\n```\n\n### Inner\n\n- a\n- b ^item\n\n## Three\n\n> Quote\n\n^q\n",
+    "Top.\n\n## One: two\n\nFirst. ^p\n\n```\n# code\n```\n\n### Inner\n\n- a\n- b ^item\n  - c\n- d\n\n## Three\n\n> Quote\n\n^q\n",
 };
 
 test.each([
+  ["[[ dune ]]", '<a href="/books/dune/">dune</a>'],
   ["[[my note.md]]", '<a href="/x/My%20Note/">my note.md</a>'],
   ["[[./x/My Note|a|b]]", '<a href="/x/My%20Note/">a|b</a>'],
   ["[[My Note#One two#Inner]]", '<a href="/x/My%20Note/#inner">My Note &gt; One two &gt; Inner</a>'],
@@ -29,8 +30,8 @@ test.each([
 
 test.each([
   ["![[dune]]", "Sand."],
-  ["![[My Note#One two]]", "One: two First. ^p # code Inner a b ^item"],
-  ["![[My Note#^p]] ![[My Note#^item]] ![[My Note#^q]]", "First. b Quote"],
+  ["![[My Note#One two]]", "One: two First. ^p # code Inner a b ^item c d"],
+  ["![[My Note#^p]] ![[My Note#^item]] ![[My Note#^q]]", "First. b c Quote"],
   ["a ![[page]]", "a page"],
   ["# B\n\nc ![[#B]]", "B c B c B"],
 ])("%j shows a body or a part of one", (source, text) => {
@@ -44,10 +45,16 @@ test("an embed stays in its quote", () => {
 });
 
 test("a tie and a missing part each warn", () => {
-  const files = { "a/n.md": "", "b/n.md": "", "a/p.md": "[[n]]", "p.md": "[[n]]\n![[a/n#Gone]]" };
+  const files = {
+    "a/n.md": "",
+    "b/n.md": "",
+    "a/p.md": "[[n]]",
+    "p.md": "[[n]]\n![[a/n#Gone]] [[a/n#Lost]]",
+  };
   expect(faultsOf(files, VAULT)).toEqual([
     "p.md:1:1 warning ambiguous-link",
     "p.md:2:1 warning missing-page",
+    "p.md:2:15 warning missing-page",
   ]);
 });
 

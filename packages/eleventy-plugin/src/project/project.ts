@@ -17,6 +17,9 @@ import { staticFilesOf } from "./static-files.ts";
 /** Eleventy stops if a page's data has one of these. */
 export const RESERVED = ["page", "content", "collections", "pkg", "eleventy", "buildawesome"];
 
+/** To ikiwiki these are fields like any other, so a body that is rendered as it would be does not set them. */
+const NOT_IKIWIKIS = ["layout", "permalink", "pagination", "templateEngineOverride"];
+
 /** What stays the same from build to build: the site's settings, folders and addresses. */
 export class Project {
   readonly config: EleventyConfig;
@@ -38,7 +41,7 @@ export class Project {
     this.files = new SiteFiles(settings, {
       root: resolve(),
       placesOfTemplates: () => (settings.options.templates === undefined ? [this.input] : [this.input, "."]),
-      reserved: RESERVED,
+      reserved: settings.options.markdown ? [...RESERVED, ...NOT_IKIWIKIS] : RESERVED,
     });
   }
 

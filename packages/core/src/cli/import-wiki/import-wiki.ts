@@ -11,6 +11,7 @@ import { pageName, withoutExtension } from "../../records/names.ts";
 import { type Catalog, createCatalog } from "../../site/catalog.ts";
 import { type Content, writeNewFolder } from "../import/new-folder.ts";
 import { counted, printDiagnostics, printLines, shellWord, type Terminal } from "../terminal.ts";
+import { addArchives } from "./archives.ts";
 import { Contents, type WikiPage } from "./contents.ts";
 import { dateFromHistory } from "./history.ts";
 import { optionsOf } from "./options.ts";
@@ -38,8 +39,7 @@ export function importWiki(source: string, destination: string, flags: WikiFlags
   const setup = setupPath === undefined ? new Setup() : readSetup(setupPath, flags.setup!, reporter);
   const sources = findSources(root, setup, [dirname(setupPath ?? root), terminal.folder]);
   const contents = new Contents(sources, setup, reporter);
-  const pages = [...contents.pages.values()];
-  if (!pages.some(({ isOwn }) => isOwn))
+  if (![...contents.pages.values()].some(({ isOwn }) => isOwn))
     fail({
       code: "unreadable",
       message: `There is no page in "${source}".`,
@@ -49,6 +49,8 @@ export function importWiki(source: string, destination: string, flags: WikiFlags
   const scaffold = SCAFFOLDS[flags.host];
   const options = optionsOf(setup, contents, scaffold.layout);
   const dating = dateFromHistory(contents, catalogOf(contents, options), root);
+  const archiving = addArchives(contents, setup, () => catalogOf(contents, options));
+  const pages = [...contents.pages.values()];
   const url = setup.text("url");
   const site = {
     options,
@@ -73,6 +75,8 @@ export function importWiki(source: string, destination: string, flags: WikiFlags
     ...(setup.isGiven ? [] : [guessesIn(options)]),
     ...(site.base === "/" ? [] : [`Its links begin with ${site.base}, as the wiki's url does.`]),
     ...dating,
+    ...archiving,
+    ...(scaffold.notesOn?.(site, [...contents.pages.keys()]) ?? []),
     ...contents.notes,
     ...whatIsLeft(setup),
     ...review(catalogOf(contents, options), sources.hasBasewiki),

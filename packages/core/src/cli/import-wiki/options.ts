@@ -40,6 +40,8 @@ export function optionsOf(setup: Setup, contents: Contents, layout: string): Opt
   return {
     compat: "ikiwiki",
     markdown: "ikiwiki",
+    // Whatever its locale, ikiwiki reads the month first.
+    dateOrder: "mdy",
     ...carry("tagbase", { ...(tagBase !== undefined && { tagBase }) }),
     ...carry("userdir", { ...(userDir !== undefined && { userDir }) }),
     ...(zone && zone !== "/etc/localtime" && carry("timezone", { timeZone: zone })),

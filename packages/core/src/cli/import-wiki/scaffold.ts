@@ -17,6 +17,8 @@ export interface Scaffold {
   /** The `layout` of a facet. */
   layout: string;
   filesOf(site: Site): Record<string, string>;
+  /** What the host does differently with pages of these names. */
+  notesOn?(site: Site, names: readonly string[]): string[];
 }
 
 const STYLE = `body { max-width: 64rem; margin: 0 auto; padding: 1rem; font: 1rem/1.5 system-ui, sans-serif; }
@@ -157,6 +159,12 @@ export default function (eleventyConfig) {
 
 const astro: Scaffold = {
   layout: "src/layouts/Page.astro",
+  notesOn({ usesFolders }, names) {
+    const odd = names.filter((name) => (usesFolders ? /^(?:404|500)$/ : /\/index$/).test(name));
+    return odd.length > 0
+      ? [`Astro cannot build these pages at their addresses, so rename them: ${odd.join(", ")}.`]
+      : [];
+  },
   filesOf(site) {
     const integration = site.isScoped ? "@cardfile/astro-integration" : "cardfile/astro";
     const dependencies = { astro: "^7.0.0", [site.isScoped ? integration : "cardfile"]: manifest.version };

@@ -20,16 +20,18 @@ export function addTagMatchers(facets: Facets, selector: Selector): void {
     (field: string): MatcherFactory =>
     (argument, { site, from }) => {
       const pattern = fromRoot(argument, from);
-      const hasNoBase = site.settings.dialect.tagsAreLinks && field === "tags" && !facets.find(field);
-      if (hasNoBase || isLinkFromRoot(site.settings, field, argument.text))
-        return anyOf(
-          namesLinkedAs(argument, site, from).map((each) =>
-            keyMatching(linkedTags(site), each, facets.nameKey),
-          ),
-        );
       const matching = (withBase: boolean): Condition =>
         keyMatching(tagIndexer(facets, field, withBase), pattern, facets.nameKey);
-      return pattern.text.includes("/") ? anyOf([matching(false), matching(true)]) : matching(false);
+      const hasNoBase = site.settings.dialect.tagsAreLinks && field === "tags" && !facets.find(field);
+      const asLinks =
+        hasNoBase || isLinkFromRoot(site.settings, field, argument.text)
+          ? namesLinkedAs(argument, site, from)
+          : [];
+      return anyOf([
+        matching(false),
+        ...(pattern.text.includes("/") ? [matching(true)] : []),
+        ...asLinks.map((each) => keyMatching(linkedTags(site), each, facets.nameKey)),
+      ]);
     };
   const fieldTagged: MatcherFactory = (argument, scope, refuse) => {
     const [field, pattern] = fieldAndPattern(argument, refuse);

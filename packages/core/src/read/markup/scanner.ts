@@ -47,6 +47,7 @@ export type DirectiveMarkup = Extract<Markup, { kind: "directive" }>;
 const PREFIXED_NAME = /\[\[!([\p{L}_][\p{L}\p{N}_-]*)(?=\s|\]\]|$)/uy;
 const UNPREFIXED_NAME = /\[\[([a-z][\w-]*)(?=\s)/iy;
 const WIKILINK = /\[\[(?![!\s])((?:[^[\]\n]|\n(?!\s*\n)){1,1000})\]\]/y;
+const VAULT_LINK = /\[\[(?!!)([^[\]\n]{1,1000})\]\]/y;
 const LOOSE_WIKILINK = /\[\[(?!!)([^\]\n]{1,1000})\]\]/y;
 const HREF =
   /\]\(\s{0,20}(?:<([^<>\n]{1,2000})>|([^\s()]{1,2000}))|(?<=^[ \t>]{0,20}\[[^\]\n^]{1,200})\]: +<?([^\s<>]{1,2000})|(?:href|src)=["']([^"'\s]{1,2000})/my;
@@ -236,7 +237,9 @@ class Scanner {
 
   #wikilink(start: number): Markup | undefined {
     const isRead = this.#syntax.wikilinks && !this.#format.ignores && !this.#linkless?.holds(start);
-    const match = isRead ? matchAt(WIKILINK, this.#text, start) : null;
+    const match = isRead
+      ? matchAt(this.#syntax.wikilinks === "obsidian" ? VAULT_LINK : WIKILINK, this.#text, start)
+      : null;
     if (!match) return undefined;
     const end = start + match[0].length;
     // [[1]](notes) is a Markdown link whose text has brackets.

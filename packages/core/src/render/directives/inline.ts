@@ -98,6 +98,19 @@ function listed(call: Call): PageList {
     : call.site.selector.select(call.selectListable(), "!.", { from: call.frame.page });
   const sort =
     call.text("sort") ?? (named ? undefined : call.site.settings.options.compat ? "age() title" : "age()");
+  const mayHaveFiles = selected.universe !== call.site.all.universe;
+  if (
+    mayHaveFiles &&
+    !call.typed.has("sort") &&
+    selected.length > 1 &&
+    selected.pages.every(({ source }) => source.isFile)
+  ) {
+    call.site.reporter.warn({
+      code: "bad-argument",
+      message: "Static files have no date, so these are listed by name and not by age.",
+      hint: 'Hint: say which order is meant, as with sort="-title".',
+    });
+  }
   const sorted = sort === undefined ? selected : call.sort(selected, sort);
   const limit =
     call.number("limit") ?? call.number("show") ?? (call.flag("archive") || named ? 0 : DEFAULT_LIMIT);

@@ -1,5 +1,5 @@
 import { hasPlaceholder } from "../../read/markup/placeholders.ts";
-import { hasScheme, isImageFile, resolveUrl } from "../../records/names.ts";
+import { decodePath, hasScheme, isImageFile, resolveUrl, withoutSuffix } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Records } from "../../records/records.ts";
 
@@ -8,12 +8,19 @@ const STAYS = /^[/#?]|[{\\]/;
 
 /** A relative address in `page`, as it must be written when that page is shown inside `destination`. */
 export function movedUrl(
-  site: Pick<Records, "host" | "addresses">,
+  site: Pick<Records, "settings" | "host" | "addresses" | "files">,
   url: string,
   page: PageRecord,
   destination: PageRecord,
 ): string {
   if (hasScheme(url) || STAYS.test(url) || hasPlaceholder(url) || page.url === undefined) return url;
   const image = isImageFile(url) ? site.host.moveImage?.(url, page, destination) : undefined;
-  return image ?? resolveUrl(url, site.addresses.href(page.url));
+  const from = (base = "/"): string => resolveUrl(url, site.addresses.href(base));
+  if (image !== undefined || !site.settings.options.compat) return image ?? from(page.url);
+  // ikiwiki moved no link, so one in a sidebar or a post was often written for the page that shows it.
+  const exists = (base: string | undefined): boolean => {
+    const path = withoutSuffix(resolveUrl(url, base ?? "/"));
+    return !!(site.addresses.pageAt(path) ?? site.files.named(decodePath(path).slice(1)));
+  };
+  return from([page.url, destination.url, "/"].find(exists) ?? page.url);
 }

@@ -32,10 +32,16 @@ function blockOf(body: string, mark: string): string | undefined {
   const at = blocks.findIndex((block) => block.split("\n").some((line) => line.trimEnd().endsWith(mark)));
   const block = blocks[at];
   if (block === undefined || block.trim() === mark) return blocks[at - 1];
-  const item = block
-    .split("\n")
-    .find((line) => /^\s*(?:[-*+]|\d+[.)]) /.test(line) && line.trimEnd().endsWith(mark));
-  return (item?.trim() ?? block).replace(mark, "");
+  const lines = block.split("\n");
+  const first = lines.findIndex(
+    (line) => /^\s*(?:[-*+]|\d+[.)]) /.test(line) && line.trimEnd().endsWith(mark),
+  );
+  if (first === -1) return block.replace(mark, "");
+  // An item of a list has all that is indented under it.
+  const indent = lines[first]!.search(/\S/);
+  const end = lines.findIndex((line, place) => place > first && line.search(/\S/) <= indent);
+  const item = lines.slice(first, end === -1 ? undefined : end).map((line) => line.slice(indent));
+  return item.join("\n").replace(mark, "");
 }
 
 function headingsIn(body: string): { start: number; level: number; text: string }[] {

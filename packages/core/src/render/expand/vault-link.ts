@@ -39,7 +39,10 @@ export function expandVaultLink(
   if (target !== "") tieChecked(expansion, target, site.pages.vault.rivalsFor(target, from.name));
   // In `page#Part#Chapter`, the first heading only says where the second is.
   const part = anchor?.split("#").at(-1)!.trim();
-  const shown = embeds ? bodyOf(expansion, page, part) : undefined;
+  const isThere = !part || sectionOf(page.body, part) !== undefined || page.body.includes(`id="${part}"`);
+  if (!isThere)
+    site.reporter.warn({ code: "missing-page", message: `${page.file} has no heading or block "${part}".` });
+  const shown = embeds && isThere ? bodyOf(expansion, page, part) : undefined;
   if (shown !== undefined) return `\n\n${shown.trim()}\n\n`;
   const href = site.addresses.hrefOf(page);
   // No host gives a block an id.
@@ -63,17 +66,10 @@ function tieChecked<Each extends { file: string }>(
   return first;
 }
 
-/** `undefined` where a link must do: for a part that is not there, and for a page inside itself. */
+/** `undefined` for a page inside itself, where a link must do. */
 function bodyOf(expansion: Expansion, page: PageRecord, part: string | undefined): string | undefined {
   if (expansion.inlining.filter((each) => each === page).length > (part ? 1 : 0)) return undefined;
-  if (!part) return inlinedPart(expansion, page, (body) => body);
-  if (sectionOf(page.body, part) !== undefined)
-    return inlinedPart(expansion, page, (body) => sectionOf(body, part) ?? "");
-  expansion.site.reporter.warn({
-    code: "missing-page",
-    message: `${page.file} has no "${part}" to show, so a link to it stands there.`,
-  });
-  return undefined;
+  return inlinedPart(expansion, page, (body) => (part ? (sectionOf(body, part) ?? "") : body));
 }
 
 /** An address that the host does not publish is found to be dead when the build ends. */

@@ -3,7 +3,7 @@ import manifest from "../../../package.json" with { type: "json" };
 import type { Options } from "../../options/options.ts";
 import { toText } from "../../values/scalars.ts";
 
-export interface Site {
+interface Site {
   options: Options;
   /** Whether it imports `@cardfile/*`, and not `cardfile`. */
   isScoped: boolean;
@@ -13,7 +13,7 @@ export interface Site {
   usesFolders: boolean;
 }
 
-export interface Scaffold {
+interface Scaffold {
   /** The `layout` of a facet. */
   layout: string;
   filesOf(site: Site): Record<string, string>;

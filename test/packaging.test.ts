@@ -12,7 +12,8 @@ const [root, core, eleventy, astro] = [
 ].map(manifest);
 
 test("the all-in-one package asks for what the three packages do", () => {
-  expect(root.dependencies).toEqual(core.dependencies);
+  const all = { ...core.dependencies, ...eleventy.dependencies, ...astro.dependencies };
+  expect({ ...root.dependencies, "@cardfile/core": "workspace:*" }).toEqual(all);
   expect(root.peerDependencies).toEqual({ ...eleventy.peerDependencies, ...astro.peerDependencies });
 });
 

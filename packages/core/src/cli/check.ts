@@ -36,8 +36,9 @@ export function check(site: Catalog, terminal: Terminal): void {
 export function expandAll(site: Catalog): Map<PageRecord, string> {
   const expanded = site.pages.all.map((page) => {
     const locate = (): { file: string } => ({ file: page.file });
+    const markdown = site.reporter.attempt(locate, () => expandPage(site, page));
     site.reporter.attempt(locate, () => headTags(site, page));
-    return [page, site.reporter.attempt(locate, () => expandPage(site, page)) ?? ""] as const;
+    return [page, markdown ?? ""] as const;
   });
   return new Map(expanded);
 }

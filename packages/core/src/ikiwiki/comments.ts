@@ -5,6 +5,7 @@ import { replaceStretches } from "../read/markup/passage.ts";
 import { type DirectiveMarkup, HTML, MARKDOWN, scan } from "../read/markup/scanner.ts";
 import type { PageRecord } from "../records/page.ts";
 import { useOf } from "../render/directives/own.ts";
+import type { Call } from "../render/expand/call.ts";
 import { htmlBlock } from "../render/expand/html-parts.ts";
 import type { Expander } from "../render/expand/registry.ts";
 import { expandWikilink } from "../render/expand/wikilink.ts";
@@ -12,23 +13,26 @@ import { renderAsIkiwiki } from "./markdown.ts";
 import { scrubbed } from "./scrub.ts";
 
 /** Shows a comment's Markdown. No directive or field in it is expanded, and a wikilink is only a link. */
-export const comment: Expander = ({ typed, expansion, frame, site }) => {
+export const comment: Expander = (call) => {
+  const { typed, expansion } = call;
   const { held } = expansion;
   const content = (typed.get("content") ?? "").replaceAll('\\"', '"');
-  const markdown = replaceWikilinks(content);
   const html =
-    typed.get("format") === "txt" ? `<pre>${escapeUTF8(content)}</pre>` : renderAsIkiwiki(markdown);
+    typed.get("format") === "txt"
+      ? `<pre>${escapeUTF8(content)}</pre>`
+      : renderAsIkiwiki(withLinks(call, content));
   return htmlBlock(expansion, held.holdFinished(held.admit(`<div>${scrubbed(html)}</div>`)));
-
-  function replaceWikilinks(text: string): string {
-    const links = scan(text, { ...site.settings.syntax, skipsCode: true, delimiters: undefined }, MARKDOWN)
-      .filter((node) => node.kind === "wikilink")
-      .filter(({ inner }) => !mayHoldFields(inner));
-    return replaceStretches(text, links, (whole, { inner }) =>
-      expansion.finish(expandWikilink(expansion, held.admit(inner), frame) ?? held.admit(whole), HTML),
-    );
-  }
 };
+
+function withLinks({ site, expansion, frame }: Call, text: string): string {
+  const { held } = expansion;
+  const links = scan(text, { ...site.settings.syntax, skipsCode: true, delimiters: undefined }, MARKDOWN)
+    .filter((node) => node.kind === "wikilink")
+    .filter(({ inner }) => !mayHoldFields(inner));
+  return replaceStretches(text, links, (whole, { inner }) =>
+    expansion.finish(expandWikilink(expansion, held.admit(inner), frame) ?? held.admit(whole), HTML),
+  );
+}
 
 /** The fields of a comment, as `[[!meta]]` would give them. An e-mail address loses its domain. */
 export function metasOfComment(page: PageRecord): DirectiveMarkup[] {

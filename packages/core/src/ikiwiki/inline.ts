@@ -1,7 +1,7 @@
 // What ikiwiki shows of an inlined page besides its body, and offers to a site's own templates.
 import type { Settings } from "../options/settings.ts";
 import type { PageRecord } from "../records/page.ts";
-import { inlineIn, type Layout, STOCK_LAYOUTS } from "../render/directives/inline.ts";
+import { article, inlineIn, type Layout, STOCK_LAYOUTS } from "../render/directives/inline.ts";
 import type { Call } from "../render/expand/call.ts";
 import type { Expander } from "../render/expand/registry.ts";
 import { Markdown, type Variables } from "../render/template/compile.ts";
@@ -9,14 +9,9 @@ import { Shown } from "./shown.ts";
 
 const labelled = (label: string, part: string): string => part && label + part;
 
-function blocks({ expansion }: Call, opening: string, parts: readonly string[]): string {
-  const closing = `</${/\w+/.exec(opening)![0]}>`;
-  return `\n\n${(expansion.allowsHtml ? [opening, ...parts, closing] : parts).filter(Boolean).join("\n\n")}\n\n`;
-}
-
 const whole: Layout = (call, page) => {
   const shown = new Shown(call.expansion, page);
-  return blocks(call, '<article class="inlinepage">', [
+  return article(call, 'class="inlinepage"', [
     shown.author,
     `## ${shown.link}`,
     shown.date(),
@@ -37,11 +32,7 @@ const archived: Layout = (call, page) => {
 const asComment: Layout = (call, page) => {
   const shown = new Shown(call.expansion, page);
   const byline = [labelled("Comment by ", shown.author), shown.date()].filter(Boolean).join(" — ");
-  return blocks(call, `<article class="comment" id="${shown.id}">`, [
-    `### ${shown.link}`,
-    shown.content,
-    byline,
-  ]);
+  return article(call, `class="comment" id="${shown.id}"`, [`### ${shown.link}`, shown.content, byline]);
 };
 
 const microblog: Layout = (call, page) => {

@@ -29,19 +29,22 @@ export function addLayoutFields(site: Renderer): void {
     trails: (expansion, page) =>
       (stops().get(page.name) ?? []).map((stop) => trail(expansion, stop)).join("\n\n"),
   };
-  for (const [name, part] of Object.entries(parts)) {
-    const known = new WeakMap<PageRecord, string>();
-    const render = (page: PageRecord): string => {
-      // A part that shows itself finds this.
-      known.set(page, "");
-      const expansion = new Expansion(site, page);
-      return toHtml(site.host, expansion.finish(part(expansion, page)));
-    };
-    // Unlike a computed field, a derived one is never searched for `{{$x}}`.
-    site.fields.derive((key) =>
-      key === `wiki_${name}` ? ({ original }) => remember(known, original, render) : undefined,
-    );
-  }
+  const readers = new Map(
+    Object.entries(parts).map(([name, part]) => [`wiki_${name}`, readerOf(site, part)]),
+  );
+  // Unlike a computed field, a derived one is never searched for `{{$x}}`.
+  site.fields.derive((key) => readers.get(key));
+}
+
+function readerOf(site: Renderer, part: Part): (page: PageRecord) => string {
+  const known = new WeakMap<PageRecord, string>();
+  const render = (page: PageRecord): string => {
+    // A part that shows itself finds this.
+    known.set(page, "");
+    const expansion = new Expansion(site, page);
+    return toHtml(site.host, expansion.finish(part(expansion, page)));
+  };
+  return ({ original }) => remember(known, original, render);
 }
 
 /** What the page's `[[!sidebar]]` holds, or else the nearest page called `sidebar`. */
@@ -57,7 +60,7 @@ function sidebar(expansion: Expansion, page: PageRecord): string {
   const isWanted =
     use !== undefined || !/^(?:0|false|no)$/.test(site.fields.text(page, "config-global_sidebars"));
   const shared = isWanted ? site.pages.resolve("sidebar", page.name) : undefined;
-  return shared ? inlinedPart(expansion, shared, (body) => body) : "";
+  return shared ? inlinedPart(expansion, shared) : "";
 }
 
 function parents(expansion: Expansion, page: PageRecord): string {

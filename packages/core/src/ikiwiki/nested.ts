@@ -48,8 +48,7 @@ export function nestedDirectives(sources: readonly PageSource[], makeSite: () =>
     });
 
   for (const page of site.pages.all) {
-    const isRead =
-      MAY_HOLD.test(page.body) && (!site.pages.isTemplate(page) || /templatebody/i.test(page.body));
+    const isRead = MAY_HOLD.test(page.body) && !site.pages.isOnlyTemplate(page);
     const directives = page.isComment
       ? metasOfComment(page)
       : isRead

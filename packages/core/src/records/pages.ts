@@ -79,6 +79,11 @@ export class Pages {
     return `/${page.name}`.includes(this.#templates) && hasTemplateTags(page.body);
   }
 
+  /** A template page that has a `[[!templatebody]]` is a page like any other outside that part. */
+  isOnlyTemplate(page: PageRecord, text = page.body): boolean {
+    return this.isTemplate(page) && !/templatebody/i.test(text);
+  }
+
   /** What to say of a name that no page has. */
   missing(name: string): Finding {
     const hint =

@@ -1,11 +1,12 @@
 // What each file of a wiki becomes: a page in `content`, or a static file in `public`.
 import { append } from "../../base/memo.ts";
-import { Reporter } from "../../base/reporter.ts";
+import type { Reporter } from "../../base/reporter.ts";
 import { readText } from "../../node/source-file.ts";
 import { isCommentFile } from "../../read/markdown-files.ts";
 import { baseName, withoutExtension } from "../../records/names.ts";
 import { some } from "../terminal.ts";
 import { asPage, hasRenamedKeys } from "./page-text.ts";
+import { quietly } from "./quietly.ts";
 import type { Setup } from "./setup.ts";
 import type { Sources, WikiFile } from "./sources.ts";
 
@@ -140,8 +141,7 @@ export class Contents {
   }
 
   #textOf(file: WikiFile): string | undefined {
-    const read = (): string => readText(file.source, file.path, this.#reporter);
-    const text = new Reporter().attempt(() => ({}), read);
+    const text = quietly(() => readText(file.source, file.path, this.#reporter));
     if (text === undefined) this.#remark("These are not text, and were copied as static files", file);
     return text;
   }

@@ -1,9 +1,9 @@
 // A wiki's settings as Cardfile's options.
-import { Reporter } from "../../base/reporter.ts";
 import type { Options } from "../../options/options.ts";
 import { validateOptions } from "../../options/validate.ts";
 import { nameKey } from "../../records/names.ts";
 import type { Contents } from "./contents.ts";
+import { quietly } from "./quietly.ts";
 import type { Setup } from "./setup.ts";
 
 /** Settings that directives read, and that are offered as `CONFIG-` fields. */
@@ -13,10 +13,7 @@ const READ_BY_DIRECTIVES = ["archivebase", "global_sidebars"];
 export function optionsOf(setup: Setup, contents: Contents, layout: string): Options {
   /** The options that a setting gives, if Cardfile accepts them. */
   const carry = (key: string, options: Options): Options => {
-    const accepted = new Reporter().attempt(
-      () => ({}),
-      () => (validateOptions(options, []), options),
-    );
+    const accepted = quietly(() => (validateOptions(options, []), options));
     if (!accepted) setup.giveUp(key);
     return accepted ?? {};
   };
@@ -58,7 +55,7 @@ export function optionsOf(setup: Setup, contents: Contents, layout: string): Opt
 
 /** A setup file also holds secrets, so only the values that something asks for are taken. */
 function configOf(setup: Setup, { texts }: Contents): Record<string, string> {
-  const isAllowed = setup.text("field_allow_config") !== undefined && setup.flag("field_allow_config");
+  const isAllowed = setup.flag("field_allow_config");
   const asked = isAllowed
     ? texts.flatMap((text) => Array.from(text.matchAll(/\bCONFIG-(\w+)/gi), ([, key]) => key!.toLowerCase()))
     : [];

@@ -1,6 +1,7 @@
 // The files that make a site of the pages: its config, and a plain layout.
 import manifest from "../../../package.json" with { type: "json" };
 import type { Options } from "../../options/options.ts";
+import { reference } from "../../render/fill/escape.ts";
 import { toText } from "../../values/scalars.ts";
 
 interface Site {
@@ -58,10 +59,7 @@ interface Words {
 
 function layoutOf({ options, base }: Site, { title, head, body, part }: Words): string {
   // Its braces would be read by either language.
-  const home = toText(options.config?.wikiname ?? "Home").replace(
-    /[&<>{}]/g,
-    (mark) => `&#${mark.charCodeAt(0)};`,
-  );
+  const home = toText(options.config?.wikiname ?? "Home").replace(/[&<>{}]/g, reference);
   return `<!doctype html>
 <html lang="${options.locale ?? "en"}">
   <head>

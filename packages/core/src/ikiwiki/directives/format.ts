@@ -13,8 +13,7 @@ export const format: Directive = (call) => {
   if (MARKDOWN.includes(name))
     return text.includes("\n") ? call.html(call.markdown(text)) : call.markdown(text);
   if (HTML.includes(name)) return call.html(text);
-  const escaped = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-  if (name === "txt") return call.html(`<pre>${escaped}</pre>`);
+  if (name === "txt") return call.html(`<pre>${text.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</pre>`);
   // Double brackets in a program are its own, whether or not its author has escaped them.
   return call.html(
     `<pre><code class="language-${call.text(name)}">${call.text(typed.replaceAll("\\[[", "[["))}</code></pre>`,

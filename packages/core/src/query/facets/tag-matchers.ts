@@ -1,5 +1,4 @@
-import { foldIn } from "../../base/text.ts";
-import { joinName, nameKey } from "../../records/names.ts";
+import { joinName } from "../../records/names.ts";
 import type { Records } from "../../records/records.ts";
 import { textsOf } from "../../values/scalars.ts";
 import type { Indexer } from "../lists/page-index.ts";
@@ -30,7 +29,7 @@ export function addTagMatchers(facets: Facets, selector: Selector): void {
       return anyOf([
         matching(false),
         ...(pattern.text.includes("/") ? [matching(true)] : []),
-        ...asLinks.map((each) => keyMatching(linkedTags(site), each, facets.nameKey)),
+        ...asLinks.map((each) => keyMatching(linkedTags(facets, site), each, facets.nameKey)),
       ]);
     };
   const fieldTagged: MatcherFactory = (argument, scope, refuse) => {
@@ -63,13 +62,12 @@ function tagIndexer(facets: Facets, field: string, withBase: boolean): Indexer {
 }
 
 /** A tag that is a link answers to itself, and to the name of the page that it leads to. */
-function linkedTags({ pages, settings }: Records): Indexer {
-  const key = foldIn(settings.locale, nameKey);
+function linkedTags(facets: Facets, { pages }: Records): Indexer {
   return {
     id: "tag as link",
     keysOf: (page) =>
       textsOf(page.get("tags")).flatMap((tag) =>
-        [tag.replace(/^\//, ""), pages.resolve(tag, page.name)?.name ?? tag].map(key),
+        [tag.replace(/^\//, ""), pages.resolve(tag, page.name)?.name ?? tag].map(facets.nameKey),
       ),
   };
 }

@@ -18,13 +18,18 @@ const archived: Layout = (call, page) => {
 const whole: Layout = (call, page) => {
   const { expansion } = call;
   const date = dateOf(call, page, "date");
-  const parts = [
+  return article(call, 'class="inlinepage"', [
     `## ${expansion.linkTo(page)}`,
-    ...(date ? [expansion.held.hold(date)] : []),
-    inlinedBody(call.expansion, page),
-  ];
-  return `\n\n${(expansion.allowsHtml ? ['<article class="inlinepage">', ...parts, "</article>"] : parts).join("\n\n")}\n\n`;
+    date ? expansion.held.hold(date) : "",
+    inlinedBody(expansion, page),
+  ]);
 };
+
+/** Blocks of Markdown, in an `<article>` if the page allows HTML. */
+export function article({ expansion }: Call, attributes: string, parts: readonly string[]): string {
+  const blocks = expansion.allowsHtml ? [`<article ${attributes}>`, ...parts, "</article>"] : parts;
+  return `\n\n${blocks.filter(Boolean).join("\n\n")}\n\n`;
+}
 
 /** What stands in for the templates that ikiwiki ships, unless the site has its own of that name. */
 export const STOCK_LAYOUTS = new Map<string, Layout>([
@@ -98,19 +103,7 @@ function listed(call: Call): PageList {
     : call.site.selector.select(call.selectListable(), "!.", { from: call.frame.page });
   const sort =
     call.text("sort") ?? (named ? undefined : call.site.settings.options.compat ? "age() title" : "age()");
-  const mayHaveFiles = selected.universe !== call.site.all.universe;
-  if (
-    mayHaveFiles &&
-    !call.typed.has("sort") &&
-    selected.length > 1 &&
-    selected.pages.every(({ source }) => source.isFile)
-  ) {
-    call.site.reporter.warn({
-      code: "bad-argument",
-      message: "Static files have no date, so these are listed by name and not by age.",
-      hint: 'Hint: say which order is meant, as with sort="-title".',
-    });
-  }
+  if (!call.typed.has("sort")) warnIfOnlyFiles(call, selected);
   const sorted = sort === undefined ? selected : call.sort(selected, sort);
   const limit =
     call.number("limit") ?? call.number("show") ?? (call.flag("archive") || named ? 0 : DEFAULT_LIMIT);
@@ -118,6 +111,16 @@ function listed(call: Call): PageList {
     call.number("skip") ?? 0,
     limit || Infinity,
   );
+}
+
+function warnIfOnlyFiles({ site }: Call, list: PageList): void {
+  const mayHaveFiles = list.universe !== site.all.universe;
+  if (!mayHaveFiles || list.length < 2 || !list.pages.every(({ source }) => source.isFile)) return;
+  site.reporter.warn({
+    code: "bad-argument",
+    message: "Static files have no date, so these are listed by name and not by age.",
+    hint: 'Hint: say which order is meant, as with sort="-title".',
+  });
 }
 
 function dateOf({ site, keys }: Call, page: PageRecord, field: string): string | undefined {

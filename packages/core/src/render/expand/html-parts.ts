@@ -3,6 +3,7 @@ import { markdownIt } from "../../base/libraries.ts";
 import { lazy } from "../../base/memo.ts";
 import { HTML, MARKDOWN } from "../../read/markup/scanner.ts";
 import type { Host } from "../../records/host.ts";
+import { reference } from "../fill/escape.ts";
 import type { Expansion } from "./expansion.ts";
 
 const ownRenderer = lazy(() => markdownIt()({ html: true }));
@@ -42,7 +43,7 @@ function held(expansion: Expansion, html: string): string {
   const inert = (text: string): string =>
     text
       .replace(PREFORMATTED, (element) => element.replaceAll("\n", "&#10;"))
-      .replace(/`|~(?=~~)/g, (mark) => `&#${mark.charCodeAt(0)};`);
+      .replace(/`|~(?=~~)/g, reference);
   const parts = html.split(PROGRAM).map((part, at) => (at % 2 === 0 ? inert(part) : part));
   return expansion.held.holdFinished(expansion.held.admit(parts.join("").replace(/\n\s*\n/g, "\n")));
 }

@@ -10,15 +10,19 @@ export function inlinedBody(expansion: Expansion, page: PageRecord): string {
     const cycle = [...inlining.slice(inlining.indexOf(page)), page].map(({ name }) => name).join(" -> ");
     fail({ code: "cycle", message: `These pages inline one another: ${cycle}.` });
   }
-  return inlinedPart(expansion, page, (body) => body);
+  return inlinedPart(expansion, page);
 }
 
-/** The same for the part of it that `cut` gives. */
-export function inlinedPart(expansion: Expansion, page: PageRecord, cut: (body: string) => string): string {
+/** The same with no check for a cycle, and for the part of it that `cut` gives. */
+export function inlinedPart(
+  expansion: Expansion,
+  page: PageRecord,
+  cut = (body: string): string => body,
+): string {
   const { inlining, target, held, site } = expansion;
   if (page.isComment) return commentOf(expansion, page);
   const text = cut(held.admitPassage(target.bodyOf?.(page) ?? page.body));
-  if (site.pages.isTemplate(page) && !/templatebody/i.test(text)) return text;
+  if (site.pages.isOnlyTemplate(page, text)) return text;
   inlining.push(page);
   try {
     return expansion.expand(text, { page, isInlined: true });

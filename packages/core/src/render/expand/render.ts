@@ -20,7 +20,7 @@ export function expandPage(
   target: Target = {},
 ): string {
   const text = typeof passage === "string" ? passage : passage.text;
-  if (site.pages.isTemplate(page) && !/templatebody/i.test(text)) return text;
+  if (site.pages.isOnlyTemplate(page, text)) return text;
   return new Expansion(site, page, { format: page.source.format, ...target }).run(passage);
 }
 

@@ -1,17 +1,45 @@
 // The parts of a page that an anchor can name.
 import { slug } from "github-slugger";
+import { remember } from "../../base/memo.ts";
 import { findCodeBlocks } from "../../read/markup/code.ts";
 import type { PageRecord } from "../../records/page.ts";
 
 const HEADING = /^ {0,3}(#{1,6})[ \t]+(.*)$/gm;
 
+interface Anchors {
+  ids: Set<string | undefined>;
+  /** By its letters, the text of the first heading that has them. */
+  headings: Map<string, string>;
+}
+
+/** A glossary may have thousands of headings, and a link to each. */
+const anchorsByPage = new WeakMap<PageRecord, Anchors>();
+
+function anchorsOf(page: PageRecord): Anchors {
+  return remember(anchorsByPage, page, ({ body }) => ({
+    ids: new Set(Array.from(body.matchAll(/\b(?:id|name)=(["'])(.{1,300}?)\1/g), (found) => found[2])),
+    headings: new Map(
+      headingsIn(body)
+        .toReversed()
+        .map(({ text }) => [lettersOf(text), text]),
+    ),
+  }));
+}
+
 /** The id that Astro gives a heading with this text, unless the page has that very text as an id. */
-export function headingId({ body }: PageRecord, heading: string): string {
-  const ids = Array.from(body.matchAll(/\b(?:id|name)=(["'])(.{1,300}?)\1/g), (found) => found[2]);
-  if (ids.includes(heading)) return heading;
+export function headingId(page: PageRecord, heading: string): string {
+  const { ids, headings } = anchorsOf(page);
+  if (ids.has(heading)) return heading;
   // Obsidian leaves some marks of a heading out of its links, and puts spaces in their place.
-  const typed = headingsIn(body).find(({ text }) => lettersOf(text) === lettersOf(heading))?.text;
-  return slug((typed ?? heading).trim());
+  return slug((headings.get(lettersOf(heading)) ?? heading).trim());
+}
+
+/** Whether an anchor names a heading, a block or an element of the page. */
+export function hasPart(page: PageRecord, anchor: string): boolean {
+  const isSection = anchor.startsWith("^")
+    ? blockOf(page.body, anchor) !== undefined
+    : anchorsOf(page).headings.has(lettersOf(anchor));
+  return isSection || page.body.includes(`id="${anchor}"`);
 }
 
 /** A heading with all that is under it, or the block that ends in `^id`. */

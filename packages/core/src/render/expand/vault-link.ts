@@ -6,7 +6,7 @@ import type { PageRecord } from "../../records/page.ts";
 import { htmlImage } from "../fill/link.ts";
 import type { Expansion, Frame } from "./expansion.ts";
 import { inlinedPart } from "./inlined-body.ts";
-import { headingId, sectionOf } from "./sections.ts";
+import { hasPart, headingId, sectionOf } from "./sections.ts";
 
 const SIZE = /(?:^|\|)\s*(\d+)(?:x(\d+))?$/;
 const PLAYERS: [element: string, files: RegExp][] = [
@@ -39,7 +39,7 @@ export function expandVaultLink(
   if (target !== "") tieChecked(expansion, target, site.pages.vault.rivalsFor(target, from.name));
   // In `page#Part#Chapter`, the first heading only says where the second is.
   const part = anchor?.split("#").at(-1)!.trim();
-  const isThere = !part || sectionOf(page.body, part) !== undefined || page.body.includes(`id="${part}"`);
+  const isThere = !part || hasPart(page, part);
   if (!isThere)
     site.reporter.warn({ code: "missing-page", message: `${page.file} has no heading or block "${part}".` });
   const shown = embeds && isThere ? bodyOf(expansion, page, part) : undefined;

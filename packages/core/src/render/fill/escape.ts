@@ -24,7 +24,7 @@ export type Place =
 /** At the start of a line, a number could open a list, and these words open a statement in MDX. */
 const OPENS_BLOCK = /^(?:\d{1,9}$|import|export)/;
 
-const reference = (character: string): string => `&#${character.codePointAt(0)};`;
+export const reference = (character: string): string => `&#${character.codePointAt(0)};`;
 const percent = (character: string): string =>
   Array.from(
     new TextEncoder().encode(character),

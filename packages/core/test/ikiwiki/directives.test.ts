@@ -89,6 +89,12 @@ describe("table", () => {
     );
   });
 
+  test("keeps the paragraphs of a quoted cell apart", () => {
+    const page = html("[[!table file=t.csv]]", { "t.csv": 'A,B\n\n"one\n\ntwo",c\n' });
+    expect(page.match(/(?<=<p>)(?:one|two)(?=<\/p>)/g)).toEqual(["one", "two"]);
+    expect(page.match(/<tr>/g)).toHaveLength(2);
+  });
+
   test("reads a static file, in any encoding", () => {
     const page = html("[[!table file=t.csv]]", {
       "t.csv": Buffer.from('\uFEFFA;B\r\n \r\n"é, f";g\r\n', "utf16le"),

@@ -117,7 +117,7 @@ export class Contents {
 
     const extension = extensionOf(file.path);
     const format = FORMATS.get(extension);
-    if (isGuess) this.#remark("Without a setup file, these were taken to be pages", file);
+    if (isGuess) this.#remark("No setup file lists the plugins, so these were taken to be pages", file);
     if (format && format !== "txt" && format !== "html")
       this.#remark("These are in formats that are shown as plain text", file);
     // A host takes `a/index` to be the page `a`.

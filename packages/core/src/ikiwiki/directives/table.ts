@@ -36,7 +36,8 @@ export const table: Directive = (call) => {
 };
 
 function rowsOf(call: DirectiveCall, data: string): string[][] {
-  const lines = data.split(/\r?\n/).filter((line) => line.trim() !== "");
+  const typed = data.split(/\r?\n/).map((line) => (line.trim() === "" ? "" : line));
+  const lines = typed.filter(Boolean);
   const given = call.get("format")?.toLowerCase() ?? "auto";
   const format = given === "auto" ? (/.\|/.test(lines[0] ?? "") ? "dsv" : "csv") : given;
   const usual = format === "csv" ? ([",", "\t", ";"].find((mark) => lines[0]?.includes(mark)) ?? ",") : "|";
@@ -45,7 +46,13 @@ function rowsOf(call: DirectiveCall, data: string): string[][] {
   if (format === "dsv") return lines.map((line) => cellsOf(line, delimiter));
   if (format !== "csv") return call.fail(`The format of a table is csv or dsv, not "${format}".`);
   try {
-    return csv().parse(lines.join("\n"), { delimiter, relax_quotes: true, relax_column_count: true });
+    // Only the parser can tell a blank line between rows from one inside a quoted cell.
+    return csv().parse(typed.join("\n"), {
+      delimiter,
+      skip_empty_lines: true,
+      relax_quotes: true,
+      relax_column_count: true,
+    });
   } catch (error) {
     return call.fail(`This table is not CSV. ${(error as Error).message}`);
   }

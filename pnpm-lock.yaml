@@ -111,12 +111,12 @@ importers:
       '@astrojs/rss':
         specifier: ^4.0.19
         version: 4.0.19
-      '@cardfile/astro-integration':
-        specifier: workspace:^
-        version: link:../../packages/astro-integration
       astro:
         specifier: ^7.5.1
         version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)
+      cardfile:
+        specifier: workspace:^
+        version: link:../..
 
   examples/eleventy:
     dependencies:
@@ -126,9 +126,9 @@ importers:
       '@11ty/eleventy-plugin-rss':
         specifier: ^3.1.0
         version: 3.1.0
-      '@cardfile/eleventy-plugin':
+      cardfile:
         specifier: workspace:^
-        version: link:../../packages/eleventy-plugin
+        version: link:../..
 
   packages/astro-integration:
     dependencies:
@@ -246,6 +246,9 @@ importers:
       astro:
         specifier: ^7.5.1
         version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)
+      cardfile:
+        specifier: workspace:^
+        version: link:..
       knip:
         specifier: ^6.56.0
         version: 6.56.0(@clack/prompts@1.9.0)

@@ -1,4 +1,4 @@
-import cardfile from "@cardfile/astro-integration";
+import cardfile from "cardfile/astro";
 import { defineConfig } from "astro/config";
 
 export default defineConfig({

@@ -1,4 +1,4 @@
-import { defineConfig } from "@cardfile/astro-integration";
+import { defineConfig } from "cardfile/astro";
 
 export default defineConfig({
   strict: true,

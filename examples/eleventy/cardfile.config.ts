@@ -1,4 +1,4 @@
-import { defineConfig } from "@cardfile/eleventy-plugin";
+import { defineConfig } from "cardfile/eleventy";
 
 export default defineConfig({
   strict: true,

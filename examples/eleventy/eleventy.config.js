@@ -1,5 +1,5 @@
 import { feedPlugin } from "@11ty/eleventy-plugin-rss";
-import cardfile from "@cardfile/eleventy-plugin";
+import cardfile from "cardfile/eleventy";
 
 export const config = {
   // A link to the shared folder, because Eleventy 3.1 serves stale pages from an input above the project.

@@ -1,5 +1,5 @@
 import rss from "@astrojs/rss";
-import { field, query } from "@cardfile/astro-integration/content";
+import { field, query } from "cardfile/astro/content";
 import type { APIRoute } from "astro";
 
 export const GET: APIRoute = async ({ site }) => {

@@ -47,12 +47,9 @@ export default function cardfile(inline: AstroOptions = {}): AstroIntegration {
         createCodegenDir,
         addWatchFile,
       }) {
-        const {
-          settings,
-          file: configFile,
-          fromFile,
-        } = await loadConfig(fileURLToPath(config.root), inline, OWN_OPTIONS);
-        if (configFile) addWatchFile(configFile);
+        const root = fileURLToPath(config.root);
+        const { settings, file, fromFile, places } = await loadConfig(root, inline, OWN_OPTIONS);
+        for (const path of places) addWatchFile(path);
         project = new Project(settings, config, command === "dev");
         content = new Content(project, (error) => logger.error(error.message));
         compiled = new CompiledFiles(project, content);
@@ -65,7 +62,7 @@ export default function cardfile(inline: AstroOptions = {}): AstroIntegration {
           reporters: project.isDev ? undefined : reporters,
         });
 
-        const optionsFile = codeOptionsIn(fromFile).length > 0 ? configFile : undefined;
+        const optionsFile = codeOptionsIn(fromFile).length > 0 ? file : undefined;
         const source = (): string => {
           isReadByPages = true;
           return siteModule(project, content, inline, optionsFile);

@@ -185,10 +185,10 @@ describe("a loader that wraps glob()", () => {
     expect(site.page("a").text).toBe("New one");
   });
 
-  test("is followed under astro dev, as is the content config", async () => {
+  test("is followed under astro dev, as are the content config and a new config file", async () => {
     const server = await serve(site);
-    const shows = (text) =>
-      vi.waitFor(async () => expect((await server.page("/a/")).text).toBe(text), {
+    const shows = (text, path = "/a/") =>
+      vi.waitFor(async () => expect((await server.page(path)).text).toBe(text), {
         timeout: 30_000,
         interval: 200,
       });
@@ -198,6 +198,8 @@ describe("a loader that wraps glob()", () => {
       await shows("Newer one");
       site.write({ "src/content.config.mjs": config("two") });
       await shows("Newer two");
+      site.write({ "cardfile.config.js": 'export default { facets: { mark: "/marks" } };' });
+      await shows("Mark two (2)", "/marks/");
     } finally {
       await server.stop();
     }

@@ -32,7 +32,7 @@ export function defineConfig(options: EleventyOptions): EleventyOptions {
 async function cardfile(eleventyConfig: object, inline: EleventyOptions = {}): Promise<void> {
   const config = eleventyConfig as EleventyConfig;
   config.versionCheck(">=3.1.0-0 || >=4.0.0-0");
-  const { settings, file } = await loadConfig(process.cwd(), inline, ["collections"]);
+  const { settings, file, places } = await loadConfig(process.cwd(), inline, ["collections"]);
   const { collections = {} }: EleventyOptions = settings.options;
   const project = new Project(config, settings, file);
   const { internals } = project;
@@ -66,7 +66,7 @@ async function cardfile(eleventyConfig: object, inline: EleventyOptions = {}): P
       await current.finalizeData(map.urlToInputPath);
       if (files.excerptPath) expandExcerpts(current, files.excerptPath);
     });
-    addWatching(project, build);
+    addWatching(project, build, places);
     // Last, because it throws if the build had errors.
     config.on("eleventy.after", (event: BuildEvent) => {
       checkLinks(current, event);

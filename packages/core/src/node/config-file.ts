@@ -6,8 +6,12 @@ import { isRecord } from "../values/scalars.ts";
 
 const NAMES = ["ts", "mts", "js", "mjs", "cjs"].map((extension) => `cardfile.config.${extension}`);
 
+export function placesOfConfig(folder: string): string[] {
+  return NAMES.map((name) => join(folder, name));
+}
+
 export function findConfigFile(folder: string): string | undefined {
-  return NAMES.map((name) => join(folder, name)).find((path) => existsSync(path));
+  return placesOfConfig(folder).find((path) => existsSync(path));
 }
 
 /** The options in a config file, read afresh. TypeScript works on every Node, whatever the package's type. */

@@ -9,10 +9,10 @@ import type { Project } from "../project/project.ts";
 import { ANY_PAGE, type Build } from "../site/build.ts";
 
 /** Keeps lists current while Eleventy watches. */
-export function addWatching(project: Project, build: () => Build): void {
-  const { config, configFile, files } = project;
+export function addWatching(project: Project, build: () => Build, placesOfConfig: readonly string[]): void {
+  const { config, files } = project;
   const target = (path: string): string => toPosix(relative(".", path));
-  if (configFile) config.addWatchTarget(target(configFile), { resetConfig: true });
+  for (const path of placesOfConfig) config.addWatchTarget(target(path), { resetConfig: true });
   config.addWatchTarget(`${target(files.templates) || "."}/**/*`);
   if ((process.env.ELEVENTY_RUN_MODE ?? "build") !== "build") {
     config.addWatchTarget(toPosix(trigger()));

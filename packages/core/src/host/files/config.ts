@@ -1,4 +1,4 @@
-import { findConfigFile, loadConfigFile } from "../../node/config-file.ts";
+import { findConfigFile, loadConfigFile, placesOfConfig } from "../../node/config-file.ts";
 import type { Options } from "../../options/options.ts";
 import { Settings } from "../../options/settings.ts";
 import type { HostOption } from "../../options/validate.ts";
@@ -9,6 +9,8 @@ interface Config<HostOptions> {
   file: string | undefined;
   /** The options that are in it. */
   fromFile: Partial<HostOptions>;
+  /** Every path that the file may have. A dev server watches them all, as the file may be made while it runs. */
+  places: string[];
 }
 
 /** `own` names the options that this host adds to the common ones. */
@@ -19,5 +21,6 @@ export async function loadConfig<HostOptions extends Options>(
 ): Promise<Config<HostOptions>> {
   const file = findConfigFile(folder);
   const fromFile = await loadConfigFile<HostOptions>(file);
-  return { settings: new Settings({ ...fromFile, ...inline }, own), file, fromFile };
+  const settings = new Settings({ ...fromFile, ...inline }, own);
+  return { settings, file, fromFile, places: placesOfConfig(folder) };
 }

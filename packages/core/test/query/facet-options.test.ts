@@ -65,6 +65,16 @@ describe("nested values", () => {
     ]);
   });
 
+  test.each([
+    ["tagged(food)", true, "a b"],
+    ["tagged(food/soup)", true, "a b"],
+    ["tagged(tags/food/soup/cold)", true, "b"],
+    ["tagged(soup)", true, ""],
+    ["tagged(food)", false, ""],
+  ])("%s, where nested is %s, finds what that page lists", (pages, nested, found) => {
+    expect(names(siteFrom(POSTS, { facets: { tags: { nested } } }).query({ pages }))).toBe(found);
+  });
+
   test("stay under the base, and keep their address beside a later page", () => {
     const records = { a: { tags: ["x/2"] }, b: { tags: ["x", "../..", "/"] } };
     expect(generated({ tags: { nested: true, perPage: 1 } }, records).lines.join("\n")).toBe(

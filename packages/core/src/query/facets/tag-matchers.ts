@@ -11,7 +11,7 @@ import { about, fromRoot } from "../select/name-matchers.ts";
 import type { Selector } from "../select/selector.ts";
 import { type Facet, isLinkFromRoot } from "./facet.ts";
 import type { Facets } from "./facets.ts";
-import { asValue } from "./shelves.ts";
+import { asValue, withAncestors } from "./shelves.ts";
 
 /** Adds the PageSpec functions that find a page by a tag, or by the name of that tag's page. */
 export function addTagMatchers(facets: Facets, selector: Selector): void {
@@ -45,12 +45,14 @@ export function addTagMatchers(facets: Facets, selector: Selector): void {
   );
 }
 
-/** A value answers to itself, and to the name of its facet page with or without the base. */
+/** A value answers to itself, and to the names of the facet pages that list it, with or without the base. */
 function tagIndexer(facets: Facets, field: string, withBase: boolean): Indexer {
   const namesOf = (value: string, facet: Facet | undefined): string[] => {
     if (!facet) return [value];
-    const path = facet.pathOf(asValue(value));
-    return [value, path].map((name) => (withBase ? joinName(facet.base, name) : name));
+    const own = asValue(value);
+    return [own, ...(facet.settings.nested ? withAncestors(own) : [])]
+      .flatMap((each) => [each.spelling, facet.pathOf(each)])
+      .map((name) => (withBase ? joinName(facet.base, name) : name));
   };
   return {
     id: `tag ${withBase} ${field}`,

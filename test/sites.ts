@@ -63,7 +63,8 @@ export class TestSite {
     this.host = host;
     this.folder = mkdtempSync(join(SCRATCH, `${host}-`));
     made.push(this.folder);
-    const dependencies = host === "astro" ? { astro: "*", "@cardfile/astro-integration": "*" } : {};
+    const dependencies =
+      host === "astro" ? { astro: "*", "@cardfile/astro-integration": "*", cardfile: "*" } : {};
     this.write({
       ...filesUnder(join(import.meta.dirname, "conformance/hosts", host)),
       "options.json": JSON.stringify(options),

@@ -1,0 +1,82 @@
+// Each tutorial is followed on a small blog that has the files, the tags and the lines of the host's own which it names.
+import { describe, expect, test } from "vitest";
+import { entry } from "../../packages/astro-integration/test/support.ts";
+import { type Files, HOSTS, TestSite } from "../sites.ts";
+import { addressIn, sectionsOf } from "./blocks.ts";
+import { follow } from "./follow.ts";
+
+const OLD_TAGS = ["another tag", "number 2", "[second tag, posts with two tags]", "second tag"];
+
+const BLOGS: Record<string, Files> = {
+  eleventy: {
+    "eleventy.config.js": `const pluginNavigation = () => {};
+      export default function (eleventyConfig) {
+        eleventyConfig.addPlugin(pluginNavigation);
+        eleventyConfig.setUseGitIgnore(false);
+        return { markdownTemplateEngine: "njk", dir: { input: "content", includes: "../_includes", output: "dist" } };
+      }`,
+    "_includes/layouts/base.njk": "<main>{{ content | safe }}</main>",
+    "_includes/layouts/post.njk": entry(
+      "layout: layouts/base.njk",
+      `{% for tag in tags %}
+        {% set tagUrl = "#" %}
+        <a href="{{ tagUrl }}">{{ tag }}</a>
+      {% endfor %}
+      {{ content | safe }}`,
+    ),
+    "content/content.json": '{ "layout": "layouts/base.njk" }',
+    "content/blog/blog.json": '{ "layout": "layouts/post.njk", "tags": ["posts"] }',
+    "content/tags.njk": "",
+    "content/tag-pages.njk": "",
+    ...Object.fromEntries(OLD_TAGS.map((tags, at) => [`content/blog/${at}.md`, entry(`tags: ${tags}`)])),
+  },
+  astro: {
+    "astro.config.mjs": `import mdx from "@astrojs/mdx";
+      import sitemap from "./sitemap.js";
+      export default {
+        cacheDir: ".cache",
+        integrations: [mdx(), sitemap()],
+      };`,
+    "sitemap.js": "export default () => false;",
+    "src/content.config.mjs": `import { defineCollection } from "astro:content";
+      import { glob } from "astro/loaders";
+      import { z } from "astro/zod";
+      const loader = glob({ base: "src/content/blog", pattern: "*.md" });
+      const schema = z.object({ title: z.string(), description: z.string(), pubDate: z.coerce.date() });
+      export const collections = { blog: defineCollection({ loader, schema }) };`,
+    "src/content/blog/old.md": entry("title: Old\ndescription: Old\npubDate: Jul 08 2022"),
+    "src/components/BaseHead.astro": "",
+    "src/components/Header.astro": "",
+    "src/layouts/BlogPost.astro": "<main><slot /></main>",
+    "src/pages/blog/[...slug].astro": `---
+      import { getCollection, render } from "astro:content";
+      import BlogPost from "../../layouts/BlogPost.astro";
+      export const getStaticPaths = async () =>
+        (await getCollection("blog")).map((props) => ({ params: { slug: props.id }, props }));
+      const post = Astro.props;
+      const { Content } = await render(post);
+      ---
+      <BlogPost>
+        <Content />
+      </BlogPost>`.replace(/^ +/gm, ""),
+  },
+};
+
+describe.each(HOSTS)("the tutorial for %s", (host) => {
+  const site = new TestSite(host, BLOGS[host]!);
+  site.remove(host === "astro" ? "src/pages/[...id].astro" : "eleventy.config.mjs");
+  const [install, ...steps] = sectionsOf(`docs/tutorial-${host}.md`);
+  for (const block of install!.blocks) follow(block, site.folder);
+
+  test.each(steps)("$heading", async ({ blocks }) => {
+    const results = blocks.filter(({ kind }) => kind === "result");
+    const message = blocks.find(({ kind }) => kind === "text");
+    for (const block of blocks) if (block !== message && !results.includes(block)) follow(block, site.folder);
+    const log = await site.build();
+
+    expect(results.length > 0 || message).toBeTruthy();
+    for (const result of results) expect(site.page(addressIn(result)!).text).toContain(result.text);
+    if (message) expect(log).toContain(message.text);
+    else expect(log).not.toMatch(/warn/i);
+  });
+});

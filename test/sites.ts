@@ -45,6 +45,14 @@ export function filesUnder(folder: string): Record<string, Buffer> {
   return Object.fromEntries(paths.map((path) => [path.slice(folder.length + 1), readFileSync(path)]));
 }
 
+/** The files of the smallest Astro site that import Cardfile, written for the one package as the manual is. */
+export const ASTRO_SITE: Files = Object.fromEntries(
+  Object.entries(filesUnder(join(import.meta.dirname, "conformance/hosts/astro"))).map(([path, text]) => [
+    path,
+    String(text).replaceAll("@cardfile/astro-integration", "cardfile/astro"),
+  ]),
+);
+
 export function run(command: string, args: string[], cwd: string, env = {}) {
   return new Promise<{ ok: boolean; log: string }>((resolve) => {
     execFile(command, args, { cwd, env: { ...HOST_ENV, ...env }, timeout: 170_000 }, (error, out, err) =>

@@ -1,13 +1,12 @@
 // What needs an older Astro, or a package that the workspace does not have.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { Project, ROOT, tarball } from "./projects.ts";
+import { examplesIn } from "../manual/blocks.ts";
+import { recipeSite } from "../manual/recipe-site.ts";
+import { Project, tarball } from "./projects.ts";
 
-const astroProject = (...packages) =>
-  new Project([...packages, tarball("core"), tarball("astro-integration")]);
+const astroProject = (...packages) => new Project([...packages, tarball()]);
 
-const config = (settings = "", imports = "") => `import cardfile from "@cardfile/astro-integration";
+const config = (settings = "", imports = "") => `import cardfile from "cardfile/astro";
 ${imports}
 export default { integrations: [cardfile({ urls: { authors: () => undefined } })], ${settings} };`;
 
@@ -107,14 +106,47 @@ describe("Astro 7, with the Node adapter and astro check", () => {
     expect(project.buildAstro().match(/(?<=leads to )[^,]+/g)).toEqual(["/shops/a/"]);
   });
 
-  test("the manual's components pass a strict check", () => {
-    const manual = ["astro.md", "facets.md"]
-      .map((name) => readFileSync(join(ROOT, "docs", name), "utf8"))
-      .join("");
-    const examples = [...manual.matchAll(/^```astro\n(---\n\/\/ (src\/pages\/\S+).*?)^```/gms)];
-    expect(examples.length).toBeGreaterThan(2);
+  test("the server selects, sorts and reports for each request", async () => {
     project.write({
-      ...Object.fromEntries(examples.map(([, code, path]) => [path, code])),
+      "cardfile.config.ts": `export default {
+        facets: { author: "/authors" },
+        sorters: { length: { key: (page) => String(page.get("title")).length } },
+      };`,
+      "books/messiah.md": "---\ntitle: Dune Messiah\nauthor: Frank Herbert\n---\nAfter [[dune]].",
+      "books/ubik.md": "---\ntitle: A Ubik\nauthor: Philip K. Dick\n---\n",
+      "src/pages/books/[...id].astro": `---
+import { getEntry, render } from "astro:content";
+import { Report } from "cardfile/astro/components";
+import { query } from "cardfile/astro/content";
+export const prerender = false;
+const { Content } = await render(await getEntry("books", Astro.params.id));
+const found = await query({ pages: "author = $1", args: [Astro.url.searchParams.get("by")], sort: "-length" });
+---
+<main><Content /><p>By: {found.map(({ id }) => id).join()}</p><Report pages="books/* and !." sort="title" /></main>`,
+    });
+    project.buildAstro();
+    expect(
+      await project.served(
+        "/books/messiah/?by=frank+herbert",
+        "/books/dune/?by=*",
+        "/authors/philip-k-dick/",
+      ),
+    ).toEqual([
+      "After Dune. By: messiah,dune Dune A Ubik",
+      "By: Dune Messiah A Ubik",
+      "Philip K. Dick A Ubik",
+    ]);
+  });
+
+  test("the manual's components and recipes pass a strict check", () => {
+    const pages = ["docs/astro.md", "docs/facets.md"]
+      .flatMap((page) => examplesIn(page, "astro"))
+      .map((code) => [/^\/\/ (\S+)/m.exec(code)![1], code]);
+    const { "src/content.config.mjs": collections = "", ...recipes } = recipeSite("astro");
+    project.write({
+      ...recipes,
+      ...Object.fromEntries(pages),
+      "src/content.config.ts": collections,
       "tsconfig.json": JSON.stringify({
         extends: "astro/tsconfigs/strict",
         include: [".astro/types.d.ts", "src"],

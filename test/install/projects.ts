@@ -1,11 +1,11 @@
 // New projects outside the checkout, set up with npm as a user would.
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
-import { afterAll } from "vitest";
+import { afterAll, vi } from "vitest";
 import { observe } from "../conformance/suite.mjs";
-import { HOST_ENV } from "../sites.ts";
+import { type Files, HOST_ENV } from "../sites.ts";
 
 export const ROOT = join(import.meta.dirname, "../..");
 
@@ -16,11 +16,12 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 const outside = process.env.PATH!.split(delimiter).filter((folder) => !folder.startsWith(ROOT));
 const env = { ...HOST_ENV, NODE_PATH: "", PATH: [dirname(process.execPath), ...outside].join(delimiter) };
 
-export function tarball(name: "core" | "eleventy-plugin" | "astro-integration"): string {
-  const find = () => readdirSync(scratch).find((file) => file.startsWith(`cardfile-${name}-`));
-  if (!find())
-    execFileSync("pnpm", ["pack", "--pack-destination", scratch], { cwd: join(ROOT, "packages", name) });
-  return join(scratch, find()!);
+/** One of the three packages, or without a name the one that holds them all. */
+export function tarball(name?: "core" | "eleventy-plugin" | "astro-integration"): string {
+  const file = join(scratch, `${name ?? "cardfile"}.tgz`);
+  const cwd = name ? join(ROOT, "packages", name) : ROOT;
+  if (!existsSync(file)) execFileSync("pnpm", ["pack", "--out", file], { cwd });
+  return file;
 }
 
 export class Project {
@@ -31,7 +32,7 @@ export class Project {
     this.run("npm", "install", "--no-audit", "--no-fund", "--loglevel=error", ...packages);
   }
 
-  write(files: Record<string, string>): void {
+  write(files: Files): void {
     for (const [path, content] of Object.entries(files)) {
       mkdirSync(dirname(join(this.folder, path)), { recursive: true });
       writeFileSync(join(this.folder, path), content);
@@ -50,6 +51,24 @@ export class Project {
   buildAstro(): string {
     const { stdout, stderr } = this.#spawn("npx", ["astro", "build"]);
     return stdout + stderr;
+  }
+
+  /** Starts the server that Astro's Node adapter has built, and gives the text of each page. */
+  async served(...paths: string[]): Promise<string[]> {
+    const server = spawn(process.execPath, ["dist/server/entry.mjs"], {
+      cwd: this.folder,
+      env: { ...env, HOST: "127.0.0.1", PORT: String(20000 + (process.pid % 10000)) },
+      timeout: 60_000,
+    });
+    let log = "";
+    for (const stream of [server.stdout, server.stderr]) stream.on("data", (chunk) => (log += chunk));
+    try {
+      const origin = await vi.waitUntil(() => /http:\/\/127[\d.:]+/.exec(log)?.[0], 30_000);
+      const pages = paths.map(async (path) => observe(await (await fetch(origin + path)).text(), path).text);
+      return await Promise.all(pages);
+    } finally {
+      server.kill();
+    }
   }
 
   #spawn(command: string, args: string[]) {

@@ -2,17 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { TestSite } from "../sites.ts";
-
-const ROOT = join(import.meta.dirname, "..");
-const readme = readFileSync(join(ROOT, "README.md"), "utf8");
-
-/** The README's code blocks in one language, with the workspace's names for the packages. */
-const blocks = (language) =>
-  [...readme.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"))].map(([, code]) =>
-    code!
-      .replace("cardfile/eleventy", "@cardfile/eleventy-plugin")
-      .replace("cardfile/astro", "@cardfile/astro-integration"),
-  );
+import { examplesIn, ROOT, sectionsOf } from "./blocks.ts";
 
 const BOOKS = {
   wizard: ["A Wizard of Earthsea", "Ursula K. Le Guin", 1968, "Parnassus", 205],
@@ -34,7 +24,7 @@ const [[markdown], [eleventyConfig, astroConfig], [liquid], [component]] = [
   "js",
   "liquid",
   "astro",
-].map(blocks);
+].map((language) => examplesIn("README.md", language));
 const inMain = (body) => `<main>\n\n${body}\n</main>\n`;
 
 const SITES = {
@@ -65,13 +55,8 @@ test.each(["eleventy", "astro"] as const)("the README's examples give what it sa
   const site = new TestSite(host, SITES[host]);
   expect(await site.build()).not.toContain("warning:");
 
-  const quoted = readme.match(/^>.*/gm)!.join(" ");
-  expect(site.page("example").text).toBe(
-    quoted
-      .replace(/[>|]|---/g, " ")
-      .replace(/\s+/g, " ")
-      .trim(),
-  );
+  const result = sectionsOf("README.md")[0]!.blocks.find(({ kind }) => kind === "result")!;
+  expect(site.page("example").text).toBe(result.text);
   expect(site.page("groups")).toMatchObject({
     headings: ["h2 Ace", "h2 Chilton"],
     listed: ["Neuromancer", "The Left Hand of Darkness", "Dune"],
@@ -81,6 +66,7 @@ test.each(["eleventy", "astro"] as const)("the README's examples give what it sa
 describe("links in the manual", () => {
   const pages = [
     "README.md",
+    "CONTRIBUTING.md",
     "examples/README.md",
     ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`),
   ];

@@ -1,5 +1,6 @@
 // The recipes of the manual, and the sample site with all of them in it.
 import { join } from "node:path";
+import { contentConfig } from "../../packages/astro-integration/test/support.ts";
 import { type Files, filesUnder, type Host } from "../sites.ts";
 import { addressIn, type Block, sectionsOf } from "./blocks.ts";
 
@@ -61,27 +62,31 @@ const eleventyFiles = (examples): Files => ({
     .join("\n")}`,
 });
 
+const SCHEMAS = {
+  posts: "date: z.date(), pinned: z.boolean().optional()",
+  jobs: "priority: z.string()",
+  plants: "lang: z.string()",
+  dishes: "price: z.string(), time: z.string()",
+  books: "",
+  events: "",
+  guide: "",
+  library: "",
+  people: "",
+};
+
 const astroFiles = (examples): Files => ({
   "astro.config.mjs": `import cardfile from "cardfile/astro";
     export default { cacheDir: ".cache", integrations: [cardfile()] };`,
-  "src/content.config.mjs": `import { defineCollection } from "astro:content";
-    import { glob } from "astro/loaders";
-    import { z } from "astro/zod";
-    const collection = (name, fields = {}) => defineCollection({
-      loader: glob({ base: "content/" + name, pattern: "**/*.md" }),
-      schema: z.object({ title: z.string(), ...fields }),
-    });
-    export const collections = {
-      posts: collection("posts", { date: z.date(), pinned: z.boolean().optional() }),
-      jobs: collection("jobs", { priority: z.string() }),
-      plants: collection("plants", { lang: z.string() }),
-      dishes: collection("dishes", { price: z.string(), time: z.string() }),
-      books: collection("books"),
-      events: collection("events"),
-      guide: collection("guide"),
-      library: collection("library"),
-      people: collection("people"),
-    };`,
+  "src/content.config.mjs": contentConfig(
+    Object.entries(SCHEMAS)
+      .map(
+        ([name, fields]) => `${name}: defineCollection({
+          loader: glob({ base: "content/${name}", pattern: "**/*.md" }),
+          schema: z.object({ title: z.string(), ${fields} }),
+        })`,
+      )
+      .join(),
+  ),
   ...Object.fromEntries(examples.map(({ id, text }) => [`src/components/${id}.astro`, text])),
   "src/pages/[...id].astro": `---
 import { render } from "astro:content";

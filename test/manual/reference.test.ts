@@ -1,14 +1,8 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { astroSite, built, contentConfig, entry } from "../packages/astro-integration/test/support.ts";
-import { BOOKS, eleventySite, page, shown } from "../packages/eleventy-plugin/test/support.ts";
-import { HOSTS, TestSite } from "./sites.ts";
-
-function examplesIn(name: string): string[] {
-  const text = readFileSync(join(import.meta.dirname, "../docs", name), "utf8");
-  return [...text.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code!);
-}
+import { built, contentConfig, entry } from "../../packages/astro-integration/test/support.ts";
+import { BOOKS, eleventySite, page, shown } from "../../packages/eleventy-plugin/test/support.ts";
+import { ASTRO_SITE, HOSTS, TestSite } from "../sites.ts";
+import { examplesIn } from "./blocks.ts";
 
 const [
   facets = "",
@@ -18,15 +12,25 @@ const [
   tagLinks = "",
   tagPages = "",
   archives = "",
-] = examplesIn("facets.md");
+] = examplesIn("docs/facets.md");
 
 test("the examples of eleventy.md and facets.md build in Eleventy, with its default folders", async () => {
-  const [config = "", filters = "", collection = "", liquid = "", nunjucks = "", script = ""] =
-    examplesIn("eleventy.md");
+  const [
+    config = "",
+    filters = "",
+    shelf = "",
+    collection = "",
+    liquid = "",
+    nunjucks = "",
+    script = "",
+    markup = "",
+  ] = examplesIn("docs/eleventy.md");
   const site = new TestSite("eleventy", {
     ...BOOKS,
     "eleventy.config.js": config.replace(/\}\n$/, `${collection} return { dir: { output: "dist" } }; }`),
-    "cardfile.config.js": facets,
+    "cardfile.config.js": facets.replace("export default {", 'import shelf from "./shelf.js"; $& ...shelf,'),
+    "shelf.js": shelf,
+    "markup.md": markup,
     "_includes/genre.liquid": liquidLayout,
     "_includes/row.liquid": "{{ item.data.title }};",
     "filters.liquid": filters,
@@ -41,6 +45,9 @@ test("the examples of eleventy.md and facets.md build in Eleventy, with its defa
   const links = '<a href="/books/dispossessed/">The Dispossessed</a><a href="/books/dune/">Dune</a>';
   expect(shown(site, "filters")).toBe(`<h2>SF</h2>${links}`);
   expect(shown(site, "collections")).toBe("/books/emma/ /books/dispossessed/");
+  expect(shown(site, "markup")).toBe(
+    '<p>markup is one of 3 books. See also <a href="/books/emma/">Emma</a>.</p>',
+  );
   expect(shown(site, "liquid")).toBe("The Dispossessed;Dune;Emma;");
   expect(shown(site, "nunjucks")).toMatch(/^<table.*1974.*1965/);
   expect(shown(site, "script")).toBe("<p>1. 1815</p><p>2. 1965</p><p>3. 1974</p>");
@@ -50,6 +57,7 @@ test("the examples of eleventy.md and facets.md build in Eleventy, with its defa
 
 test("the examples of facets.md build in Astro", async () => {
   const site = new TestSite("astro", {
+    ...ASTRO_SITE,
     ...Object.fromEntries(Object.entries(BOOKS).map(([path, text]) => [`content/${path}`, text])),
     "cardfile.config.js": facets,
     "src/layouts/genre.astro": astroLayout,
@@ -80,9 +88,13 @@ test("the examples of facets.md replace tag pages, and make archives", async () 
 });
 
 test("the examples of astro.md build", async () => {
-  // Each begins with a comment that names its file.
-  const examples = examplesIn("astro.md").map((code) => [/^\/\/ (\S+)/m.exec(code)![1]!, code]);
+  // All but the Markdown begin with a comment that names their file.
+  const examples = examplesIn("docs/astro.md").map((code) => [
+    /^\/\/ (\S+)/m.exec(code)?.[1] ?? "src/pages/markup.md",
+    code,
+  ]);
   const site = new TestSite("astro", {
+    ...ASTRO_SITE,
     ...Object.fromEntries(examples),
     "src/content.config.mjs": contentConfig(`
       wiki: defineCollection({ loader: glob({ base: "content", pattern: "*.md" }) }),
@@ -95,11 +107,12 @@ test("the examples of astro.md build", async () => {
   // The cache would otherwise go in a node_modules that other sites share.
   site.write({ "astro.config.mjs": examples[0]![1]!.replace("integrations", 'cacheDir: ".cache", $&') });
   await site.build();
+  expect(built(site, "markup/index.html")).toMatch(/one of 3 books.*"\/books\/emma\/">Emma/);
   expect(built(site, "shelf/index.html")).toMatch(/<h2>SF<.*"\/books\/dune\/">Dune<.*>Ubik</s);
   expect(built(site, "books/dune/index.html")).toMatch(/content="Sand".*>Ubik<.*1969.*1\. Emma.*3\. Ubik/s);
 });
 
-const [teasers = "", feed = ""] = examplesIn("feeds.md");
+const [teasers = "", feed = ""] = examplesIn("docs/feeds.md");
 const POST = entry('title: A*\ntags: post\ndescription: "On {{$title}}"', "See [[a]].");
 
 test("the examples of feeds.md and of pages made from data build in Eleventy", async () => {
@@ -108,7 +121,7 @@ test("the examples of feeds.md and of pages made from data build in Eleventy", a
       "a.md": POST,
       "teasers.liquid": teasers,
       "_data/books.json": '[{ "title": "Ubik", "author": "Dick" }, { "title": "Emma", "author": "Austen" }]',
-      "book.liquid": page(examplesIn("eleventy.md").at(-1)!),
+      "book.liquid": page(examplesIn("docs/eleventy.md").at(-1)!),
       "list.md": '[[!report pages="books/*" sort="author"]]',
     },
     { imports: 'import { RenderPlugin } from "@11ty/eleventy";', config: "config.addPlugin(RenderPlugin);" },
@@ -119,7 +132,8 @@ test("the examples of feeds.md and of pages made from data build in Eleventy", a
 });
 
 test("the example of feeds.md builds in Astro", async () => {
-  const site = astroSite({
+  const site = new TestSite("astro", {
+    ...ASTRO_SITE,
     "src/content.config.mjs": contentConfig(
       'posts: defineCollection({ loader: glob({ base: "content", pattern: "*.md" }) }), wiki: defineCollection({ loader: () => [] })',
     ),
@@ -133,8 +147,8 @@ test("the example of feeds.md builds in Astro", async () => {
 });
 
 test.each(HOSTS)("the examples of values.md and keys.md build in %s", async (host) => {
-  const [recipes = ""] = examplesIn("values.md");
-  const [reading = "", config = "", totals = ""] = examplesIn("keys.md");
+  const [recipes = ""] = examplesIn("docs/values.md");
+  const [reading = "", config = "", totals = ""] = examplesIn("docs/keys.md");
   const book = (data: string) => entry(`author: jd\npublished: 2024-03-04\n${data}`);
   const site = new TestSite(host, {
     "cardfile.config.js": config,

@@ -1,5 +1,5 @@
 import { CardfileError } from "../base/diagnostic.ts";
-import { memoize, remember } from "../base/memo.ts";
+import { lazy, memoize, remember } from "../base/memo.ts";
 import { didYouMean } from "../base/suggest.ts";
 import { fold } from "../base/text.ts";
 import { isRecord, type Scalar, scalarsOf } from "../values/scalars.ts";
@@ -22,6 +22,9 @@ export class Census {
   readonly ofSite: Census;
   readonly #site: Parts;
   readonly #senses = new Map<string, Sense>();
+
+  /** Whether these pages are judged by themselves, as the site's are and as plain objects are. */
+  readonly #isApart = lazy(() => this === this.ofSite || this.pages.every(({ source }) => source.plain));
 
   constructor(site: Parts, pages: readonly PageRecord[], ofSite?: Census) {
     this.#site = site;
@@ -51,8 +54,7 @@ export class Census {
   senseOf(id: string, read: FieldReader, field = ""): Sense {
     return remember(this.#senses, id, () => {
       const own = this.pages.flatMap((page) => valuesOf(page, read));
-      const isApart = this === this.ofSite || this.pages.every(({ source }) => source.plain);
-      const ofSite = isApart ? undefined : this.ofSite.senseOf(id, read, field);
+      const ofSite = this.#isApart() ? undefined : this.ofSite.senseOf(id, read, field);
       if (ofSite && own.every((value) => ofSite.values.has(value))) return ofSite;
       return this.#site.settings.values.judge([...own, ...(ofSite?.values ?? [])], !CODES.test(field));
     });
@@ -72,9 +74,18 @@ export class Census {
   expect(field: string): void {
     // The pages that have this one are often left out of a build.
     if (field === "draft") return;
-    if (this.pages.length === 0 || this.holds(field) || this.ofSite.holds(field)) return;
-    const hint = this.ofSite.suggest(field);
-    this.#site.reporter.warn({ code: "unknown-field", message: `No page has the field "${field}".`, hint });
+    if (this.pages.length === 0 || this.holds(field)) return;
+    const { reporter } = this.#site;
+    if (!this.ofSite.holds(field)) {
+      const hint = this.ofSite.suggest(field);
+      reporter.warn({ code: "unknown-field", message: `No page has the field "${field}".`, hint });
+    } else if (this.#isApart()) {
+      reporter.warn({
+        code: "unknown-field",
+        message: `No item of this list has the field "${field}".`,
+        hint: "Hint: the items are plain objects. To use the fields of pages, give the host's own items.",
+      });
+    }
   }
 
   /** A hint for a field that nothing has. */

@@ -32,6 +32,14 @@ describe("plain objects", () => {
     expect(plainLists().sorted({ late, early } as never, "out")).toEqual([early, late]);
   });
 
+  test("warn of a field that only the site's pages have", () => {
+    const site = catalogFrom({ a: { year: 1965 } });
+    new ItemLists(site, () => undefined).sorted(items, "year title");
+    expect(site.reporter.diagnostics).toMatchObject([
+      { code: "unknown-field", message: 'No item of this list has the field "year".' },
+    ]);
+  });
+
   test("must be a list", () => {
     expect(plainLists().sorted(undefined as never, "title")).toEqual([]);
     expect(errorOf(() => plainLists().sorted(Promise.resolve([]) as never, "title")).hint).toContain("await");

@@ -167,11 +167,31 @@ describe("a bad PageSpec", () => {
     ["Recipes/* and !recipe/*", []],
     ["reviews/* or log/2025/*", []],
     ["draft != true", []],
-  ])("%s is a slip only if another name is near", (pages, hints) => {
+    ["recipes", ["Hint: for the pages in that folder, write recipes/*."]],
+    ["* and !/Recipes/", ["Hint: for the pages in that folder, write Recipes/*."]],
+    ["recipes or recipes/* or /about or reviews", []],
+    ["/recipes/pie/", ["Hint: a name has no slash at its end, so write recipes/pie."]],
+    ["recipes/*/", ["Hint: a name has no slash at its end, so write recipes/*."]],
+    ["recipes/{pie,stew}", ["Hint: join the names with or, in place of braces."]],
+    ["src/content/recipes/*", [expect.stringContaining("so write recipes/*.")]],
+    ["./*", [expect.stringContaining("give one as from")]],
+    ["./recipes/*", []],
+  ])("%s is a slip only if something else was probably meant", (pages, hints) => {
     const site = siteFrom({ about: {}, "recipes/pie": {}, "recipes/soups/leek": {}, "log/2024/a": {} });
     site.query({ pages });
     expect(site.diagnostics.map(({ hint }) => hint)).toEqual(hints);
   });
+});
+
+test.each([
+  ["./*", "b/sf/x", "b/sf/x"],
+  ["./*", "b/sf", "b/dune b/sf b/sf/x"],
+  ["./*", "b", "about b b/dune b/sf b/sf/x"],
+  ["../*", "b/sf/x", "b/dune b/sf b/sf/x"],
+  ["{{$page}}/*", "b/sf", "b/sf/x"],
+])("%s in %s goes by that page's name", (pages, from, found) => {
+  const site = siteFrom({ about: {}, b: {}, "b/dune": {}, "b/sf": {}, "b/sf/x": {} });
+  expect(names(site.query({ pages, from }))).toBe(found);
 });
 
 describe("limits", () => {

@@ -6,6 +6,18 @@ const row = (text: string): Record<string, string> => ({ "templates/row.tmpl": t
 
 describe("report", () => {
   test.each([
+    ["order=desc", ['sort="-date"']],
+    ["where=x", ["pages="]],
+    ["groupby=genre", ["headers="]],
+    ["colums=title", ["columns"]],
+    ["order=2 columns=order", []],
+  ])("without a template, %s has the hints %j", (args, hints) => {
+    expect(diagnosticsOf({ "page.md": `[[!report ${args}]]` }).map(({ hint }) => hint)).toEqual(
+      hints.map((hint) => expect.stringContaining(hint)),
+    );
+  });
+
+  test.each([
     ['pages="books/*" sort="-date"', "Ubik Dune Emma"],
     ['pages="books/*" start=1 count=1', "Emma"],
     ['pagenames="books/ubik books/dune"', "Ubik Dune"],

@@ -18,7 +18,7 @@ export function addTagMatchers(facets: Facets, selector: Selector): void {
   const taggedIn =
     (field: string): MatcherFactory =>
     (argument, { site, from }) => {
-      const pattern = fromRoot(argument, from);
+      const pattern = fromRoot(argument, { site, from });
       const matching = (withBase: boolean): Condition =>
         keyMatching(tagIndexer(facets, field, withBase), pattern, facets.nameKey);
       const hasNoBase = site.settings.dialect.tagsAreLinks && field === "tags" && !facets.find(field);

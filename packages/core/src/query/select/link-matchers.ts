@@ -20,7 +20,7 @@ const link: MatcherFactory = (argument, { site, from }, refuse) => {
 
 /** A name as it is typed, and as that of the page which it leads to from `from`. */
 export function namesLinkedAs(argument: Pattern, site: Scope["site"], from: Scope["from"]): Pattern[] {
-  const pattern = fromRoot(argument, from);
+  const pattern = fromRoot(argument, { site, from });
   const nearest =
     pattern.isExact && pattern === argument ? site.pages.resolve(pattern.text, from?.name) : undefined;
   return nearest && nameKey(nearest.name) !== nameKey(pattern.text)

@@ -22,16 +22,23 @@ const COMMENTED: Indexer = {
 };
 export const EXACT_NAMES: Indexer = { id: "exact name", keysOf: ({ name }) => [name] };
 
+const GIVE_CURRENT_PAGE =
+  'Hint: give one as from. In Astro, pass matching the entry. In Eleventy, import a macro "with context", or give {% render %} page: page.';
 export const NEEDS_CURRENT_PAGE = [
   "this needs a current page, and there is none here.",
-  "Hint: give one as from.",
+  GIVE_CURRENT_PAGE,
 ] as const;
 
 /** Reads `./x` as beside the current page, `../x` as beside its folder, and `/x` as from the root. */
-export function fromRoot(pattern: Pattern, from: PageRecord | undefined): Pattern {
+export function fromRoot(pattern: Pattern, { site, from }: Pick<Scope, "site" | "from">): Pattern {
   if (pattern.text.startsWith("/")) return pattern.rebased(1, "");
   const steps = /^(?:\.\.?\/)+/.exec(pattern.text)?.[0];
   if (steps === undefined || !pattern.opensWith(steps)) return pattern;
+  // `./books/*` may well mean the root, as it would in a shell.
+  if (!from && pattern.text.startsWith("*", steps.length)) {
+    const message = `There is no current page here, so "${pattern.text}" is read from the root of the site.`;
+    site.reporter.warn({ code: "bad-argument", message, hint: GIVE_CURRENT_PAGE });
+  }
   let folder = parentName(from?.name ?? "");
   for (const step of steps.split("/")) if (step === "..") folder = parentName(folder);
   return pattern.rebased(steps.length, folder && `${folder}/`);
@@ -44,7 +51,7 @@ export function isCurrentPage(pattern: Pattern): boolean {
 /** The one page that an argument names, with a warning if there is none. */
 export function pageNamed(argument: Pattern, { site, from }: Scope, refuse: Refusal): PageRecord | undefined {
   if (isCurrentPage(argument)) return from ?? refuse(...NEEDS_CURRENT_PAGE);
-  const pattern = fromRoot(argument, from);
+  const pattern = fromRoot(argument, { site, from });
   const name = pattern.text;
   const page =
     site.pages.named(name) ?? site.pages.resolve(name, pattern === argument ? from?.name : undefined);
@@ -60,7 +67,12 @@ const globOver =
       const own = names === COMMENTED ? filedUnder(names, [foldCase(name)]) : filedUnder(EXACT_NAMES, [name]);
       return { ...own, id: undefined };
     }
-    return keyMatching(names, fromRoot(argument, from), foldCase, site.settings.dialect.globsLikeFiles);
+    return keyMatching(
+      names,
+      fromRoot(argument, { site, from }),
+      foldCase,
+      site.settings.dialect.globsLikeFiles,
+    );
   };
 
 const [glob, pageGlob] = [globOver(NAMES), globOver(PAGE_NAMES)];

@@ -23,11 +23,12 @@ export function slipsIn(
   all: PageList,
   universe: Universe,
 ): Finding[] {
-  const files = settings.dialect.globsLikeFiles ? fileGlobsIn(tree) : [];
+  const globs = settings.dialect.globsLikeFiles ? globsIn(tree) : [];
   return [
     ...loneWords(tree).map((word) => slipIn(pages, universe, word)),
     ...foldersIn(tree).map((folder) => slipInFolder(host, all, universe, folder)),
-    ...files.map((glob) => slipInExtension(all, universe, glob)),
+    ...globs.filter(endsLikeFile).map((glob) => slipInExtension(all, universe, glob)),
+    ...globs.map((glob) => slipInPath(pages, universe, glob, globs)),
   ].filter((slip) => slip !== undefined);
 }
 
@@ -72,30 +73,63 @@ export function foldersIn(node: SpecNode): string[] {
   return folder === undefined ? [] : [folder];
 }
 
-/** A folder may well be empty as yet, so this needs another of nearly the same name, or a new name for it. */
+/** A folder may well be empty as yet, so this needs another of nearly the same name, a shorter path or a new name for it. */
 function slipInFolder(host: Host, all: PageList, universe: Universe, folder: string): Finding | undefined {
-  const hasFolder = (each: Universe): boolean => {
-    const [from, to] = stretchBeginning(each.index(NAMES), `${foldCase(folder)}/`);
-    return to > from;
-  };
-  if (hasFolder(universe) || hasFolder(all.universe)) return undefined;
+  if (hasFolder(universe, folder) || hasFolder(all.universe, folder)) return undefined;
   const mounted = mountedName(host, `${folder}/*`);
   if (mounted !== undefined) return renamed(`${folder}/*`, mounted);
-  const hint = all.cached(
-    `folder like ${folder}`,
-    () => didYouMean(folder, new Set(all.pages.map(({ name }) => parentName(name)).filter(Boolean))) ?? "",
-  );
+  const steps = folder.split("/");
+  const inner = steps.map((_, at) => steps.slice(at).join("/")).find((each) => hasFolder(all.universe, each));
+  const hint = inner
+    ? `Hint: a name begins at the content's own folder, so write ${inner}/*.`
+    : all.cached(
+        `folder like ${folder}`,
+        () =>
+          didYouMean(folder, new Set(all.pages.map(({ name }) => parentName(name)).filter(Boolean))) ?? "",
+      );
   return hint ? { code: "missing-page", message: `No page is in the folder "${folder}".`, hint } : undefined;
 }
 
-/** The globs of a spec that end as the name of a file does, which that of a page does not. */
-function fileGlobsIn(node: SpecNode): string[] {
-  if ("operands" in node) return node.operands.flatMap(fileGlobsIn);
-  if (node.kind === "not") return fileGlobsIn(node.operand);
+function hasFolder(universe: Universe, folder: string): boolean {
+  const [from, to] = stretchBeginning(universe.index(NAMES), `${foldCase(folder)}/`);
+  return to > from;
+}
+
+/** The globs of a spec that hold no argument. */
+function globsIn(node: SpecNode): string[] {
+  if ("operands" in node) return node.operands.flatMap(globsIn);
+  if (node.kind === "not") return globsIn(node.operand);
   const [glob, ...more] = node.kind === "call" && node.name === "glob" ? node.argument : [];
-  return typeof glob === "string" && more.length === 0 && (isMarkdownFile(glob) || TEMPLATE_FILE.test(glob))
-    ? [glob]
-    : [];
+  return typeof glob === "string" && more.length === 0 ? [glob] : [];
+}
+
+function endsLikeFile(glob: string): boolean {
+  return isMarkdownFile(glob) || TEMPLATE_FILE.test(glob);
+}
+
+/** A name that is written as an address, a folder or a shell's choice would be, and so fits no page. */
+function slipInPath(
+  pages: Pages,
+  universe: Universe,
+  glob: string,
+  globs: readonly string[],
+): Finding | undefined {
+  const isPage = (name: string): boolean =>
+    pages.named(name) !== undefined || universe.index(NAMES).countOf(foldCase(name)) > 0;
+  const path = glob.replace(/^\//, "");
+  if (isPage(path) || endsLikeFile(glob)) return undefined;
+  const finding = { code: "missing-page", message: `No page matches "${glob}".` };
+  if (/\{[^{}]*,[^{}]*\}/.test(glob))
+    return { ...finding, hint: "Hint: join the names with or, in place of braces." };
+
+  const name = path.replace(/\/$/, "");
+  // `books or books/*` allows for an index page that may come later.
+  const isBesideFolder = name === path && globs.some((other) => other.startsWith(`${glob}/`));
+  if (hasFolder(universe, name) && !isBesideFolder)
+    return { ...finding, hint: `Hint: for the pages in that folder, write ${name}/*.` };
+  return name !== path && (isPage(name) || name.endsWith("*"))
+    ? { ...finding, hint: `Hint: a name has no slash at its end, so write ${name}.` }
+    : undefined;
 }
 
 function slipInExtension(all: PageList, universe: Universe, glob: string): Finding | undefined {

@@ -24,8 +24,20 @@ export const REPORT_ARGUMENTS = [
 /** To a template these are variables like any other. */
 const PLAIN_ARGUMENTS = [...REPORT_ARGUMENTS, "limit", "skip", "totals"];
 
-const likelyMeant = memoize((name: string) =>
-  name.length > 3 ? didYouMean(name, PLAIN_ARGUMENTS) : undefined,
+/** Arguments that other query languages have. */
+const FOREIGN_ARGUMENTS: [RegExp, hint: string][] = [
+  [
+    /^(?:order|direction)/,
+    'Hint: give the order in sort=, with a minus sign to reverse it, as in sort="-date".',
+  ],
+  [/^(?:filter|where)$/, "Hint: give the condition in pages=."],
+  [/^group/, "Hint: give the key to group by in headers=."],
+];
+
+const likelyMeant = memoize(
+  (name: string) =>
+    FOREIGN_ARGUMENTS.find(([pattern]) => pattern.test(name))?.[1] ??
+    (name.length > 3 ? didYouMean(name, PLAIN_ARGUMENTS) : undefined),
 );
 
 export const report: Expander = (call) => {

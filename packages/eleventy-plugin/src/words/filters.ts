@@ -37,6 +37,12 @@ const WORDS: Record<string, Word> = {
   facetUrl: (site, page, value: unknown, name: unknown) => site.facetUrl(toText(name), value, page),
 };
 
+const FACET_TOO_EARLY = {
+  code: "unseen-pages",
+  message: "In computed data, facet may lack values, because Eleventy has not yet read every page.",
+  hint: "Hint: call it in the template or the layout.",
+};
+
 export function needsPage(word: string): never {
   return fail({
     code: "bad-argument",
@@ -74,7 +80,10 @@ function filterFor(name: string, word: Word, currentBuild: () => Build): Callbac
     const isEarly = build.phase === "data";
     const subject = isEarly ? whileDataChanges(build, input, this ? [] : args) : input;
     const page = build.reader(this ?? {});
-    const run = ({ site }: SiteIndex): unknown => word(site, page, subject as never, ...args);
+    const run = ({ site }: SiteIndex): unknown => {
+      if (isEarly && page && name === "facet") site.reporter.warn(FACET_TOO_EARLY);
+      return word(site, page, subject as never, ...args);
+    };
     if (isEarly && isStandIn(input))
       return (
         new Reporter().attempt(

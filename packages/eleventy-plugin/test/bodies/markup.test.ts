@@ -62,6 +62,7 @@ describe("other pages, and data from the body", () => {
   const LANGUAGES = ["liquid", "njk", "html"];
   const BODY = `[[!meta title="T"]]<p title="{{$v}}">{{$v}}</p><a href="{{$u}}">{{$title}}</a>{% if true %}[[books/dune]]{% endif %}
     <script>f("{{$v}}", [[1]])</script>{% raw %}{{$v}}{% endraw %} [[!inline pages="part" raw=yes]] [[!report pages="books/dune"]]`;
+  const SAND = '[[!inline pages="books/dune" raw=yes]]';
   let site: TestSite;
   beforeAll(async () => {
     site = eleventySite(
@@ -80,6 +81,9 @@ size: 3
 Lead
 <!--more-->
 ## {{$title}}`,
+        "blocks.njk": `{% macro m() %}${SAND}{% endmacro %}{{ m() | safe }}
+          {% macro around() %}{{ caller() }}{% endmacro %}{% call around() %}${SAND}{% endcall %}
+          {% set kept %}${SAND}{% endset %}{{ kept | safe }} {% filter upper %}${SAND}{% endfilter %}`,
         "lead.md": "{{$page}}\n<!--more-->",
         "rule.md": '----\n\n[[!meta title="Rule"]] {{$title}}',
         "script.md": '---js\nconst title = "Script";\n---\n[[!tag news]]{{$title}}',
@@ -95,6 +99,10 @@ Lead
       },
     );
     await site.build();
+  });
+
+  test("a page is inlined inside the Nunjucks blocks that cannot wait", () => {
+    expect(shown(site, "blocks").match(/sand\./gi)).toEqual(["Sand.", "Sand.", "Sand.", "SAND."]);
   });
 
   test.each(LANGUAGES)("markup works in a .%s page", (language) => {

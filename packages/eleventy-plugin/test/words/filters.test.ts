@@ -172,6 +172,9 @@ describe("diagnostics", () => {
         "twin.md": "",
         "twin/index.md": page("permalink: /other/"),
         "computed.liquid": page(`eleventyComputed:\n  n: '{{ collections.book | sorted: "yaer" | size }}'`),
+        "early.liquid": page(`eleventyComputed:\n  n: '{{ "genre" | facet | size }}'`),
+        "in-macro.njk": '{% macro m() %}[[!inline pages="tagged"]]{% endmacro %}{{ m() }}',
+        "tagged.md": "{{ 1 }}",
         "list.md": '[[!report pages="books/*" per_page=1]]',
         "over.liquid": page(
           "pagination: { data: collections.book, size: 1 }\npermalink: 'list/{{ pagination.pageNumber | plus: 1 }}/'",
@@ -191,6 +194,8 @@ describe("diagnostics", () => {
       "content/blank.md:2 bad-front-matter",
       "content/computed.liquid:3 unknown-field",
       "content/date.md:3 bad-date",
+      "content/early.liquid:3 unseen-pages",
+      "content/in-macro.njk:1 unexpanded",
       "content/keys.md:3 duplicate-key",
       "content/list.md paging",
       "content/markup-html.html:2 missing-template",

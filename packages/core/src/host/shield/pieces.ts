@@ -8,6 +8,8 @@ interface Block {
   name: string;
   /** Where its content begins. */
   start: number;
+  /** Whether a shortcode in it may be async. */
+  canWait: boolean;
 }
 
 /** What the host's engine must not read. */
@@ -31,6 +33,9 @@ const FLOW = new Set([
   "asyncEach",
   "asyncAll",
 ]);
+/** Inside these, Nunjucks drops the output of an async shortcode, or fails to compile it. */
+const SYNCHRONOUS = new Set(["macro", "call", "set", "filter"]);
+
 /** `markup`, and every other field that stands where the host would read it, in order. */
 export function piecesOf(
   source: string,
@@ -52,7 +57,8 @@ export function piecesOf(
     const closing = tags.endTagOf(name, end);
     if (name === `end${open.at(-1)?.name}`) open.pop();
     else if (closing !== Infinity && foreignBlock.test(tag)) return closing;
-    else if (closing !== Infinity && !(name === "set" && tag.includes("="))) open.push({ name, start: end });
+    else if (closing !== Infinity && !(name === "set" && tag.includes("=")))
+      open.push({ name, start: end, canWait: !SYNCHRONOUS.has(name) && open.at(-1)?.canWait !== false });
     return end;
   };
 

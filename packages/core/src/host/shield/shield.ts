@@ -1,4 +1,5 @@
 import type { Format } from "../../read/markup/scanner.ts";
+import type { PageRecord } from "../../records/page.ts";
 import type { Target } from "../../render/expand/expansion.ts";
 import { expandAt, expandPage } from "../../render/expand/render.ts";
 import { dataLanguageOf } from "../../render/fill/data-output.ts";
@@ -7,7 +8,7 @@ import { ownMarkup, showsUse } from "../markup-use.ts";
 import { piecesToExpand } from "./html-pages.ts";
 import { withInlinedBodies } from "./inlining.ts";
 import type { Job, Languages } from "./job.ts";
-import { renderShielded } from "./pieces.ts";
+import { hasHostTag, renderShielded } from "./pieces.ts";
 import { spotsIn } from "./spots.ts";
 import { type ShortcodeCall, StandIns } from "./stand-ins.ts";
 import { throughEngine } from "./through-engine.ts";
@@ -78,7 +79,7 @@ export class Shield {
 
   /** What the shortcode gives for its one argument. */
   print(word: string, caller: Caller): string {
-    return this.#print(word, caller, {});
+    return this.#print(word, caller, { bodyOf: (page) => this.#unrenderedBody(page) });
   }
 
   /** The same for the shortcode that may wait. */
@@ -104,6 +105,18 @@ export class Shield {
     if (!spot) this.#standIns.notePrinted(caller.file, start);
     const page = spot && caller.page();
     return page ? expandAt(this.#build.use().site.catalog, page, typed, spot, target) : typed;
+  }
+
+  /** A shortcode that cannot wait cannot run the template language of a page that it inlines. */
+  #unrenderedBody(page: PageRecord): string {
+    if (hasHostTag(page.body) && this.#standIns.languages.jobOf(page)) {
+      this.#build.use().site.reporter.warn({
+        code: "unexpanded",
+        message: `The template tags of ${page.name} are shown as typed, because they cannot be run here.`,
+        hint: "Hint: show that page with [[!inline]], outside any macro, call, set or filter block.",
+      });
+    }
+    return page.body;
   }
 
   /** An inlined page comes back unexpanded, so that the one expansion knows the destination and sees any cycle. */

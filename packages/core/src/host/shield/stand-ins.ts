@@ -19,8 +19,8 @@ export class StandIns {
   }
 
   /** A shortcode that prints a piece as it was typed, or, given its `spot`, what it stands for. */
-  callFor({ typed, start }: Piece, spot?: Spot): StandIn {
-    const mayWait = spot !== undefined && /\[\[!?inline\s/i.test(typed);
+  callFor({ typed, start, block }: Piece, spot?: Spot): StandIn {
+    const mayWait = spot !== undefined && block?.canWait !== false && /\[\[!?inline\s/i.test(typed);
     const args: ShortcodeCall = spot ? [typed, start, spot] : [typed, start];
     return { shortcode: this.languages[mayWait ? "asyncShortcode" : "shortcode"], args };
   }

@@ -106,7 +106,7 @@ describe("Astro 7, with the Node adapter and astro check", () => {
     expect(project.buildAstro().match(/(?<=leads to )[^,]+/g)).toEqual(["/shops/a/"]);
   });
 
-  test("the server selects, sorts and reports for each request", async () => {
+  test("the server selects and sorts for each request, and shows a paged report whole", async () => {
     project.write({
       "cardfile.config.ts": `export default {
         facets: { author: "/authors" },
@@ -122,7 +122,7 @@ export const prerender = false;
 const { Content } = await render(await getEntry("books", Astro.params.id));
 const found = await query({ pages: "author = $1", args: [Astro.url.searchParams.get("by")], sort: "-length" });
 ---
-<main><Content /><p>By: {found.map(({ id }) => id).join()}</p><Report pages="books/* and !." sort="title" /></main>`,
+<main><Content /><p>By: {found.map(({ id }) => id).join()}</p><Report pages="books/* and !." sort="title" per_page={1} /></main>`,
     });
     project.buildAstro();
     expect(

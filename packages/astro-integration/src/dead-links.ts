@@ -20,7 +20,11 @@ export function checkLinks(
   const pageUrls = htmlFiles.map(urlOfPath);
   // Some adapters put the base in the folder.
   const base = addressing.base.replace(/\/$/, "");
-  const built = new Set([...files.map((path) => `/${path}`), ...pageUrls].map(decodePath));
+  // Under `build.format: "preserve"`, a link to `a.html` does not reach `a/index.html`.
+  const isMisplaced = (path: string): boolean =>
+    path.endsWith("/index.html") && hrefOf(urlOfPath(path), addressing).endsWith(".html");
+  const reached = htmlFiles.filter((path) => !isMisplaced(path)).map(urlOfPath);
+  const built = new Set([...files.map((path) => `/${path}`), ...reached].map(decodePath));
   const isOnDemand = matcherOf(project.routes.filter((route) => route.isOnDemand));
   const isBuilt = (url: string): boolean =>
     built.has(decodePath(url)) || built.has(decodePath(url).replace(/\/$/, ""));
@@ -41,6 +45,8 @@ export function checkLinks(
       }
     },
     hintFor(url) {
+      if (built.has(`${decodePath(url)}index.html`))
+        return "Hint: its route builds a folder. Rename the route's index file, or have urls give an address that ends in /index.html.";
       const name = (collections ??= collectionsByUrl(index)).get(url);
       if (name !== undefined)
         return remember(hints, name, () => settingFor(project, name, index.collections.get(name)!, pageUrls));

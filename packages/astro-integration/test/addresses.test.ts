@@ -51,9 +51,13 @@ describe.each([
       ?.replace(/<nav.*<\/nav>|<[^>]*>/g, " ")
       .replace(/\s+/g, " ")
       .trim();
-  beforeAll(() => site.build().then(() => {}));
+  let log: string;
+  beforeAll(async () => {
+    log = await site.build();
+  });
 
   test("every link has the base once, and leads to a file", () => {
+    expect(log).not.toContain("dead-link");
     const files = filesUnder(join(site.folder, "dist"));
     const hrefs = Object.values(files).flatMap((html) => hrefsIn(html.toString()));
     const isLive = (href: string): boolean => {
@@ -115,4 +119,26 @@ describe.each([
       await server.stop();
     }
   });
+});
+
+test("with the format preserve, a link to a page that its route builds as a folder is dead", async () => {
+  const site = astroSite(
+    {
+      "content/a.md": "[[b]] [[c]]",
+      "content/b.md": "",
+      "content/c.md": "",
+      "src/pages/[...id]/index.astro": `---
+import { getCollection, render } from "astro:content";
+export const getStaticPaths = async () =>
+  (await getCollection("wiki")).map((entry) => ({ params: { id: entry.id }, props: { entry } }));
+const { Content } = await render(Astro.props.entry);
+---\n<Content />`,
+    },
+    'urls: { wiki: ({ id }) => (id === "b" ? "/b/" : `/${id}/index.html`) }',
+    'build: { format: "preserve" }',
+  );
+  site.remove("src/pages/[...id].astro");
+  expect((await site.build()).match(/leads to .*\n.*/g)).toEqual([
+    expect.stringMatching(/\/b\/.*\n.*its route builds a folder/),
+  ]);
 });

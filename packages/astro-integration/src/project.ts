@@ -171,6 +171,6 @@ export class Project {
   }
 }
 
-function movedPath(path: string, from: PageRecord, to: PageRecord): string {
+function movedPath(path: string, from: { file: string }, to: PageRecord): string {
   return `./${toPosix(relative(dirname(to.file), join(dirname(from.file), path)))}`;
 }

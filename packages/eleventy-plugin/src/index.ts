@@ -32,9 +32,9 @@ export function defineConfig(options: EleventyOptions): EleventyOptions {
 async function cardfile(eleventyConfig: object, inline: EleventyOptions = {}): Promise<void> {
   const config = eleventyConfig as EleventyConfig;
   config.versionCheck(">=3.1.0-0 || >=4.0.0-0");
-  const { settings, file, places } = await loadConfig(process.cwd(), inline, ["collections"]);
+  const { settings, places } = await loadConfig(process.cwd(), inline, ["collections"]);
   const { collections = {} }: EleventyOptions = settings.options;
-  const project = new Project(config, settings, file);
+  const project = new Project(config, settings, places);
   const { internals } = project;
   const [files, dates] = [new SourceFiles(project), new Dates(project)];
   let current = new Build(project, files, dates);
@@ -66,7 +66,7 @@ async function cardfile(eleventyConfig: object, inline: EleventyOptions = {}): P
       await current.finalizeData(map.urlToInputPath);
       if (files.excerptPath) expandExcerpts(current, files.excerptPath);
     });
-    addWatching(project, build, places);
+    addWatching(project, build);
     // Last, because it throws if the build had errors.
     config.on("eleventy.after", (event: BuildEvent) => {
       checkLinks(current, event);

@@ -11,8 +11,6 @@ type Watcher = NonNullable<LoaderContext["watcher"]>;
 export interface EntryInfo {
   data: Data;
   body: string;
-  /** The front matter's text. */
-  rawData?: string;
   slug?: unknown;
 }
 

@@ -21,6 +21,15 @@ export class Reporter {
     this.#strict = strict;
   }
 
+  /** What `work` gives, or `undefined` if Cardfile refuses it. Nothing that goes to `quiet` is reported. */
+  static unlessRefused<Result>(work: (quiet: Reporter) => Result): Result | undefined {
+    const quiet = new Reporter();
+    return quiet.attempt(
+      () => ({}),
+      () => work(quiet),
+    );
+  }
+
   /** Everything found so far, by file and line. */
   get diagnostics(): Diagnostic[] {
     return [...this.#found.values()].sort(byPosition);

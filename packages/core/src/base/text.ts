@@ -30,6 +30,10 @@ export function foldIn(locale: string, plain: Fold): Fold {
   return (text) => plain(text.normalize("NFC").replace(/[Iı]/g, "ᴉ")).replaceAll("ᴉ", "ı");
 }
 
+export function escapeRegExp(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+}
+
 export function compareCodePoints(a: string, b: string): number {
   if (a === b) return 0;
   let at = 0;

@@ -1,9 +1,9 @@
 // Sources of regular expressions that match the entries of a word list.
+import { escapeRegExp } from "../base/text.ts";
 
 /** The phrase with any apostrophe, hyphen and spacing. */
 export function literal(phrase: string): string {
-  return phrase
-    .replace(/[\\^$.*+?()[\]{}|/]/g, String.raw`\$&`)
+  return escapeRegExp(phrase)
     .replaceAll("'", "['’‘ʼ]")
     .replaceAll("-", "[-‐‑]")
     .replace(/\s+/g, String.raw`\s+`);

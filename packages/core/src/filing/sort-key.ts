@@ -1,3 +1,4 @@
+import { matchAt } from "../base/finder.ts";
 import type { Alphabet } from "./alphabet.ts";
 import { createSimplifier } from "./characters.ts";
 import { notationOf, romanValue, VERSION, versionKey } from "./numbers.ts";
@@ -19,15 +20,10 @@ const ROMAN_WORD = /(?<=[ \-/(["'])(?<![\p{L}\d]')[IVX]+(?![\p{L}\p{M}\d]|\.\p{L
 const END_OR_COLON = /[^\p{L}\d:]*(?::|$)/uy;
 const BEFORE_PRONOUN = /(?<=(?:^| )(?:and|&|am|was|do|did|can|may|shall|should|will|would|nor|than) )/iy;
 
-function matchesAt(pattern: RegExp, text: string, index: number): boolean {
-  pattern.lastIndex = index;
-  return pattern.test(text);
-}
-
 /** A lone I, V or X is a number only at the end or before a colon, and not in "The King and I". */
 function isLoneNumeral(text: string, index: number): boolean {
-  const isPronoun = text[index] === "I" && matchesAt(BEFORE_PRONOUN, text, index);
-  return !isPronoun && matchesAt(END_OR_COLON, text, index + 1);
+  const isPronoun = text[index] === "I" && matchAt(BEFORE_PRONOUN, text, index) !== null;
+  return !isPronoun && matchAt(END_OR_COLON, text, index + 1) !== null;
 }
 
 /** A run of symbols counts as its first, which keeps C# apart from C++. */

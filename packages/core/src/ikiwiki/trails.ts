@@ -55,7 +55,10 @@ function membersOf(call: Call): PageRecord[] {
     return [site.pages.resolve(splitWikilink(call.words[0] ?? "").target, frame.page.name) ?? []].flat();
   if (name === "inline" && !call.flag("trail")) return [];
   const sorted = call.typed.has("pages")
-    ? call.sort(call.select(), call.text("sort") ?? (name === "inline" ? "age title" : "path"))
+    ? call.sort(
+        call.select(),
+        call.text("sort") ?? (name === "inline" ? site.settings.dialect.inlineOrder : "path"),
+      )
     : undefined;
   return [
     ...((call.flag("reverse") ? sorted?.reversed() : sorted)?.pages ?? []),

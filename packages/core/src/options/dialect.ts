@@ -8,6 +8,8 @@ export interface Dialect {
   sortAsEverywhere: boolean;
   /** What `title` sorts by. */
   titleKey: "title" | "basename";
+  /** The order of `[[!inline]]`, if it is given none. */
+  inlineOrder: string;
   valuesAreMarkup: boolean;
   listSeparator: string;
   expandsInCode: boolean;
@@ -40,6 +42,7 @@ export const DEFAULT_DIALECT: Dialect = {
   missingIsEmpty: false,
   sortAsEverywhere: true,
   titleKey: "title",
+  inlineOrder: "age()",
   valuesAreMarkup: false,
   listSeparator: ", ",
   expandsInCode: false,
@@ -61,6 +64,7 @@ export const IKIWIKI_DIALECT: Dialect = {
   missingIsEmpty: true,
   sortAsEverywhere: false,
   titleKey: "basename",
+  inlineOrder: "age() title",
   valuesAreMarkup: true,
   listSeparator: " ",
   expandsInCode: true,

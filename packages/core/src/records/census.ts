@@ -4,7 +4,7 @@ import { didYouMean } from "../base/suggest.ts";
 import { fold } from "../base/text.ts";
 import { isRecord, type Scalar, scalarsOf } from "../values/scalars.ts";
 import type { Sense } from "../values/values.ts";
-import { DATE_FIELDS, type FieldReader } from "./fields.ts";
+import { type FieldReader, isDateField } from "./fields.ts";
 import type { PageRecord } from "./page.ts";
 import type { Records } from "./records.ts";
 
@@ -45,7 +45,7 @@ export class Census {
   /** How the values of a field are read. */
   readonly sense = memoize((field: string): Sense => {
     const { settings, fields } = this.#site;
-    return DATE_FIELDS.includes(fold(field))
+    return isDateField(field)
       ? settings.values.sense(["date"], ["2024-03-15"])
       : this.senseOf(`field ${fold(field)}`, fields.reader(field), field);
   });

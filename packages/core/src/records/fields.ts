@@ -32,6 +32,10 @@ const COMPUTED_ORDER = "ZZ~~";
 /** Fields that must hold a date. */
 export const DATE_FIELDS = ["date", "updated"];
 
+export function isDateField(field: string): boolean {
+  return DATE_FIELDS.includes(fold(field));
+}
+
 /** Looks fields up: overrides, providers marked first, the page's data, other providers, derived and computed fields. */
 export class Fields {
   readonly #site: Parts;

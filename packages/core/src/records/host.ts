@@ -33,7 +33,7 @@ export interface Host {
   /** Gathers the addresses that are given out as links, to be checked when the build ends. */
   linked?: Set<string> | undefined;
   /** The path of an image in an inlined page, if the host looks for images beside the file and not the address. */
-  moveImage?(path: string, from: PageRecord, to: PageRecord): string;
+  moveImage?(path: string, from: { file: string }, to: PageRecord): string;
   /**
    * How `to` reaches the file that `path` names beside the source of `from`, if there is one: by a relative path,
    * or by an address within the site.

@@ -82,11 +82,6 @@ export class Values {
     return reading && { ...reading, kind, typed };
   }
 
-  /** Every way in which a value can be read. */
-  readings(typed: Scalar): Meaning[] {
-    return this.#kinds.flatMap((kind) => this.as(kind, typed) ?? []);
-  }
-
   /** Two meanings on one scale, if either value can be read on the other's: a bare 1965 is a year beside a date. */
   meet(a: Meaning, b: Meaning): [Meaning, Meaning] | undefined {
     if (scaleOf(a.kind) === scaleOf(b.kind))

@@ -9,8 +9,8 @@ import type { Project } from "../project/project.ts";
 import { ANY_PAGE, type Build } from "../site/build.ts";
 
 /** Keeps lists current while Eleventy watches. */
-export function addWatching(project: Project, build: () => Build, placesOfConfig: readonly string[]): void {
-  const { config, files } = project;
+export function addWatching(project: Project, build: () => Build): void {
+  const { config, files, placesOfConfig } = project;
   const target = (path: string): string => toPosix(relative(".", path));
   for (const path of placesOfConfig) config.addWatchTarget(target(path), { resetConfig: true });
   config.addWatchTarget(`${target(files.templates) || "."}/**/*`);

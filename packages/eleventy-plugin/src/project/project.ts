@@ -24,18 +24,18 @@ const NOT_IKIWIKIS = ["layout", "permalink", "pagination", "templateEngineOverri
 export class Project {
   readonly config: EleventyConfig;
   readonly settings: Settings;
-  /** Cardfile's own, if the project has one. */
-  readonly configFile: string | undefined;
+  /** Each path that Cardfile's own config file may have. */
+  readonly placesOfConfig: readonly string[];
   readonly internals: ConfigInternals;
   readonly engines: Engines;
   readonly files: SiteFiles;
   /** The site's Markdown library, once Eleventy has made it. */
   markdown: MarkdownLibrary | undefined;
 
-  constructor(config: EleventyConfig, settings: Settings, configFile: string | undefined) {
+  constructor(config: EleventyConfig, settings: Settings, placesOfConfig: readonly string[]) {
     this.config = config;
     this.settings = settings;
-    this.configFile = configFile;
+    this.placesOfConfig = placesOfConfig;
     this.internals = new ConfigInternals(config);
     this.engines = new Engines(config);
     this.files = new SiteFiles(settings, {

@@ -51,7 +51,7 @@ export class CallLocator {
     const partials = [...new Set([layouts, includes])].flatMap((folder) =>
       listFiles(folder).map((path) => posix.join(folder, path)),
     );
-    return [...partials, ...ELEVENTY_CONFIGS, basename(this.#project.configFile ?? "")];
+    return [...partials, ...ELEVENTY_CONFIGS, ...this.#project.placesOfConfig.map((path) => basename(path))];
   }
 }
 

@@ -86,10 +86,8 @@ function filterFor(name: string, word: Word, currentBuild: () => Build): Callbac
     };
     if (isEarly && isStandIn(input))
       return (
-        new Reporter().attempt(
-          () => ({}),
-          () => run(build.index()),
-        ) ?? (name === "expanded" || name === "facetUrl" ? "" : [])
+        Reporter.unlessRefused(() => run(build.index())) ??
+        (name === "expanded" || name === "facetUrl" ? "" : [])
       );
     const text = name === "expanded" ? "" : [...args, input].find((each) => typeof each === "string");
     const call = { inputPath: this?.page?.inputPath, word: name === "facet" ? "" : name, text };

@@ -1,8 +1,8 @@
 // The pages that ikiwiki's calendar plugin makes by itself, and keeps out of the wiki's source.
+import { Reporter } from "../../base/reporter.ts";
 import type { Catalog } from "../../site/catalog.ts";
 import { counted } from "../terminal.ts";
 import type { Contents } from "./contents.ts";
-import { quietly } from "./quietly.ts";
 import type { Setup } from "./setup.ts";
 
 /** Adds a page for each year and month from the first dated page to the last. It gives what to say. */
@@ -11,7 +11,7 @@ export function addArchives(contents: Contents, setup: Setup, siteOf: () => Cata
   if (!setup.mayHave("calendar") || !(setup.flag("calendar_autocreate") ?? given !== undefined)) return [];
   const [base, pages] = [given ?? "archives", setup.text("archive_pagespec") ?? "*"];
   const { selector, all, fields, settings } = siteOf();
-  const listed = quietly(() => selector.select(all, pages).pages);
+  const listed = Reporter.unlessRefused(() => selector.select(all, pages).pages);
   if (!listed) setup.giveUp("archive_pagespec");
   const times = (listed ?? []).flatMap((page) => fields.time(page, "date") ?? []).sort((a, b) => a - b);
   if (times.length === 0) return [];

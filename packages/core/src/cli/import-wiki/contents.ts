@@ -1,12 +1,11 @@
 // What each file of a wiki becomes: a page in `content`, or a static file in `public`.
 import { append } from "../../base/memo.ts";
-import type { Reporter } from "../../base/reporter.ts";
+import { Reporter } from "../../base/reporter.ts";
 import { readText } from "../../node/source-file.ts";
 import { isCommentFile } from "../../read/markdown-files.ts";
 import { baseName, withoutExtension } from "../../records/names.ts";
 import { some } from "../terminal.ts";
 import { asPage, hasRenamedKeys } from "./page-text.ts";
-import { quietly } from "./quietly.ts";
 import type { Setup } from "./setup.ts";
 import type { Sources, WikiFile } from "./sources.ts";
 
@@ -141,7 +140,7 @@ export class Contents {
   }
 
   #textOf(file: WikiFile): string | undefined {
-    const text = quietly(() => readText(file.source, file.path, this.#reporter));
+    const text = Reporter.unlessRefused(() => readText(file.source, file.path, this.#reporter));
     if (text === undefined) this.#remark("These are not text, and were copied as static files", file);
     return text;
   }

@@ -89,13 +89,9 @@ export function importWiki(source: string, destination: string, flags: WikiFlags
 }
 
 function catalogOf({ pages, templates, statics }: Contents, options: Options): Catalog {
-  const quiet = new Reporter();
   const sources = Array.from(pages.values(), ({ file, text }) => ({
     body: text,
-    ...quiet.attempt(
-      () => ({}),
-      () => parseSource(text, file, quiet),
-    ),
+    ...Reporter.unlessRefused((quiet) => parseSource(text, file, quiet)),
     name: pageName(withoutExtension(file)),
     file,
   }));
@@ -103,7 +99,7 @@ function catalogOf({ pages, templates, statics }: Contents, options: Options): C
     readTemplate: (file) => (templates.has(file) ? { text: templates.get(file)!, file, line: 1 } : undefined),
     findFile: (path) => (statics.has(path) ? `/${path}` : undefined),
     files: () => Array.from(statics, ([name, { source }]) => ({ name, file: source, isPublished: true })),
-    readFile: ({ name, file }) => readText(file, name, quiet),
+    readFile: ({ name, file }) => readText(file, name, new Reporter()),
   };
   return createCatalog(sources, new Settings(options), host);
 }

@@ -1,9 +1,9 @@
 // A wiki's settings as Cardfile's options.
+import { Reporter } from "../../base/reporter.ts";
 import type { Options } from "../../options/options.ts";
 import { validateOptions } from "../../options/validate.ts";
 import { nameKey } from "../../records/names.ts";
 import type { Contents } from "./contents.ts";
-import { quietly } from "./quietly.ts";
 import type { Setup } from "./setup.ts";
 
 /** Settings that directives read, and that are offered as `CONFIG-` fields. */
@@ -13,7 +13,7 @@ const READ_BY_DIRECTIVES = ["archivebase", "global_sidebars"];
 export function optionsOf(setup: Setup, contents: Contents, layout: string): Options {
   /** The options that a setting gives, if Cardfile accepts them. */
   const carry = (key: string, options: Options): Options => {
-    const accepted = quietly(() => (validateOptions(options, []), options));
+    const accepted = Reporter.unlessRefused(() => (validateOptions(options, []), options));
     if (!accepted) setup.giveUp(key);
     return accepted ?? {};
   };

@@ -167,11 +167,9 @@ export class HostFileReader {
 
   readonly #usesMarkup = memoize((root: string): boolean => {
     const { facets, options } = this.#settings;
-    const quiet = new Reporter();
     const bodyOf = (file: string): string | undefined =>
-      quiet.attempt(
-        () => ({ file }),
-        () => parseSource(readText(join(root, file), file, quiet), file, quiet).body,
+      Reporter.unlessRefused(
+        (quiet) => parseSource(readText(join(root, file), file, quiet), file, quiet).body,
       );
     const hasMarkup = (file: string): boolean =>
       isMarkdownFile(file) && this.#hasMarkup(bodyOf(file) ?? "", { ...MARKDOWN, hostTags: BRACES });

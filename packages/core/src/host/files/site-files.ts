@@ -122,13 +122,10 @@ export class SiteFiles {
 
   /** Every template by its path, for pages that are rendered away from the files. One that cannot be read is left out. */
   allTemplates(reporter: Reporter): [path: string, template: TemplateFile][] {
-    const [read, quiet] = [this.templateReader(reporter), new Reporter()];
+    const read = this.templateReader(reporter);
     const paths = listFiles(this.templates).filter((path) => TEMPLATE_FILE.test(path));
     return paths.flatMap((path): [string, TemplateFile][] => {
-      const template = quiet.attempt(
-        () => ({}),
-        () => read(path),
-      );
+      const template = Reporter.unlessRefused(() => read(path));
       return template ? [[path, template]] : [];
     });
   }

@@ -1,7 +1,6 @@
 // Fields as keys, and the keys that only change how a value is ordered or chosen.
 import { lazy } from "../../base/memo.ts";
-import { fold } from "../../base/text.ts";
-import { DATE_FIELDS, type FieldReader } from "../../records/fields.ts";
+import { type FieldReader, isDateField } from "../../records/fields.ts";
 import { isQuantity } from "../../values/meaning.ts";
 import { NUMERAL } from "../../values/numerals.ts";
 import { type Scalar, scalarsOf, textsOf, toText } from "../../values/scalars.ts";
@@ -18,7 +17,7 @@ export function fieldKey(field: string, scope: KeyScope): KeyDraft {
   return {
     field,
     read,
-    sense: DATE_FIELDS.includes(fold(field)) ? census.sense(field) : undefined,
+    sense: isDateField(field) ? census.sense(field) : undefined,
     aliases: references.has(field) ? (page) => references.spellingsIn(page, field) : undefined,
     orderings: [fieldOrdering(sortable(scope, field, read), scope)],
     expects: [field],
@@ -52,7 +51,7 @@ function asTexts(read: FieldReader, { site }: KeyScope): FieldReader {
 export function metaKey(key: Key, scope: KeyScope): KeyDraft {
   const { field, exact } = key;
   if (field === undefined) return key;
-  const byTime = DATE_FIELDS.includes(fold(field)) && scope.site.settings.dialect.textOrder === "codePoint";
+  const byTime = isDateField(field) && scope.site.settings.dialect.textOrder === "codePoint";
   // In ikiwiki a page that was never updated has its creation time for both.
   if (byTime)
     return {

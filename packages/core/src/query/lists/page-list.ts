@@ -45,6 +45,7 @@ export class PageList {
   /** The list that holds the ids, which may be this one. */
   readonly whole: PageList;
   readonly #choice: Choice | undefined;
+  /** Whether it may be met again, so that what is worked out from it is worth keeping. */
   #isLasting: boolean;
   #uses = 0;
   #ids: Uint32Array | undefined;
@@ -59,11 +60,6 @@ export class PageList {
     else this.#choice = source;
     this.whole = this.#choice?.parent.whole ?? this;
     this.#isLasting = (this.#ids?.length ?? 0) >= SHORT;
-  }
-
-  /** Whether it may be met again, so that what is worked out from it is worth keeping. */
-  get isLasting(): boolean {
-    return this.#isLasting;
   }
 
   get ids(): Uint32Array {

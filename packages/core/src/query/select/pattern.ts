@@ -1,13 +1,11 @@
 import { lazy } from "../../base/memo.ts";
-import { type Fold, foldCase } from "../../base/text.ts";
+import { escapeRegExp, type Fold, foldCase } from "../../base/text.ts";
 
 /** A stretch of a pattern. In a literal one, which comes from a value, `*`, `?` and spaces are ordinary. */
 export interface Piece {
   text: string;
   literal: boolean;
 }
-
-const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 
 /** The bars keep the spaces at either end, which folding would trim. */
 function foldPart(text: string, fold: Fold): string {

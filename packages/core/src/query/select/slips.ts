@@ -44,15 +44,15 @@ function loneWords(node: SpecNode, before?: SpecNode): LoneWord[] {
     return node.operands.flatMap((operand, at) => loneWords(operand, node.operands[at - 1] ?? before));
   }
   if (node.kind === "not") return loneWords(node.operand);
-  const [word, ...more] = node.kind === "call" && node.name === "glob" ? node.argument : [];
-  if (typeof word !== "string" || more.length > 0 || /^\.$|[/*?]/.test(word)) return [];
+  const [word] = globsIn(node);
+  if (word === undefined || /^\.$|[/*?]/.test(word)) return [];
   const previous = before && "operands" in before ? before.operands.at(-1) : before;
   return [{ word, followsValue: previous?.kind === "compare" }];
 }
 
 /** A spec may well name a page that is not there, so this needs a further sign of a slip. */
 function slipIn(pages: Pages, universe: Universe, { word, followsValue }: LoneWord): Finding | undefined {
-  if (pages.named(word) || universe.index(NAMES).countOf(foldCase(word)) > 0) return undefined;
+  if (hasPage(pages, universe, word)) return undefined;
   const finding = {
     code: "missing-page",
     message: `In a PageSpec, "${word}" is read as a page name, but there is no such page.`,
@@ -78,16 +78,19 @@ function slipInFolder(host: Host, all: PageList, universe: Universe, folder: str
   if (hasFolder(universe, folder) || hasFolder(all.universe, folder)) return undefined;
   const mounted = mountedName(host, `${folder}/*`);
   if (mounted !== undefined) return renamed(`${folder}/*`, mounted);
+  const hint = all.cached(`folder like ${folder}`, () => hintForFolder(all, folder) ?? "");
+  return hint ? { code: "missing-page", message: `No page is in the folder "${folder}".`, hint } : undefined;
+}
+
+function hintForFolder(all: PageList, folder: string): string | undefined {
   const steps = folder.split("/");
   const inner = steps.map((_, at) => steps.slice(at).join("/")).find((each) => hasFolder(all.universe, each));
-  const hint = inner
-    ? `Hint: a name begins at the content's own folder, so write ${inner}/*.`
-    : all.cached(
-        `folder like ${folder}`,
-        () =>
-          didYouMean(folder, new Set(all.pages.map(({ name }) => parentName(name)).filter(Boolean))) ?? "",
-      );
-  return hint ? { code: "missing-page", message: `No page is in the folder "${folder}".`, hint } : undefined;
+  if (inner) return `Hint: a name begins at the content's own folder, so write ${inner}/*.`;
+  return didYouMean(folder, new Set(all.pages.map(({ name }) => parentName(name)).filter(Boolean)));
+}
+
+function hasPage(pages: Pages, universe: Universe, name: string): boolean {
+  return pages.named(name) !== undefined || universe.index(NAMES).countOf(foldCase(name)) > 0;
 }
 
 function hasFolder(universe: Universe, folder: string): boolean {
@@ -114,10 +117,8 @@ function slipInPath(
   glob: string,
   globs: readonly string[],
 ): Finding | undefined {
-  const isPage = (name: string): boolean =>
-    pages.named(name) !== undefined || universe.index(NAMES).countOf(foldCase(name)) > 0;
   const path = glob.replace(/^\//, "");
-  if (isPage(path) || endsLikeFile(glob)) return undefined;
+  if (hasPage(pages, universe, path) || endsLikeFile(glob)) return undefined;
   const finding = { code: "missing-page", message: `No page matches "${glob}".` };
   if (/\{[^{}]*,[^{}]*\}/.test(glob))
     return { ...finding, hint: "Hint: join the names with or, in place of braces." };
@@ -127,7 +128,7 @@ function slipInPath(
   const isBesideFolder = name === path && globs.some((other) => other.startsWith(`${glob}/`));
   if (hasFolder(universe, name) && !isBesideFolder)
     return { ...finding, hint: `Hint: for the pages in that folder, write ${name}/*.` };
-  return name !== path && (isPage(name) || name.endsWith("*"))
+  return name !== path && (hasPage(pages, universe, name) || name.endsWith("*"))
     ? { ...finding, hint: `Hint: a name has no slash at its end, so write ${name}.` }
     : undefined;
 }

@@ -1,7 +1,6 @@
 import { memoize, remember } from "../../base/memo.ts";
-import { fold } from "../../base/text.ts";
 import type { Census } from "../../records/census.ts";
-import { DATE_FIELDS, type FieldReader } from "../../records/fields.ts";
+import { type FieldReader, isDateField } from "../../records/fields.ts";
 import type { Locale } from "../../records/locales.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Records } from "../../records/records.ts";
@@ -142,7 +141,7 @@ export class Sorting {
 
   #checkingDates(field: string | undefined, read: FieldReader): FieldReader {
     // The fields that must hold a date are checked with the site.
-    if (field === undefined || DATE_FIELDS.includes(fold(field))) return read;
+    if (field === undefined || isDateField(field)) return read;
     const { settings, reporter } = this.#site;
     return (page) => {
       const value = read(page);

@@ -1,5 +1,6 @@
 import { Finder, matchAt } from "../../base/finder.ts";
 import { memoize } from "../../base/memo.ts";
+import { escapeRegExp } from "../../base/text.ts";
 
 type Delimiters = readonly [opening: string, closing: string];
 
@@ -22,8 +23,6 @@ export interface HostTag {
 const NAME = /-?\s*([\w-]*\w)/y;
 const RAW_BLOCKS = ["raw", "verbatim", "comment", "highlight"];
 
-const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-
 /** Finds the tags of Liquid or Nunjucks in one text, in time linear in that text. */
 export class HostTags {
   readonly #text: string;
@@ -31,7 +30,7 @@ export class HostTags {
   readonly #kinds: Delimiters[];
   readonly #finder: Finder;
   readonly #endTag = memoize(
-    (name: string) => new RegExp(String.raw`${literal(this.#syntax.tag[0])}-?\s*end${name}\b`, "g"),
+    (name: string) => new RegExp(String.raw`${escapeRegExp(this.#syntax.tag[0])}-?\s*end${name}\b`, "g"),
   );
 
   constructor(text: string, syntax: HostSyntax) {

@@ -1,4 +1,5 @@
 import { lazy } from "../../base/memo.ts";
+import { replaceStretches } from "./passage.ts";
 import type { Markup } from "./scanner.ts";
 
 /** What a reader does not see. Each is bounded, or ends with the text, so that an unclosed one costs little. */
@@ -26,13 +27,8 @@ const segmenter = lazy(() => new Intl.Segmenter("en", { granularity: "word" }));
 
 /** The number of words that a reader sees in a body. What its directives would show is not counted. */
 export function countWords(body: string, markup: readonly Markup[]): number {
-  let [text, copied] = ["", 0];
-  for (const node of markup) {
-    if (node.kind === "href" || node.kind === "escaped" || node.start < copied) continue;
-    text += body.slice(copied, node.start) + shownFor(node);
-    copied = node.end;
-  }
-  const prose = (text + body.slice(copied))
+  const replaced = markup.filter(({ kind }) => kind !== "href" && kind !== "escaped");
+  const prose = replaceStretches(body, replaced, (_, node) => shownFor(node))
     .replace(UNSEEN, " ")
     .replaceAll("&nbsp;", " ")
     .replace(INLINE, "");

@@ -101,8 +101,7 @@ function listed(call: Call): PageList {
   const selected = named
     ? call.select(call.listOf(named))
     : call.site.selector.select(call.selectListable(), "!.", { from: call.frame.page });
-  const sort =
-    call.text("sort") ?? (named ? undefined : call.site.settings.options.compat ? "age() title" : "age()");
+  const sort = call.text("sort") ?? (named ? undefined : call.site.settings.dialect.inlineOrder);
   if (!call.typed.has("sort")) warnIfOnlyFiles(call, selected);
   const sorted = sort === undefined ? selected : call.sort(selected, sort);
   const limit =

@@ -111,9 +111,7 @@ export function withPaging(call: Call, parts: readonly string[]): string {
 
 /** The pages that the reports with `doscan` add to the links of their page. */
 export function scannedPages(site: Renderer, page: PageRecord): PageRecord[] {
-  return page.markup.flatMap((node) =>
-    node.kind === "directive" && node.name === "report" ? scanReport(site, node, page) : [],
-  );
+  return page.directives("report").flatMap((node) => scanReport(site, node, page));
 }
 
 function scanReport(site: Renderer, directive: DirectiveMarkup, page: PageRecord): PageRecord[] {

@@ -3,6 +3,7 @@ import type { Pages } from "../../records/pages.ts";
 import type { Expander } from "../expand/registry.ts";
 import { escapeUrlPart } from "../fill/escape.ts";
 import { isDangerousUrl } from "../fill/link.ts";
+import { useOf } from "./own.ts";
 
 /** Where it is defined, a shortcut shows what it stands for. */
 export const shortcut: Expander = (call) => {
@@ -12,15 +13,10 @@ export const shortcut: Expander = (call) => {
 
 /** The directives that `[[!shortcut name=... url=...]]` defines, on any page. */
 export function shortcutsOf(pages: Pages): Map<string, Expander> {
-  const defining = pages.all.filter(({ body }) => /\[\[!?shortcut\s/i.test(body));
   const shortcuts = new Map<string, Expander>();
-  for (const page of defining.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    for (const node of page.markup) {
-      if (node.kind !== "directive" || node.name !== "shortcut") continue;
-      const given = new Map(node.args.map(({ name = "", value }) => [fold(name), value]));
-      const [name, url] = [given.get("name"), given.get("url")];
-      if (name && url) shortcuts.set(fold(name), linkMaker(url, given.get("desc")));
-    }
+  for (const page of pages.inOrder.filter(({ body }) => /\[\[!?shortcut\s/i.test(body))) {
+    for (const { args } of page.directives("shortcut").map(useOf))
+      if (args.name && args.url) shortcuts.set(fold(args.name), linkMaker(args.url, args.desc));
   }
   return shortcuts;
 }

@@ -1,7 +1,7 @@
 // Obsidian's `[[page#Heading|text]]` and `![[x]]`.
 import type { Wikilink } from "../../read/markup/wikilink.ts";
 import type { StaticFile } from "../../records/host.ts";
-import { encodePath, isImageFile } from "../../records/names.ts";
+import { baseName, encodePath, isImageFile } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
 import { htmlImage } from "../fill/link.ts";
 import type { Expansion, Frame } from "./expansion.ts";
@@ -89,19 +89,8 @@ function embedded(expansion: Expansion, file: StaticFile, { text = "", target, a
   const [size = "", width, height] = SIZE.exec(text) ?? [];
   const alt = held.hold(held.plain(text.slice(0, text.length - size.length).replace(/\\$/, "")));
   // Such a host publishes a picture that lies among the pages only if Markdown shows it.
-  if (!file.isPublished && site.host.moveImage)
-    return `![${alt}](<${routeBetween(destination.file, file.file)}>)`;
+  const path = !file.isPublished && site.host.moveImage?.(`./${baseName(file.file)}`, file, destination);
+  if (path) return `![${alt}](<${path.replace(/[%<>]/g, encodeURIComponent)}>)`;
   const src = hrefOf(expansion, file);
   return expansion.allowsHtml ? htmlImage(src, alt, { width, height }) : `![${alt}](<${src}>)`;
-}
-
-/** The relative path from one file of the project to another. */
-function routeBetween(from: string, to: string): string {
-  const [folders, path] = [from.split("/").slice(0, -1), to.split("/")];
-  const parting = folders.findIndex((folder, at) => folder !== path[at]);
-  const shared = parting === -1 ? folders.length : parting;
-  return `./${"../".repeat(folders.length - shared)}${path.slice(shared).join("/")}`.replace(
-    /[%<>]/g,
-    encodeURIComponent,
-  );
 }

@@ -1,21 +1,23 @@
 import { createHash } from "node:crypto";
 import { existsSync, type FSWatcher, mkdtempSync, rmSync, watch, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, relative } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { listFiles, toPosix } from "@cardfile/core/host/node";
 import type { BuildEvent } from "../eleventy.ts";
 import { joinIncrementalBuilds } from "../internals/incremental.ts";
 import type { Project } from "../project/project.ts";
 import { ANY_PAGE, type Build } from "../site/build.ts";
 
+const targetOf = (path: string): string => toPosix(relative(".", path));
+
 /** Keeps lists current while Eleventy watches. */
 export function addWatching(project: Project, build: () => Build): void {
-  const { config, files, placesOfConfig } = project;
-  const target = (path: string): string => toPosix(relative(".", path));
-  for (const path of placesOfConfig) config.addWatchTarget(target(path), { resetConfig: true });
-  config.addWatchTarget(`${target(files.templates) || "."}/**/*`);
+  const { config, files } = project;
+  config.addWatchTarget(`${targetOf(files.templates) || "."}/**/*`);
   if ((process.env.ELEVENTY_RUN_MODE ?? "build") !== "build") {
-    config.addWatchTarget(toPosix(trigger()));
+    config.addWatchTarget(toPosix(trigger("page-deleted")));
+    config.addWatchTarget(toPosix(trigger("time-passed")));
+    watchConfigFile(project);
     watchDeletions(project, build);
     followClock(project, build);
   }
@@ -65,7 +67,7 @@ function removeStaleFacetPages(project: Project, build: () => Build): void {
   });
 }
 
-/** Eleventy 3 starts no build when a file is deleted, so that touches the trigger. */
+/** Eleventy 3 starts no build when a file is deleted, so that touches a trigger. */
 function watchDeletions({ config, files: { templates } }: Project, build: () => Build): void {
   config.on("eleventy.contentMap", () => {
     if (isCopyOnly(build())) return;
@@ -77,11 +79,23 @@ function watchDeletions({ config, files: { templates } }: Project, build: () => 
       const watcher = watch(folder, { persistent: false }, (_, name) => {
         const path = join(folder, name ?? "");
         const isGone = (pages.has(path) && !existsSync(path)) || !existsSync(folder);
-        if (isGone) writeFileSync(trigger(), path);
+        if (isGone) writeFileSync(trigger("page-deleted"), path);
       });
       deletionWatchers.push(watcher.on("error", () => watcher.close()));
     }
   });
+}
+
+/** Eleventy's watcher misses a file that did not exist when it started, so such a config file touches a trigger. */
+function watchConfigFile({ config, placesOfConfig }: Project): void {
+  const changed = trigger("config-changed");
+  const existing = placesOfConfig.filter((path) => existsSync(path));
+  for (const path of [...existing.map(targetOf), toPosix(changed)])
+    config.addWatchTarget(path, { resetConfig: true });
+  configWatcher ??= watch(".", { persistent: false }, (_, name) => {
+    const path = resolve(name ?? "");
+    if (placesOfConfig.includes(path) && !existing.includes(path)) writeFileSync(changed, path);
+  }).on("error", () => configWatcher?.close());
 }
 
 /** Starts a build when a list that reads `now` or `today` would change. */
@@ -91,7 +105,10 @@ function followClock({ config }: Project, build: () => Build): void {
     const { expiry } = build();
     clearTimeout(clockTimer);
     if (expiry === Infinity) return;
-    clockTimer = setTimeout(() => writeFileSync(trigger(), String(expiry)), expiry - Date.now()).unref();
+    clockTimer = setTimeout(
+      () => writeFileSync(trigger("time-passed"), String(expiry)),
+      expiry - Date.now(),
+    ).unref();
   });
 }
 
@@ -103,13 +120,16 @@ function isCopyOnly(build: Build): boolean {
 // These outlive the plugin, which is run afresh when the site's config changes.
 const deletionWatchers: FSWatcher[] = [];
 let clockTimer: NodeJS.Timeout | undefined;
-let triggerPath: string | undefined;
+let configWatcher: FSWatcher | undefined;
+let triggerFolder: string | undefined;
 
-/** A file that Eleventy watches, so that writing it starts a build. */
-function trigger(): string {
-  if (triggerPath) return triggerPath;
-  const folder = mkdtempSync(join(tmpdir(), "cardfile-"));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
-  writeFileSync((triggerPath = join(folder, "rebuild")), "");
-  return triggerPath;
+/** A file that Eleventy watches, so that writing it starts a build. Eleventy prints its name, which gives the reason. */
+function trigger(reason: "page-deleted" | "time-passed" | "config-changed"): string {
+  if (!triggerFolder) {
+    const folder = (triggerFolder = mkdtempSync(join(tmpdir(), "cardfile-")));
+    process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  }
+  const path = join(triggerFolder, reason);
+  if (!existsSync(path)) writeFileSync(path, "");
+  return path;
 }

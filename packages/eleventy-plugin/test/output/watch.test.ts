@@ -63,7 +63,7 @@ describe.each([[["--serve"]], [["--serve", "--incremental"]]])("eleventy %j", (f
         config: `config.addPassthroughCopy("content/*.css");
           config.addUrlTransform(({ url }) => (url.startsWith("/genres/") ? url.slice(0, -1) : undefined));`,
       },
-      { "cardfile.config.js": options() },
+      { "cardfile.config.mjs": options() },
     );
     server = spawn("eleventy", flags, { cwd: site.folder, env: HOST_ENV, timeout: 170_000 });
     for (const stream of [server.stdout, server.stderr]) stream?.on("data", (text) => (log += text));
@@ -148,7 +148,7 @@ describe.each([[["--serve"]], [["--serve", "--incremental"]]])("eleventy %j", (f
       "content/shelf.liquid": "{% for item in collections.shelf %}{{ item.data.title }}{% endfor %}",
     });
     await change({
-      "cardfile.config.js": options('collections: { shelf: { pages: "books/dune" } }').replace("One", "Two"),
+      "cardfile.config.mjs": options('collections: { shelf: { pages: "books/dune" } }').replace("One", "Two"),
     });
     expect(site.html("field")).toContain("Two");
     await change({ "content/books/dune.md": book("Spice") });
@@ -156,7 +156,9 @@ describe.each([[["--serve"]], [["--serve", "--incremental"]]])("eleventy %j", (f
   });
 
   test("reads a config file that did not exist when it started", async () => {
-    await change({ "cardfile.config.ts": options().replace("One", "Three") });
-    expect(site.html("field")).toContain("Three");
+    for (const name of ["Three", "Four"]) {
+      await change({ "cardfile.config.js": options().replace("One", name) });
+      expect(site.html("field")).toContain(name);
+    }
   });
 });

@@ -103,5 +103,6 @@ export interface EleventyConfig {
   addTemplate(path: string, content: string, data: object): void;
   addWatchTarget(path: string, options?: { resetConfig: boolean }): void;
   amendLibrary(name: "md", amend: (library: MarkdownLibrary) => void): void;
+  amendLibrary(name: "liquid", amend: (library: never) => void): void;
   setFrontMatterParsingOptions(options: MatterOptions): void;
 }

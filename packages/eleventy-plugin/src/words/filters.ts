@@ -1,5 +1,6 @@
 import { fail, type HostSite, isRecord, type PageRecord, Reporter, toText } from "@cardfile/core/host";
-import type { Callback, Data, EleventyItem, FilterContext } from "../eleventy.ts";
+import type { Callback, Data, EleventyConfig, EleventyItem, FilterContext } from "../eleventy.ts";
+import { onLiquidLoops } from "../internals/liquid-loops.ts";
 import type { Project } from "../project/project.ts";
 import type { Build } from "../site/build.ts";
 import { eleventyPageOf, isItem, type SiteIndex } from "../site/site-index.ts";
@@ -53,6 +54,14 @@ export function needsPage(word: string): never {
 
 /** Adds each word to each template language, unless the site has its own of that name there. */
 export function addFilters({ config, internals }: Project, build: () => Build): void {
+  const inLiquid = Object.keys(WORDS).filter((name) =>
+    internals.languagesWithout("filter", name).includes("Liquid"),
+  );
+  warnOfFiltersInLoops(
+    config,
+    inLiquid.map((name) => internals.namespace + name),
+    build,
+  );
   for (const [name, word] of Object.entries(WORDS)) {
     const filter = filterFor(name, word, build);
     const languages = internals.languagesWithout("filter", name);
@@ -70,6 +79,18 @@ export function addFilters({ config, internals }: Project, build: () => Build): 
   }
   for (const language of internals.languagesWithout("tag", "metatags"))
     config[`add${language}Shortcode`]("metatags", metatags);
+}
+
+function warnOfFiltersInLoops(config: EleventyConfig, names: readonly string[], build: () => Build): void {
+  onLiquidLoops(config, names, (typed, page) => {
+    build().attempt({ inputPath: page?.inputPath, word: typed }, ({ site }) =>
+      site.reporter.warn({
+        code: "bad-argument",
+        message: `Liquid runs no filters in a loop's own tag, so it ignores "${typed}".`,
+        hint: "Hint: make the list with {% assign %} first, and loop over that.",
+      }),
+    );
+  });
 }
 
 function filterFor(name: string, word: Word, currentBuild: () => Build): Callback {

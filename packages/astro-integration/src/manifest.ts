@@ -22,6 +22,7 @@ export interface Manifest {
   inlineFunctions: string[];
   /** Each entry's note by its id, for each collection. */
   collections: [name: string, notes: [id: string, note: EntryNote][]][];
+  collectionFolders: string[];
   /** The Markdown pages of `src/pages`. */
   pages: (PageSource & { realPath: string })[];
   routes: Route[];

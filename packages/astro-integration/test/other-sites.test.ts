@@ -20,7 +20,9 @@ describe("links to collections that are published elsewhere", () => {
   const names = ["post", "note", "people", "talks", "terms", "many", "dated"];
   const many = Array.from({ length: 12 }, (_, at) => [`src/many/${at}.md`, ""]);
   const site = new TestSite("astro", {
-    "astro.config.mjs": astroConfig('{ urls: { terms: ({ id }) => "/glossary/#" + id } }'),
+    "astro.config.mjs": astroConfig(
+      '{ urls: { terms: ({ id }) => "/glossary/#" + id }, references: { venue: "halls" } }',
+    ),
     "src/content.config.mjs": contentConfig(names.map(collection).join(",")),
     "src/pages/[...id].astro": "---\nexport const getStaticPaths = () => [];\n---",
     "src/pages/blog/[id].astro": route("post"),
@@ -35,7 +37,12 @@ export const getStaticPaths = () => [{ params: { year: "2023", id: "x" } }, { pa
     "src/post/first.md": entry("title: First"),
     "src/note/idea.md": entry("code: a1"),
     "src/people/ada.md": "",
-    "src/talks/open.md": "",
+    "src/talks/open.md": entry("venue: town", '[[!report pages="events/*"]]'),
+    "src/pages/shelf.astro": `---
+import { query } from "@cardfile/astro-integration/content";
+await query({ pages: "library/*" });
+await query({ pages: "films/* or talks/*" });
+---`,
     "src/talks/closed.md": entry("hidden: true"),
     "src/terms/folio.md": entry("title: Folio"),
     ...Object.fromEntries(many),
@@ -56,6 +63,11 @@ export const getStaticPaths = () => [{ params: { year: "2023", id: "x" } }, { pa
   ])("%s is dead, with a hint that fits", (url, hint) => {
     const lines = log.split("\n");
     expect(lines[lines.findIndex((line) => line.includes(`leads to ${url},`)) + 1]).toContain(hint);
+  });
+
+  test("a folder that is no collection is named, unless the list has another", () => {
+    const hints = log.matchAll(/define a collection for "(\w+)", or use one of these: dated, many, note,/g);
+    expect(Array.from(hints, ([, folder]) => folder).sort()).toEqual(["events", "halls", "library"]);
   });
 
   test("one cause gives ten warnings and a count", () => {
@@ -159,7 +171,7 @@ describe("values that are shown on another page", () => {
       "content/tag.md dead-link",
     ]);
     expect(log).toContain('write "books/dune"');
-    expect(log).toContain('sort by "-pubDate"');
+    expect(log).toContain('as in "-pubDate"');
   });
 });
 

@@ -123,7 +123,7 @@ function sourceOf({ entry, note: { changes, ...note } }: NotedEntry): PageSource
 }
 
 function hostOf(
-  { templates, files, staticFiles, addressing, unseen, options, now }: Manifest,
+  { templates, files, staticFiles, addressing, collectionFolders, unseen, options, now }: Manifest,
   bridge: Bridge | undefined,
 ): Host {
   const byLowerCase = new Map(templates.map(([path, template]) => [path.toLowerCase(), template]));
@@ -133,6 +133,7 @@ function hostOf(
     findFile: (path) => urls.get(path),
     files: () => staticFiles,
     mounts: options.mount ?? {},
+    collectionFolders,
     href: (url) => hrefOf(url, addressing),
     linked: bridge?.linked,
     now,

@@ -60,6 +60,7 @@ function makeManifest(project: Project, index: SiteIndex, inline: AstroOptions):
       name,
       entries.map((each) => [each.seen.id, noteOf(each)]),
     ]),
+    collectionFolders: index.collectionFolders,
     pages: index.pages.map((page) => ({ ...page, realPath: project.realPathOf(page.file!) })),
     routes: project.routes,
     unseen: index.unseen,

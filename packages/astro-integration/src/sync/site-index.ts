@@ -24,6 +24,7 @@ import { warnOfSwappedDates } from "./swapped-dates.ts";
 export class SiteIndex {
   readonly site: HostSite;
   readonly collections = new Map<string, EntrySource[]>();
+  readonly collectionFolders: string[];
   readonly pages: PageSource[];
   /** The static files that head tags name. */
   readonly foundFiles = new Map<string, string>();
@@ -48,6 +49,9 @@ export class SiteIndex {
     for (const each of collections) this.collections.set(each.name, entrySources(project, each, reporter));
     this.pages = markdownPages(project, reporter);
     this.unseen = loaderless(project.config, contentConfigs(project).length > 0);
+    const names = [...this.collections.keys(), ...this.unseen.names];
+    const collectionFolders = names.map((name) => project.rootOf(name));
+    this.collectionFolders = collectionFolders;
 
     const host = project.host(reporter);
     const findFile = (path: string): string | undefined => {
@@ -61,7 +65,7 @@ export class SiteIndex {
     this.site = new HostSite({
       sources: [...listed, ...this.pages],
       settings,
-      host: { ...host, findFile, files: () => this.files, unseen, expiresAt },
+      host: { ...host, findFile, files: () => this.files, collectionFolders, unseen, expiresAt },
       reporter,
     });
 

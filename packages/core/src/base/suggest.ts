@@ -16,7 +16,11 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
       least = cost;
     }
   }
-  return best === undefined ? undefined : `Hint: did you mean ${best}?`;
+  return hintAt(best);
+}
+
+export function hintAt(meant: string | undefined): string | undefined {
+  return meant === undefined ? undefined : `Hint: did you mean ${meant}?`;
 }
 
 /** The edit distance, except that two swapped letters are one slip. */

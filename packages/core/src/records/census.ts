@@ -1,7 +1,7 @@
 import { CardfileError } from "../base/diagnostic.ts";
 import { lazy, memoize, remember } from "../base/memo.ts";
-import { didYouMean } from "../base/suggest.ts";
-import { fold } from "../base/text.ts";
+import { didYouMean, hintAt } from "../base/suggest.ts";
+import { compareCodePoints, fold } from "../base/text.ts";
 import { isRecord, type Scalar, scalarsOf } from "../values/scalars.ts";
 import type { Sense } from "../values/values.ts";
 import { type FieldReader, isDateField } from "./fields.ts";
@@ -14,6 +14,7 @@ type Parts = Pick<Records, "settings" | "reporter" | "fields">;
 const CODES = /^(?:lang|language|locale|country|province)$/i;
 /** Each hint costs a pass over all keys, and nobody reads more of them than this. */
 const MOST_HINTS = 100;
+const WORD_BREAK = /[-_ ]|(?<=\p{Ll})(?=\p{Lu})/u;
 
 /** Which fields some pages have, and what kinds of value are in them. */
 export class Census {
@@ -77,7 +78,7 @@ export class Census {
     if (this.pages.length === 0 || this.holds(field)) return;
     const { reporter } = this.#site;
     if (!this.ofSite.holds(field)) {
-      const hint = this.ofSite.suggest(field);
+      const hint = this.ofSite.suggest(field) ?? hintAt(this.#longerNames(field)[0]);
       reporter.warn({ code: "unknown-field", message: `No page has the field "${field}".`, hint });
     } else if (this.#isApart()) {
       reporter.warn({
@@ -101,6 +102,21 @@ export class Census {
     const others = names.filter((name) => fold(name) !== fold(field));
     return didYouMean(field, others);
   });
+
+  /** Whether a field other than those `named` could be the one that is meant. */
+  hasLookalike(field: string, named: readonly string[]): boolean {
+    const isOther = (name: string): boolean => !named.some((each) => fold(each) === fold(name));
+    const others = this.#site.fields.names.filter(isOther);
+    return didYouMean(field, others) !== undefined || this.#longerNames(field).some(isOther);
+  }
+
+  /** The fields that have this one as a word of their name, as `pubDate` has `date`. */
+  #longerNames(field: string): string[] {
+    const hasWord = (name: string): boolean => name.split(WORD_BREAK).map(fold).includes(fold(field));
+    return this.#site.fields.names
+      .filter((name) => hasWord(name) && this.holds(name))
+      .sort(compareCodePoints);
+  }
 }
 
 /** A site's own sorter may fail on pages that it is not meant for, which is a fault only if they are in its list. */

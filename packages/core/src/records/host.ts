@@ -43,6 +43,8 @@ export interface Host {
   linksAddresses?: boolean;
   /** Folders whose pages an option has named otherwise, with the folder that they have now. */
   mounts?: Readonly<Record<string, string>>;
+  /** The folders that its collections are, if a folder of pages must be declared as one. */
+  collectionFolders?: readonly string[] | undefined;
   /** The pages that it builds and cannot show to Cardfile. */
   unseen?(): readonly Unseen[];
   /** When the build began, so that all its indexes have one `now`. */

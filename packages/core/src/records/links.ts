@@ -139,8 +139,11 @@ export class Links {
     const path = href.replace(/[?#].*/, "");
     if (path === "" || hasScheme(path) || path.includes("\\")) return [];
     const folder = /(?:^|\/)index\.\w+$/.test(from.file) && from.name !== "index" ? "/" : "";
+    const fileFrom = (base: string): PageRecord | undefined =>
+      this.#site.pages.resolve(withoutExtension(decodePath(resolveUrl(path, base))));
+    // Eleventy also takes the path of a file from the input folder.
     const page = isMarkdownFile(path)
-      ? this.#site.pages.resolve(withoutExtension(decodePath(resolveUrl(path, `/${from.name}${folder}`))))
+      ? (fileFrom(`/${from.name}${folder}`) ?? (path.startsWith(".") ? undefined : fileFrom("/")))
       : this.#site.addresses.pageAt(resolveUrl(path, from.url ?? `/${from.name}/`));
     return page ? [{ name: page.name, page }] : [];
   }

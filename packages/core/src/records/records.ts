@@ -53,7 +53,7 @@ export function createRecords(
   const interpolator = new Interpolator({ settings, reporter, fields, pages, census, locales });
   const addresses = new Addresses({ host, pages });
   const unseen = new UnseenPages({ host, reporter, pages });
-  const references = new References({ settings, reporter, pages, unseen });
+  const references = new References({ settings, host, reporter, pages, unseen });
   const links = new Links({ settings, host, reporter, fields, pages, interpolator, addresses, unseen });
 
   addComputedFields({ settings, fields, addresses });

@@ -2,11 +2,12 @@ import { fold } from "../base/text.ts";
 import { splitWikilink } from "../read/markup/wikilink.ts";
 import { isRecord, textsOf } from "../values/scalars.ts";
 import type { FieldReader } from "./fields.ts";
+import { hintForCollection } from "./mounts.ts";
 import { joinName, pageName, parentName } from "./names.ts";
 import type { PageRecord } from "./page.ts";
 import type { Records } from "./records.ts";
 
-type Parts = Pick<Records, "settings" | "reporter" | "pages" | "unseen">;
+type Parts = Pick<Records, "settings" | "host" | "reporter" | "pages" | "unseen">;
 
 /** The fields whose values name other pages: by the `references` option, because the host says so, or as `"[[page]]"`. */
 export class References {
@@ -83,11 +84,12 @@ export class References {
   }
 
   #checked(page: PageRecord, field: string): PageRecord[] {
-    const { reporter, pages, unseen } = this.#site;
+    const { host, reporter, pages, unseen } = this.#site;
     return this.pagesIn(page, field, (name) => {
       unseen.warnIfNamed([name]);
       const message = `The ${field} names the page "${name}", but there is no such page.`;
-      reporter.warn({ ...pages.missing(name), ...page.locateField(field), message });
+      const { code, hint = hintForCollection(host, name) } = pages.missing(name);
+      reporter.warn({ code, message, hint, ...page.locateField(field) });
     });
   }
 

@@ -176,11 +176,59 @@ describe("a bad PageSpec", () => {
     ["src/content/recipes/*", [expect.stringContaining("so write recipes/*.")]],
     ["./*", [expect.stringContaining("give one as from")]],
     ["./recipes/*", []],
+    ["posts/*", ["Hint: for the pages with that tag, write tagged(posts)."]],
+    ["posts/* or log/*", []],
+    ["recipes/* and serves", ['Hint: for the pages that have the field, write serves != "".']],
+    ["recipes/* and !serves or serves", []],
   ])("%s is a slip only if something else was probably meant", (pages, hints) => {
-    const site = siteFrom({ about: {}, "recipes/pie": {}, "recipes/soups/leek": {}, "log/2024/a": {} });
+    const site = siteFrom({
+      about: {},
+      "recipes/pie": { serves: 4 },
+      "recipes/soups/leek": {},
+      "log/2024/a": { tags: ["posts"] },
+    });
     site.query({ pages });
     expect(site.diagnostics.map(({ hint }) => hint)).toEqual(hints);
   });
+});
+
+describe("dates that pages keep under another name", () => {
+  const POSTS = {
+    "blog/a": { pubDate: "2024-03-04", updatedDate: "2024-06-01" },
+    "blog/b": { pubDate: "2024-04-05" },
+  };
+  const hintsOf = (records, query) => {
+    const site = siteFrom(records);
+    site.query(query);
+    return site.diagnostics.map(({ hint }) => hint);
+  };
+  const USE_PUB_DATE = [expect.stringContaining('fields: { date: "pubDate" }')];
+
+  test.each([
+    [{ pages: "blog/*", sort: "-date" }, USE_PUB_DATE],
+    [{ pages: "blog/*", sort: "age" }, USE_PUB_DATE],
+    [{ pages: "blog/* and date <= now" }, USE_PUB_DATE],
+    [{ pages: "blog/*", sort: "-updated or pubDate" }, ["Hint: did you mean updatedDate?"]],
+    [{ pages: "date <= now", sort: "-date" }, []],
+    [{ pages: "blog/*", sort: "-date or pubDate" }, []],
+    [{ pages: "blog/*", sort: "-revised or pubDate" }, []],
+  ])("%j, while other pages have a date", (query, hints) => {
+    expect(hintsOf({ ...POSTS, "books/c": { date: "2020-01-01" } }, query)).toEqual(hints);
+  });
+
+  test("are named if no page has a date", () => {
+    expect(hintsOf(POSTS, { pages: "date <= now", sort: "-date" })).toEqual(["Hint: did you mean pubDate?"]);
+  });
+});
+
+test("a link to a file counts by its path from the page, or else from the root", () => {
+  const site = siteFrom({
+    "blog/a": { body: "[b](b.md) [c](blog/c.md) [d](./blog/d.md)" },
+    "blog/b": {},
+    "blog/c": {},
+    "blog/d": {},
+  });
+  expect(names(site.query({ pages: "backlink(blog/a)" }))).toBe("blog/b blog/c");
 });
 
 test.each([

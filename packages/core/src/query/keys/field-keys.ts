@@ -1,5 +1,6 @@
 // Fields as keys, and the keys that only change how a value is ordered or chosen.
 import { lazy } from "../../base/memo.ts";
+import { fold } from "../../base/text.ts";
 import { type FieldReader, isDateField } from "../../records/fields.ts";
 import { isQuantity } from "../../values/meaning.ts";
 import { NUMERAL } from "../../values/numerals.ts";
@@ -8,18 +9,23 @@ import { AS_TEXT, type Values } from "../../values/values.ts";
 import { timeKey } from "./date-keys.ts";
 import type { KeyScope } from "./key-function.ts";
 import { basedOn, type Key, type KeyDraft, oneOrAll, type ValueOrdering } from "./key.ts";
+import { warnIfUndated } from "./undated.ts";
 
 const LEADING_NUMBER = new RegExp(String.raw`^[^\p{L}\d.+-]{0,3}([+-]?)(${NUMERAL})`, "u");
 
 export function fieldKey(field: string, scope: KeyScope): KeyDraft {
   const { fields, census, references } = scope.site;
   const read = fields.reader(field);
+  const ordering = fieldOrdering(sortable(scope, field, read), scope);
+  // If no page at all has a date, the field is reported as unknown.
+  if (fold(field) === "date")
+    ordering.check = (list) => census.holds(field) && warnIfUndated(scope.site, list);
   return {
     field,
     read,
     sense: isDateField(field) ? census.sense(field) : undefined,
     aliases: references.has(field) ? (page) => references.spellingsIn(page, field) : undefined,
-    orderings: [fieldOrdering(sortable(scope, field, read), scope)],
+    orderings: [ordering],
     expects: [field],
     spreads: [field],
   };
@@ -102,7 +108,10 @@ export function clockKey(word: string, { site }: KeyScope): KeyDraft {
 }
 
 /** `a or b`: all the values are compared together, in the most particular way that any of the keys has. */
-export function firstWithValue(keys: readonly Key[]): KeyDraft {
+export function firstWithValue(keys: readonly Key[], { site: { census } }: KeyScope): KeyDraft {
+  const expected = keys.map(({ expects }) => expects).filter((fields) => fields.length > 0);
+  const isSlip = (field: string): boolean =>
+    !census.holds(field) && census.hasLookalike(field, expected.flat());
   const orderings = keys.map((key) => key.orderings[0] as ValueOrdering);
   const first =
     (readers: readonly FieldReader[]): FieldReader =>
@@ -123,8 +132,8 @@ export function firstWithValue(keys: readonly Key[]): KeyDraft {
         collation: orderings.find(({ collation }) => collation !== "meaning")?.collation ?? "meaning",
       },
     ],
-    // The earlier keys are overrides, which no page need have.
-    expects: keys.findLast(({ expects }) => expects.length > 0)?.expects ?? [],
+    // The earlier keys are overrides, which no page need have, unless pages have nearly that name.
+    expects: [...expected.slice(0, -1).flat().filter(isSlip), ...(expected.at(-1) ?? [])],
     spreads: keys.flatMap(({ spreads }) => spreads),
   };
 }

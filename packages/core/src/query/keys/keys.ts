@@ -97,7 +97,7 @@ export class Keys implements KeyScope {
     const stray = keys.findIndex(({ orderings }) => orderings.length > 1 || "compare" in orderings[0]);
     if (stray !== -1) new Argument(source, nodes[stray]).refuse('"or" needs keys that each give one value.');
     const text = source.spec.slice(nodes[0]!.start, nodes.at(-1)!.end);
-    return this.#key(JSON.stringify(keys.map(({ id }) => id)), text, firstWithValue(keys));
+    return this.#key(JSON.stringify(keys.map(({ id }) => id)), text, firstWithValue(keys, this));
   }
 
   /** The name of a field may itself have spaces, brackets or an "or". */

@@ -6,7 +6,7 @@ import { byTesting } from "../lists/testing.ts";
 
 const isDated = (page: PageRecord): boolean => page.get("date") !== undefined;
 
-/** Warns of a list that is sorted by age and keeps its dates in another field. One with none at all is no slip. */
+/** Warns of a list that is sorted or chosen by date and keeps its dates in another field. One with none at all is no slip. */
 export function warnIfUndated(site: Pick<Records, "reporter" | "fields" | "census">, list: PageList): void {
   // Most lists are settled by their first page, and need not be worked out in full.
   const [first] = list.slice(0, 1).pages;
@@ -23,7 +23,7 @@ export function warnIfUndated(site: Pick<Records, "reporter" | "fields" | "censu
   if (field === undefined) return;
   site.reporter.warn({
     code: "unknown-field",
-    message: 'These pages are to be sorted by age, but none has the field "date".',
-    hint: `Hint: for the newest first, sort by "-${field}", or set the option fields: { date: "${field}" }.`,
+    message: `These pages have the field "${field}", and none of them has "date".`,
+    hint: `Hint: select and sort by ${field}, as in "-${field}", or set the option fields: { date: "${field}" }.`,
   });
 }

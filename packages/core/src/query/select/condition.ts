@@ -64,3 +64,7 @@ export function fieldsIn({ fields, made }: Condition, found: string[] = []): str
   else for (const part of made?.of ?? []) fieldsIn(part, found);
   return found;
 }
+
+export function conjunctsOf(condition: Condition): Condition[] {
+  return condition.made?.word === "and" ? condition.made.of.flatMap(conjunctsOf) : [condition];
+}

@@ -5,7 +5,7 @@ import type { PageIndex, Stretch } from "../lists/page-index.ts";
 import type { PageList } from "../lists/page-list.ts";
 import { byTesting } from "../lists/testing.ts";
 import { Verdicts } from "../lists/verdicts.ts";
-import { allOf, type Condition, type Search } from "./condition.ts";
+import { allOf, type Condition, conjunctsOf, type Search } from "./condition.ts";
 
 const FEW = 8;
 
@@ -45,10 +45,6 @@ function fewFound(list: PageList, { search }: Condition): PageList | undefined {
 
 function stretchesOf(search: Search, index: PageIndex<Scalar>): Stretch[] {
   return (search.found ??= search.find(index));
-}
-
-function conjunctsOf(condition: Condition): Condition[] {
-  return condition.made?.word === "and" ? condition.made.of.flatMap(conjunctsOf) : [condition];
 }
 
 /** Whatever an index can settle is settled at once, a word of pages at a time. Only the rest is left to tests. */

@@ -6,11 +6,12 @@ import type { Census } from "../../records/census.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Records } from "../../records/records.ts";
 import type { Keys, KeysFor } from "../keys/keys.ts";
+import { warnIfUndated } from "../keys/undated.ts";
 import type { PageList } from "../lists/page-list.ts";
 import type { Universe } from "../lists/universe.ts";
 import { showArguments, specError } from "../spec-error.ts";
 import { comparison } from "./comparison.ts";
-import { allOf, anyOf, type Condition, fieldsIn, negation } from "./condition.ts";
+import { allOf, anyOf, type Condition, conjunctsOf, fieldsIn, negation } from "./condition.ts";
 import { filler, operandOf, takesValues } from "./fill-in.ts";
 import { type MatcherFactory, matchersOf, type Scope } from "./matchers.ts";
 import { isFixedGlob, NEEDS_CURRENT_PAGE } from "./name-matchers.ts";
@@ -77,6 +78,7 @@ export class Selector {
     for (const field of fieldsIn(condition)) universe.census.expect(field);
     reporter.rememberIfClean(checked, universe, () => {
       for (const slip of slipsIn(tree, this.#site, this.#all, universe)) reporter.warn(slip);
+      if (!links.isPartial) this.#checkDates(list, condition);
     });
     if (unseen.isWatching && (list === this.#all || foldersIn(tree).length > 0))
       this.warnOfUnseen(spec, asking);
@@ -111,6 +113,13 @@ export class Selector {
       const typed = showArguments(bound.spec.slice(node.start, node.end).trim());
       return { test: typed, passes: condition.test(page), fields: [...new Set(fieldsIn(condition))] };
     });
+  }
+
+  /** Other pages may have a `date`, and then nothing else would say why `blog/* and date <= now` is empty. */
+  #checkDates(list: PageList, condition: Condition): void {
+    if (!fieldsIn(condition).includes("date") || !this.#site.census.holds("date")) return;
+    const byName = conjunctsOf(condition).filter((part) => part.search && fieldsIn(part).length === 0);
+    warnIfUndated(this.#site, narrow(list, allOf(byName)));
   }
 
   #scope({ from, destination = from }: Asking, census = this.#site.census): Scope {

@@ -3,7 +3,7 @@ import { didYouMean } from "../../base/suggest.ts";
 import { foldCase } from "../../base/text.ts";
 import { isMarkdownFile } from "../../read/markdown-files.ts";
 import type { Host } from "../../records/host.ts";
-import { mountedName, renamed } from "../../records/mounts.ts";
+import { hintForCollection, mountedName, renamed } from "../../records/mounts.ts";
 import { parentName } from "../../records/names.ts";
 import type { Pages } from "../../records/pages.ts";
 import type { Records } from "../../records/records.ts";
@@ -26,7 +26,7 @@ export function slipsIn(
   const globs = settings.dialect.globsLikeFiles ? globsIn(tree) : [];
   return [
     ...loneWords(tree).map((word) => slipIn(pages, universe, word)),
-    ...foldersIn(tree).map((folder) => slipInFolder(host, all, universe, folder)),
+    ...slipsInFolders(host, all, universe, foldersIn(tree)),
     ...globs.filter(endsLikeFile).map((glob) => slipInExtension(all, universe, glob)),
     ...globs.map((glob) => slipInPath(pages, universe, glob, globs)),
   ].filter((slip) => slip !== undefined);
@@ -37,21 +37,26 @@ interface LoneWord {
   word: string;
   /** As in `title = Pride and Prejudice` or `genre = SF or Fantasy`. */
   followsValue: boolean;
+  /** As in `books/* and rating`, which only a page of that name could match. */
+  isRequired: boolean;
 }
 
-function loneWords(node: SpecNode, before?: SpecNode): LoneWord[] {
+function loneWords(node: SpecNode, before?: SpecNode, isRequired = false): LoneWord[] {
   if ("operands" in node) {
-    return node.operands.flatMap((operand, at) => loneWords(operand, node.operands[at - 1] ?? before));
+    return node.operands.flatMap((operand, at) =>
+      loneWords(operand, node.operands[at - 1] ?? before, node.kind === "and"),
+    );
   }
   if (node.kind === "not") return loneWords(node.operand);
   const [word] = globsIn(node);
   if (word === undefined || /^\.$|[/*?]/.test(word)) return [];
   const previous = before && "operands" in before ? before.operands.at(-1) : before;
-  return [{ word, followsValue: previous?.kind === "compare" }];
+  return [{ word, followsValue: previous?.kind === "compare", isRequired }];
 }
 
 /** A spec may well name a page that is not there, so this needs a further sign of a slip. */
-function slipIn(pages: Pages, universe: Universe, { word, followsValue }: LoneWord): Finding | undefined {
+function slipIn(pages: Pages, universe: Universe, lone: LoneWord): Finding | undefined {
+  const { word, followsValue, isRequired } = lone;
   if (hasPage(pages, universe, word)) return undefined;
   const finding = {
     code: "missing-page",
@@ -60,6 +65,8 @@ function slipIn(pages: Pages, universe: Universe, { word, followsValue }: LoneWo
   if (universe.census.sense(word).kinds.includes("switch")) {
     return { ...finding, hint: `Hint: to test the field, write ${word} = true or ${word} != true.` };
   }
+  if (isRequired && !followsValue && universe.census.holds(word))
+    return { ...finding, hint: `Hint: for the pages that have the field, write ${word} != "".` };
   const hint =
     'Hint: put a value that holds "and" or "or" in quotes, and name the field again for a second value.';
   return followsValue ? { ...finding, hint } : undefined;
@@ -73,13 +80,25 @@ export function foldersIn(node: SpecNode): string[] {
   return folder === undefined ? [] : [folder];
 }
 
-/** A folder may well be empty as yet, so this needs another of nearly the same name, a shorter path or a new name for it. */
-function slipInFolder(host: Host, all: PageList, universe: Universe, folder: string): Finding | undefined {
-  if (hasFolder(universe, folder) || hasFolder(all.universe, folder)) return undefined;
-  const mounted = mountedName(host, `${folder}/*`);
-  if (mounted !== undefined) return renamed(`${folder}/*`, mounted);
-  const hint = all.cached(`folder like ${folder}`, () => hintForFolder(all, folder) ?? "");
-  return hint ? { code: "missing-page", message: `No page is in the folder "${folder}".`, hint } : undefined;
+/** A folder may well be empty as yet, so this needs a sign that something else was meant. */
+function slipsInFolders(host: Host, all: PageList, universe: Universe, folders: string[]): Finding[] {
+  const empty = folders.filter((folder) => !hasFolder(universe, folder) && !hasFolder(all.universe, folder));
+  return empty.flatMap((folder) => {
+    const mounted = mountedName(host, `${folder}/*`);
+    if (mounted !== undefined) return renamed(`${folder}/*`, mounted);
+    let hint: string | undefined = all.cached(
+      `folder like ${folder}`,
+      () => hintForFolder(all, folder) ?? "",
+    );
+    // These signs are weaker, so they count only if the spec has no other folder to take pages from.
+    if (empty.length === folders.length) hint ||= hintForCollection(host, folder) ?? hintForTag(all, folder);
+    return hint ? { code: "missing-page", message: `No page is in the folder "${folder}".`, hint } : [];
+  });
+}
+
+function hintForTag({ universe }: PageList, folder: string): string | undefined {
+  const isTag = universe.census.sense("tags").values.has(folder);
+  return isTag ? `Hint: for the pages with that tag, write tagged(${folder}).` : undefined;
 }
 
 function hintForFolder(all: PageList, folder: string): string | undefined {

@@ -55,8 +55,9 @@ export class Sorting {
     const order = this.order(spec, destination);
     const { census } = list.universe;
     this.#site.reporter.rememberIfClean(order.checked, census, () => this.#checkKeys(order.levels, census));
-    for (const { ordering } of order.levels) if ("read" in ordering) ordering.check?.(list);
-    return list.sorted(order);
+    const sorted = list.sorted(order);
+    for (const { ordering } of order.levels) if ("read" in ordering) ordering.check?.(sorted);
+    return sorted;
   }
 
   order(spec: string, destination?: PageRecord): CompiledOrder {

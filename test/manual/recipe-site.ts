@@ -62,30 +62,20 @@ const eleventyFiles = (examples): Files => ({
     .join("\n")}`,
 });
 
-const SCHEMAS = {
-  posts: "date: z.date(), pinned: z.boolean().optional()",
-  jobs: "priority: z.string()",
-  plants: "lang: z.string()",
-  dishes: "price: z.string(), time: z.string()",
-  books: "",
-  events: "",
-  guide: "",
-  library: "",
-  people: "",
-};
+const COLLECTIONS = ["blog", "books", "dishes", "events", "guide", "jobs", "library", "people", "plants"];
+/** Only the hand-written code needs these. Every other field is dropped by the schema. */
+const OF_BLOG = "date: z.date(), pinned: z.boolean().optional()";
 
 const astroFiles = (examples): Files => ({
   "astro.config.mjs": `import cardfile from "cardfile/astro";
     export default { cacheDir: ".cache", integrations: [cardfile()] };`,
   "src/content.config.mjs": contentConfig(
-    Object.entries(SCHEMAS)
-      .map(
-        ([name, fields]) => `${name}: defineCollection({
+    COLLECTIONS.map(
+      (name) => `${name}: defineCollection({
           loader: glob({ base: "content/${name}", pattern: "**/*.md" }),
-          schema: z.object({ title: z.string(), ${fields} }),
+          schema: z.object({ title: z.string(), ${name === "blog" ? OF_BLOG : ""} }),
         })`,
-      )
-      .join(),
+    ).join(),
   ),
   ...Object.fromEntries(examples.map(({ id, text }) => [`src/components/${id}.astro`, text])),
   "src/pages/[...id].astro": `---

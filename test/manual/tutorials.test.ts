@@ -38,14 +38,16 @@ const BLOGS: Record<string, Files> = {
         integrations: [mdx(), sitemap()],
       };`,
     "sitemap.js": "export default () => false;",
-    "src/content.config.mjs": `import { defineCollection } from "astro:content";
+    "src/content.config.ts": `import { defineCollection } from "astro:content";
       import { glob } from "astro/loaders";
       import { z } from "astro/zod";
       const loader = glob({ base: "src/content/blog", pattern: "*.md" });
       const schema = z.object({ title: z.string(), description: z.string(), pubDate: z.coerce.date() });
-      export const collections = { blog: defineCollection({ loader, schema }) };`,
+      const blog = defineCollection({ loader, schema });
+      export const collections = { blog };`,
     "src/content/blog/old.md": entry("title: Old\ndescription: Old\npubDate: Jul 08 2022"),
     "src/components/BaseHead.astro": "",
+    "src/components/Footer.astro": "",
     "src/components/Header.astro": "",
     "src/layouts/BlogPost.astro": "<main><slot /></main>",
     "src/pages/blog/[...slug].astro": `---
@@ -64,7 +66,9 @@ const BLOGS: Record<string, Files> = {
 
 describe.each(HOSTS)("the tutorial for %s", (host) => {
   const site = new TestSite(host, BLOGS[host]!);
-  site.remove(host === "astro" ? "src/pages/[...id].astro" : "eleventy.config.mjs");
+  const usual =
+    host === "astro" ? ["src/pages/[...id].astro", "src/content.config.mjs"] : ["eleventy.config.mjs"];
+  for (const file of usual) site.remove(file);
   const [install, ...steps] = sectionsOf(`docs/tutorial-${host}.md`);
   for (const block of install!.blocks) follow(block, site.folder);
 

@@ -1,8 +1,8 @@
 // Each tutorial is followed on a small blog that has the files, the tags and the lines of the host's own which it names.
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { entry } from "../../packages/astro-integration/test/support.ts";
 import { type Files, HOSTS, TestSite } from "../sites.ts";
-import { addressIn, sectionsOf } from "./blocks.ts";
+import { addressIn, type Block, sectionsOf } from "./blocks.ts";
 import { follow } from "./follow.ts";
 
 const OLD_TAGS = ["another tag", "number 2", "[second tag, posts with two tags]", "second tag"];
@@ -64,23 +64,37 @@ const BLOGS: Record<string, Files> = {
   },
 };
 
+const isResult = ({ kind }: Block) => kind === "result";
+
 describe.each(HOSTS)("the tutorial for %s", (host) => {
   const site = new TestSite(host, BLOGS[host]!);
   const usual =
     host === "astro" ? ["src/pages/[...id].astro", "src/content.config.mjs"] : ["eleventy.config.mjs"];
   for (const file of usual) site.remove(file);
-  const [install, ...steps] = sectionsOf(`docs/tutorial-${host}.md`);
-  for (const block of install!.blocks) follow(block, site.folder);
+  const steps = sectionsOf(`docs/tutorial-${host}.md`);
+  const mistake = steps.pop()!.blocks;
+  let log: string;
 
-  test.each(steps)("$heading", async ({ blocks }) => {
-    const results = blocks.filter(({ kind }) => kind === "result");
-    const message = blocks.find(({ kind }) => kind === "text");
-    for (const block of blocks) if (block !== message && !results.includes(block)) follow(block, site.folder);
-    const log = await site.build();
+  // No step undoes the result of another, so one build shows them all.
+  beforeAll(async () => {
+    for (const block of steps.flatMap(({ blocks }) => blocks))
+      if (!isResult(block)) follow(block, site.folder);
+    log = await site.build();
+  });
 
-    expect(results.length > 0 || message).toBeTruthy();
+  test("builds with no warning", () => {
+    expect(log).not.toMatch(/warn/i);
+  });
+
+  test.each(steps.slice(1))("$heading", ({ blocks }) => {
+    const results = blocks.filter(isResult);
+    expect(results).not.toEqual([]);
     for (const result of results) expect(site.page(addressIn(result)!).text).toContain(result.text);
-    if (message) expect(log).toContain(message.text);
-    else expect(log).not.toMatch(/warn/i);
+  });
+
+  test("gives the message that its last step promises", async () => {
+    const [edit, message] = mistake;
+    follow(edit!, site.folder);
+    expect(await site.build()).toContain(message!.text);
   });
 });

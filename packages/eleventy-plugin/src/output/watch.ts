@@ -12,12 +12,17 @@ const targetOf = (path: string): string => toPosix(relative(".", path));
 
 /** Keeps lists current while Eleventy watches. */
 export function addWatching(project: Project, build: () => Build): void {
-  const { config, files } = project;
+  const { config, files, placesOfConfig } = project;
+  const configFiles = placesOfConfig.filter((path) => existsSync(path));
+  for (const path of configFiles) config.addWatchTarget(targetOf(path), { resetConfig: true });
   config.addWatchTarget(`${targetOf(files.templates) || "."}/**/*`);
   if ((process.env.ELEVENTY_RUN_MODE ?? "build") !== "build") {
     config.addWatchTarget(toPosix(trigger("page-deleted")));
     config.addWatchTarget(toPosix(trigger("time-passed")));
-    watchConfigFile(project);
+    watchForNewConfig(
+      project,
+      placesOfConfig.filter((path) => !configFiles.includes(path)),
+    );
     watchDeletions(project, build);
     followClock(project, build);
   }
@@ -87,14 +92,12 @@ function watchDeletions({ config, files: { templates } }: Project, build: () => 
 }
 
 /** Eleventy's watcher misses a file that did not exist when it started, so such a config file touches a trigger. */
-function watchConfigFile({ config, placesOfConfig }: Project): void {
+function watchForNewConfig({ config }: Project, places: readonly string[]): void {
   const changed = trigger("config-changed");
-  const existing = placesOfConfig.filter((path) => existsSync(path));
-  for (const path of [...existing.map(targetOf), toPosix(changed)])
-    config.addWatchTarget(path, { resetConfig: true });
+  config.addWatchTarget(toPosix(changed), { resetConfig: true });
   configWatcher ??= watch(".", { persistent: false }, (_, name) => {
     const path = resolve(name ?? "");
-    if (placesOfConfig.includes(path) && !existing.includes(path)) writeFileSync(changed, path);
+    if (places.includes(path)) writeFileSync(changed, path);
   }).on("error", () => configWatcher?.close());
 }
 

@@ -4,7 +4,7 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { BOOKS, eleventySite, page, shown } from "../support.ts";
-import { type Files, HOST_ENV, type TestSite } from "../../../../test/sites.ts";
+import { type Files, HOST_ENV, run, type TestSite } from "../../../../test/sites.ts";
 
 const book = (title: string, genre = "SF"): string => page(`title: ${title}\ngenre: ${genre}\ntags: book`);
 const probePage = (count: number): string => page("eleventyExcludeFromCollections: true", String(count));
@@ -161,4 +161,25 @@ describe.each([[["--serve"]], [["--serve", "--incremental"]]])("eleventy %j", (f
       expect(site.html("field")).toContain(name);
     }
   });
+});
+
+test("a program that calls watch() itself follows the config file", async () => {
+  const program = `import { readFileSync, writeFileSync } from "node:fs";
+    import { setTimeout } from "node:timers/promises";
+    import Eleventy from "@11ty/eleventy";
+    const eleventy = new Eleventy();
+    await eleventy.init();
+    await eleventy.watch();
+    for (let tries = 0; tries < 20 && !readFileSync("dist/a/index.html", "utf8").includes("Two"); tries++) {
+      writeFileSync("cardfile.config.js", 'export default { config: { name: "Two" } };');
+      await setTimeout(1000);
+    }
+    process.exit();`;
+  const site = eleventySite(
+    { "a.md": "{{$CONFIG-name}}" },
+    {},
+    { "cardfile.config.js": 'export default { config: { name: "One" } };', "watch.mjs": program },
+  );
+  await run(process.execPath, ["watch.mjs"], site.folder);
+  expect(shown(site, "a")).toBe("<p>Two</p>");
 });

@@ -208,6 +208,7 @@ describe("dates that pages keep under another name", () => {
     [{ pages: "blog/*", sort: "-date" }, USE_PUB_DATE],
     [{ pages: "blog/*", sort: "age" }, USE_PUB_DATE],
     [{ pages: "blog/* and date <= now" }, USE_PUB_DATE],
+    [{ pages: "blog/* and year(Date) = 2024" }, USE_PUB_DATE],
     [{ pages: "blog/*", sort: "-updated or pubDate" }, ["Hint: did you mean updatedDate?"]],
     [{ pages: "date <= now", sort: "-date" }, []],
     [{ pages: "blog/*", sort: "-date or pubDate" }, []],

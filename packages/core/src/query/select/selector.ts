@@ -1,5 +1,6 @@
 import { memoize } from "../../base/memo.ts";
 import { didYouMean } from "../../base/suggest.ts";
+import { fold } from "../../base/text.ts";
 import { mayHoldFields, replaceFields } from "../../read/markup/field-syntax.ts";
 import { placeholder } from "../../read/markup/placeholders.ts";
 import type { Census } from "../../records/census.ts";
@@ -117,7 +118,7 @@ export class Selector {
 
   /** Other pages may have a `date`, and then nothing else would say why `blog/* and date <= now` is empty. */
   #checkDates(list: PageList, condition: Condition): void {
-    if (!fieldsIn(condition).includes("date") || !this.#site.census.holds("date")) return;
+    if (!fieldsIn(condition).map(fold).includes("date") || !this.#site.census.holds("date")) return;
     const byName = conjunctsOf(condition).filter((part) => part.search && fieldsIn(part).length === 0);
     warnIfUndated(this.#site, narrow(list, allOf(byName)));
   }

@@ -111,12 +111,12 @@ export class Census {
   }
 
   /** The fields that have this one as a word of their name, as `pubDate` has `date`. */
-  #longerNames(field: string): string[] {
+  readonly #longerNames = memoize((field: string): string[] => {
     const hasWord = (name: string): boolean => name.split(WORD_BREAK).map(fold).includes(fold(field));
     return this.#site.fields.names
       .filter((name) => hasWord(name) && this.holds(name))
       .sort(compareCodePoints);
-  }
+  });
 }
 
 /** A site's own sorter may fail on pages that it is not meant for, which is a fault only if they are in its list. */

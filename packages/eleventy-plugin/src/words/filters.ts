@@ -54,21 +54,16 @@ export function needsPage(word: string): never {
 
 /** Adds each word to each template language, unless the site has its own of that name there. */
 export function addFilters({ config, internals }: Project, build: () => Build): void {
-  const inLiquid = Object.keys(WORDS).filter((name) =>
-    internals.languagesWithout("filter", name).includes("Liquid"),
-  );
-  warnOfFiltersInLoops(
-    config,
-    inLiquid.map((name) => internals.namespace + name),
-    build,
-  );
+  const inLiquid: string[] = [];
   for (const [name, word] of Object.entries(WORDS)) {
     const filter = filterFor(name, word, build);
     const languages = internals.languagesWithout("filter", name);
     // Only a filter of every language can be had from `getFilter`.
     if (languages.length === 3) config.addFilter(name, filter);
     else for (const language of languages) config[`add${language}Filter`](name, filter);
+    if (languages.includes("Liquid")) inLiquid.push(internals.namespace + name);
   }
+  warnOfFiltersInLoops(config, inLiquid, build);
 
   function metatags(this: FilterContext, item: unknown): string {
     const current = build().reader(this);

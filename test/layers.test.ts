@@ -26,7 +26,7 @@ const LAYERS = {
   ],
   "core/read": ["yaml markup"],
   "core/query": ["spec-error.ts", "lists", "keys", "select sort", "group", "facets"],
-  "core/render": ["template fill", "pages head", "expand", "directives"],
+  "core/render": ["template fill", "pages head sanitize", "expand", "directives"],
   "eleventy-plugin": ["eleventy.ts", "internals", "project", "site", "bodies output", "words"],
 };
 

@@ -3,7 +3,7 @@ import { type Addressing, hrefOf, urlOfRequest } from "./addresses.ts";
 import { pagedOutput } from "./paged-output.ts";
 
 type Request = IncomingMessage & { originalUrl?: string | undefined };
-type Handler = (request: Request, response: ServerResponse, next: () => void) => void;
+export type Handler = (request: Request, response: ServerResponse, next: () => void) => void;
 
 const NO_PAGE = /\/(?:@|node_modules\/)|\.(?:[cm]?[jt]sx?|css|astro|json|map)$/;
 const NUMBERED = /^(.*\/)([2-9]|[1-9]\d+)\/$/;

@@ -1,6 +1,7 @@
 import { isInside, toPosix } from "@cardfile/core/host/node";
 import type { HookParameters } from "astro";
-import { pagingMiddleware } from "./dev-paging.ts";
+import { asPageUrl, urlOfRequest } from "./addresses.ts";
+import { type Handler, pagingMiddleware } from "./dev-paging.ts";
 import { forgetEvaluated, isDataStore } from "./internals/vite.ts";
 import type { Project } from "./project.ts";
 import type { CompiledFiles } from "./sync/compiled-files.ts";
@@ -28,7 +29,18 @@ export function followChanges(
   content.onRefresh = () => {
     if (invalidate(server, [...compiled.paths])) server.hot.send({ type: "full-reload" });
   };
+  if (project.options.feeds) server.middlewares.use(feedMiddleware(project, content));
   server.middlewares.use(pagingMiddleware(server.middlewares, project.addressing, () => content.isInUse));
+}
+
+function feedMiddleware(project: Project, content: Content): Handler {
+  return (request, response, next) => {
+    const url = urlOfRequest((request.originalUrl ?? "/").replace(/\?.*/s, ""), project.addressing);
+    const feeds = /\.(?:rss|atom)\d*\/$/.test(url) ? project.feedsOf(content.index().site) : [];
+    const feed = feeds.find((each) => asPageUrl(each.url) === url);
+    if (feed) response.setHeader("content-type", feed.type).end(feed.content());
+    else next();
+  };
 }
 
 /** Has Vite compile these files again, and run again every module that reads the site. Tells if there was any. */

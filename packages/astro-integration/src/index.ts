@@ -97,6 +97,7 @@ export default function cardfile(inline: AstroOptions = {}): AstroIntegration {
         if (isReadByPages && reporters.size === 0)
           for (const page of index.site.pages) index.site.hrefOf(page);
         const folder = fileURLToPath(dir);
+        project.files.writeFeeds(project.feedsOf(index.site), folder);
         checkLinks(project, index, folder, splitBuiltPages(folder, project.addressing));
         content.report();
       },

@@ -2,7 +2,14 @@ import { existsSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Diagnostic } from "@cardfile/core";
-import { type Host, pageName, type PageRecord, type Reporter, type Settings } from "@cardfile/core/host";
+import {
+  type Host,
+  type HostSite,
+  pageName,
+  type PageRecord,
+  type Reporter,
+  type Settings,
+} from "@cardfile/core/host";
 import { type HostFile, SiteFiles, toPosix } from "@cardfile/core/host/node";
 import type { AstroConfig } from "astro";
 import { type Addressing, asPageUrl, hrefOf } from "./addresses.ts";
@@ -68,8 +75,9 @@ export class Project {
 
   /** The options that change what data is read from a file. */
   get readingOptions(): unknown[] {
-    const { locale, timeZone, dateOrder, delimiters, prefixDirectives, compat, markdown } = this.options;
-    return [locale, timeZone, dateOrder, delimiters, prefixDirectives, compat, markdown];
+    const { locale, timeZone, dateOrder, delimiters, prefixDirectives, compat, markdown, sanitize } =
+      this.options;
+    return [locale, timeZone, dateOrder, delimiters, prefixDirectives, compat, markdown, sanitize];
   }
 
   /** A file's name in messages and in entries. */
@@ -139,6 +147,12 @@ export class Project {
       mounts: this.options.mount ?? {},
       ...(!this.options.markdown && this.#ofAstrosMarkdown),
     };
+  }
+
+  /** A wiki's feeds, less those at whose address the site has a route of its own. */
+  feedsOf(site: HostSite): ReturnType<SiteFiles["feedsOf"]> {
+    const taken = new Set(this.routes.map(({ url }) => url));
+    return this.files.feedsOf(site).filter(({ url }) => !taken.has(asPageUrl(url)));
   }
 
   /** It finds a picture beside the page's file, and makes a link of any address. */

@@ -6,6 +6,11 @@ import { CONTENT_CONFIG, isContentConfig, wrapperOf } from "./sync/content-confi
 const SITE_MODULE = "virtual:cardfile/site";
 export const RESOLVED_SITE_MODULE = `\0${SITE_MODULE}`;
 
+/** Core shows a bundler all its libraries, and only a wiki needs this one. */
+const SANITIZER = /^xss$/;
+const LIBRARIES = /\/core\/(?:dist|src)\/libraries\.js(?:\?|$)/;
+const NO_SANITIZER = "\0virtual:cardfile/no-sanitizer";
+
 const MDX = /^[^\0?]*\.mdx$/;
 /** Their functions import modules that only Vite has, so it must compile them, however they were installed. */
 const PACKAGES = ["@cardfile/astro-integration", "cardfile"];
@@ -22,14 +27,20 @@ export function vitePlugin(project: Project, compiled: CompiledFiles, siteModule
     configEnvironment: (name: string) =>
       name === "client" ? undefined : { resolve: { noExternal: PACKAGES } },
     resolveId: {
-      filter: { id: /^virtual:cardfile\// },
-      handler: (id: string) => (id === SITE_MODULE ? RESOLVED_SITE_MODULE : undefined),
+      filter: { id: [/^virtual:cardfile\//, SANITIZER] },
+      handler(id: string, importer = ""): string | undefined {
+        if (id === SITE_MODULE) return RESOLVED_SITE_MODULE;
+        const isUnused =
+          SANITIZER.test(id) && LIBRARIES.test(importer) && project.options.sanitize === undefined;
+        return isUnused ? NO_SANITIZER : undefined;
+      },
     },
     load: {
       filter: { id: [/virtual:cardfile\//, /\.mdx/] },
       handler(id: string): string | undefined {
         const path = withoutAssetsQuery(id);
         if (MDX.test(path)) return compiled.decodeMdx(path);
+        if (id === NO_SANITIZER) return "export default undefined;";
         return id === RESOLVED_SITE_MODULE ? siteModule() : undefined;
       },
     },

@@ -75,6 +75,8 @@ export function built(site: TestSite, path: string): string | undefined {
 export interface DevServer {
   /** What a page shows; `text` is the status if that is not 200. */
   page(path: string): Promise<ReturnType<TestSite["page"]>>;
+  /** What is served at a path that is no page. */
+  text(path: string): Promise<string>;
   log(): string;
   stop(): Promise<void>;
 }
@@ -110,6 +112,7 @@ export async function serve(site: TestSite): Promise<DevServer> {
       const html = await response.text();
       return observe(response.ok ? html : `<main>${response.status}</main>`, path.replace(/^\/|\/$/g, ""));
     },
+    text: async (path) => (await fetch(`http://127.0.0.1:${port}${path}`)).text(),
     log: () => log,
     async stop() {
       child.kill("SIGKILL");

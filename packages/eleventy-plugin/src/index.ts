@@ -6,6 +6,7 @@ import { addLeakCheck } from "./bodies/shield.ts";
 import type { BuildEvent, EleventyConfig } from "./eleventy.ts";
 import { checkLinks } from "./output/dead-links.ts";
 import { addFacets } from "./output/facets.ts";
+import { addFeeds } from "./output/feeds.ts";
 import { addPagedReports } from "./output/paged-reports.ts";
 import { addWatching } from "./output/watch.ts";
 import { Dates } from "./project/dates.ts";
@@ -55,6 +56,7 @@ async function cardfile(eleventyConfig: object, inline: EleventyOptions = {}): P
   addFacets(project, build);
   addBodies(project, build);
   addPagedReports(project, build);
+  addFeeds(project, build);
 
   // These build on what other plugins have set, whether the site adds those before Cardfile or after it.
   internals.afterOtherPlugins(() => {

@@ -1,5 +1,5 @@
 // Every use of Astro's undocumented API is in this folder. This file has those of loaders and their entries.
-import { fail } from "@cardfile/core/host";
+import { fail, toText } from "@cardfile/core/host";
 import type { AstroConfig } from "astro";
 import type { DataStore, Loader, LoaderContext } from "astro/loaders";
 import type { Data } from "../options.ts";
@@ -58,6 +58,11 @@ const IMAGE_MARK = "__ASTRO_IMAGE_";
 /** Until Astro resolves it, an `image()` field is its path behind a mark. Other text comes back as it is. */
 export function imagePathOf(text: string): string {
   return text.startsWith(IMAGE_MARK) ? text.slice(IMAGE_MARK.length) : text;
+}
+
+/** Astro would import the picture that such a value names, and publish it. */
+export function withoutImageMarks(data: Data): Data {
+  return Object.fromEntries(Object.entries(data).filter(([, value]) => !toText(value).includes(IMAGE_MARK)));
 }
 
 /** `file()` parses all its entries on every run. */

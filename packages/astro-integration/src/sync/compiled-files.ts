@@ -65,7 +65,7 @@ export class CompiledFiles {
   /** `undefined` for a file that Astro can be left to compile as it is. */
   #read(path: string, data: Data, yaml: string, body: string): HostFile | undefined {
     const { files } = this.#project;
-    if (!files.looksMisread(yaml + body) && !files.hasMarkup(body, formatOf(path))) return undefined;
+    if (!files.looksMisread(yaml + body) && !files.needsExpanding(body, formatOf(path))) return undefined;
     this.paths.add(path);
     return this.#project.read(path, { data, matter: yaml, isYaml: true, body });
   }
@@ -73,7 +73,7 @@ export class CompiledFiles {
   #expand(path: string, body: string, data: Data): string {
     const file = this.#project.fileOf(path);
     const format = formatOf(file);
-    if (!this.#project.files.hasMarkup(body, format)) return body;
+    if (!this.#project.files.needsExpanding(body, format)) return body;
     const index = this.#content.index();
     const known = index.pageAt(path);
     let expanded: string;

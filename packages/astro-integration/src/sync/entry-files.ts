@@ -1,6 +1,12 @@
 import { fileURLToPath } from "node:url";
 import type { HostFile } from "@cardfile/core/host/node";
-import type { EntryInfo, EntryType, Render, StoredEntry } from "../internals/loaders.ts";
+import {
+  type EntryInfo,
+  type EntryType,
+  type Render,
+  type StoredEntry,
+  withoutImageMarks,
+} from "../internals/loaders.ts";
 import type { Data } from "../options.ts";
 import type { Project } from "../project.ts";
 import { formatOf } from "./format.ts";
@@ -87,17 +93,19 @@ export class EntryFiles {
 
   async #read(type: EntryType, contents: string, fileUrl: URL): Promise<EntryInfo> {
     const { files } = this.#project;
+    const path = fileURLToPath(fileUrl);
     const { matter, isYaml, body: untrimmed } = files.split(contents);
     const yaml = isYaml ? matter : undefined;
+    const isUntrusted = files.isUntrusted(path);
     let info: EntryInfo | undefined;
     try {
-      if (!files.isExplosive(yaml ?? "")) info = await type.getEntryInfo({ contents, fileUrl });
+      if (!isUntrusted && !files.isExplosive(yaml ?? ""))
+        info = await type.getEntryInfo({ contents, fileUrl });
     } catch (error) {
       // A fault in YAML is found again below, and reported with all the others.
       if (yaml === undefined) throw error;
     }
 
-    const path = fileURLToPath(fileUrl);
     // Astro trims a body, which spoils a block of code at its top.
     const body = this.#project.options.markdown ? untrimmed : (info?.body ?? "");
     const read = this.#project.read(path, { data: info?.data, matter, isYaml, body });
@@ -107,14 +115,15 @@ export class EntryFiles {
       isLeftOut ||
       !!this.#project.options.markdown ||
       read.repairedBody !== undefined ||
-      files.hasMarkup(read.body, formatOf(path));
+      files.needsExpanding(read.body, formatOf(path));
     // Astro trims the body, so its first line is not always the one after the front matter.
     const bodyLine =
       waits && read.body === body
         ? contents.slice(0, contents.lastIndexOf(body)).split("\n").length
         : read.bodyLine;
     this.markdown.set(this.#project.fileOf(path), { ...read, isLeftOut, waits, bodyLine });
-    return { ...info, data: read.data, body: read.repairedBody ?? body };
+    const data = isUntrusted ? withoutImageMarks(read.data) : read.data;
+    return { ...info, data, body: read.repairedBody ?? body };
   }
 }
 

@@ -6,7 +6,7 @@ import type { Entry } from "../options.ts";
 import type { Project } from "../project.ts";
 import type { Collection } from "./collection.ts";
 import { referringFields } from "./entry-data.ts";
-import { formatOf } from "./format.ts";
+import { formatOf, languageOf } from "./format.ts";
 
 export interface EntrySource {
   entry: StoredEntry;
@@ -35,6 +35,7 @@ export function entrySources(project: Project, collection: Collection, reporter:
     const folders = referringFields(entry.data).map(
       ([field, other]) => [field, project.mountOf(other)] as const,
     );
+    const format = formatOf(filePath ?? "");
     const source: PageSource = {
       name: byPath,
       alias: byId === byPath ? undefined : byId,
@@ -46,7 +47,8 @@ export function entrySources(project: Project, collection: Collection, reporter:
       file: filePath ?? `${name}/${id}`,
       bodyLine: file?.bodyLine,
       frontMatter: file?.frontMatter,
-      format: formatOf(filePath ?? ""),
+      format,
+      renderedBy: languageOf(format) ?? (!file && entry.rendered ? `the loader of "${name}"` : undefined),
     };
     return { entry, seen, source, isDraft: project.hides(data) };
   });

@@ -3,7 +3,7 @@ import { pageName, type PageSource, type Reporter } from "@cardfile/core/host";
 import { listFiles } from "@cardfile/core/host/node";
 import { asPageUrl, withoutExtension } from "../addresses.ts";
 import type { Project } from "../project.ts";
-import { formatOf } from "./format.ts";
+import { formatOf, languageOf } from "./format.ts";
 
 /** Astro makes no page of `_drafts/x.md` or `X.MD`, and brackets make a dynamic route. */
 const UNROUTED = /(?:^|\/)_|\[|\.\w*[A-Z]\w*$/;
@@ -26,5 +26,6 @@ function readPage(project: Project, path: string, reporter: Reporter): PageSourc
   const keepsIndex = project.addressing.format === "preserve" && /\/index\.\w+$/.test(path);
   const url = keepsIndex ? `${folder}index.html` : folder;
   const unlisted = ERROR_PAGE.test(name) || project.hides(read.data);
-  return { ...read, name, url, file, format: formatOf(path), unlisted };
+  const format = formatOf(path);
+  return { ...read, name, url, file, format, renderedBy: languageOf(format), unlisted };
 }

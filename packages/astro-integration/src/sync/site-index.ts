@@ -74,6 +74,7 @@ export class SiteIndex {
       const page = records.get(source) ?? this.site.adopt(source);
       this.#byEntry.set(`${seen.collection}/${entry.id}`, page);
       warnOfSwappedDates(this.site, page, entry.data);
+      if (source.format?.isMarkdoc) this.site.warnOfUnexpanded(page, "Markdoc");
       return page;
     });
     const ofFiles = this.site.pages.slice(listed.length);

@@ -9,8 +9,10 @@ const loaded: { -readonly [Name in keyof Libraries]?: ReturnType<Libraries[Name]
 
 export const csv: Libraries["csv"] = () => (loaded.csv ??= require("csv-parse/sync"));
 export const footnotes: Libraries["footnotes"] = () => (loaded.footnotes ??= require("markdown-it-footnote"));
+export const hashes: Libraries["hashes"] = () => (loaded.hashes ??= require("@noble/hashes/legacy.js"));
 export const htmlParser: Libraries["htmlParser"] = () => (loaded.htmlParser ??= require("htmlparser2"));
 export const luxon: Libraries["luxon"] = () => (loaded.luxon ??= require("luxon"));
 export const markdownIt: Libraries["markdownIt"] = () => (loaded.markdownIt ??= require("markdown-it"));
 export const toml: Libraries["toml"] = () => (loaded.toml ??= require("smol-toml"));
+export const xss: Libraries["xss"] = () => (loaded.xss ??= require("xss"));
 export const yaml: Libraries["yaml"] = () => (loaded.yaml ??= require("yaml"));

@@ -34,7 +34,10 @@ export abstract class HostBuild<Index extends { site: HostSite<unknown> } = { si
 
   /** Whether the site has shown any markup, function or component of Cardfile's. Until then it is not judged. */
   get isInUse(): boolean {
-    return this.#wasUsed || this.#index?.site.showsUse === true;
+    const { sanitize, feeds } = this.#configured.options;
+    return (
+      sanitize !== undefined || feeds !== undefined || this.#wasUsed || this.#index?.site.showsUse === true
+    );
   }
 
   /** Text that only looks like markup has the site indexed too, so this alone is no use of Cardfile. */

@@ -18,7 +18,7 @@ import { type Catalog, createCatalog } from "../site/catalog.ts";
 import { type CollectionQuery, type Collections, queryCollections } from "./collections.ts";
 import { type BuiltSite, reportDeadLinks } from "./dead-links.ts";
 import { HostReport, readArguments, type TagArgument } from "./host-report.ts";
-import { ownMarkup, showsUse } from "./markup-use.ts";
+import { isPlainlyOurs, ownMarkup, showsUse } from "./markup-use.ts";
 
 /** The way between pages and the objects that the host's templates hold. */
 interface Items<Item> {
@@ -119,10 +119,25 @@ export class HostSite<Item = PageRecord> {
   /** A page's body, or the text that the host has made of it, as Markdown for the host to render. */
   expandBody(page: PageRecord, body: string, target: Target = {}): string {
     const markup = ownMarkup(body, this.settings.syntax, page.source.format ?? MARKDOWN);
-    if (markup.length === 0) return body;
+    if (markup.length === 0 && !this.catalog.isSanitized(page)) return body;
     const expanded = expandPage(this.catalog, page, body, target);
     this.#showsUse ||= showsUse(markup, body, expanded);
     return expanded;
+  }
+
+  /** For a page in a `language` whose text the host never shows to Cardfile. */
+  warnOfUnexpanded(page: PageRecord, language: string): void {
+    const node = page.markup.find(
+      (each) =>
+        isPlainlyOurs(each) || (each.kind === "wikilink" && this.catalog.links.namesPage(each.target, page)),
+    );
+    if (!node) return;
+    this.reporter.warn({
+      ...page.locate(page.body.slice(node.start, node.end), node.start),
+      code: "unexpanded",
+      message: `The markup in ${page.file} is shown as typed, because Cardfile cannot expand it in ${language}.`,
+      hint: "Hint: make that page Markdown or MDX.",
+    });
   }
 
   /** The part of a body that the host has cut out as its excerpt. */

@@ -1,5 +1,6 @@
 // A `._comment` file holds one `[[!comment]]`, which anybody may have written.
 import { escapeUTF8 } from "entities/escape";
+import type { Queries } from "../query/queries.ts";
 import { escapeFields, mayHoldFields } from "../read/markup/field-syntax.ts";
 import { replaceStretches } from "../read/markup/passage.ts";
 import { type DirectiveMarkup, HTML, MARKDOWN, scan } from "../read/markup/scanner.ts";
@@ -32,6 +33,14 @@ function withLinks({ site, expansion, frame }: Call, text: string): string {
   return replaceStretches(text, links, (whole, { inner }) =>
     expansion.finish(expandWikilink(expansion, held.admit(inner), frame) ?? held.admit(whole), HTML),
   );
+}
+
+/** The markup that ikiwiki puts under a page to show its comments, unless the option `comments` leaves the page out. */
+export function commentsMarkup({ settings, selector }: Queries, page: PageRecord): string {
+  const { comments } = settings.options;
+  return comments === undefined || selector.condition(comments, { from: page }).test(page)
+    ? '[[!inline pages="comment(.)" template=comment show=0 reverse=yes feedfile=comments emptyfeeds=no]]'
+    : "";
 }
 
 /** The fields of a comment, as `[[!meta]]` would give them. An e-mail address loses its domain. */

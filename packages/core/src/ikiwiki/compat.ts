@@ -16,6 +16,7 @@ import { table } from "./directives/table.ts";
 import { toc } from "./directives/toc.ts";
 import { toggle, toggleable } from "./directives/toggle.ts";
 import { TRAIL_DIRECTIVES } from "./directives/trail.ts";
+import { feedsOf, linkTo } from "./feeds/feeds.ts";
 import { wikiInline } from "./inline.ts";
 import { addLayoutFields } from "./layout-fields.ts";
 import { addFileLinks, listableOf } from "./listable.ts";
@@ -33,6 +34,7 @@ export function addIkiwikiRules(site: Renderer): void {
   site.facets.spelling = wikiNameOf;
   site.sorting.collations.natural = naturalCollation;
   site.listable = lazy(() => listableOf(site));
+  site.feedLinksOf = (page) => feedsOf(site, page).map((feed) => linkTo(site, feed));
   addFileLinks(site);
   addLayoutFields(site);
   site.links.addSource(namedOnTrail);

@@ -5,6 +5,7 @@ import { article, inlineIn, type Layout, STOCK_LAYOUTS } from "../render/directi
 import type { Call } from "../render/expand/call.ts";
 import type { Expander } from "../render/expand/registry.ts";
 import { Markdown, type Variables } from "../render/template/compile.ts";
+import { feedsOfInline, FORMATS, linkTo } from "./feeds/feeds.ts";
 import { Shown } from "./shown.ts";
 
 const labelled = (label: string, part: string): string => part && label + part;
@@ -78,5 +79,18 @@ function variablesOf({ expansion }: Call, page: PageRecord): Variables {
 }
 
 export function wikiInline({ options }: Settings): Expander {
-  return inlineIn({ layouts: LAYOUTS, variablesOf, isHtml: options.markdown !== undefined });
+  const inline = inlineIn({ layouts: LAYOUTS, variablesOf, isHtml: options.markdown !== undefined });
+  return (call) => {
+    const shown = inline(call);
+    return feedButtons(call) + shown;
+  };
+}
+
+function feedButtons(call: Call): string {
+  const { held } = call.expansion;
+  const buttons = feedsOfInline(call).map((feed) => {
+    const { href, type } = linkTo(call.site, feed);
+    return `<a class="feedbutton" type="${type}" rel="alternate" href="${held.hold(href)}">${FORMATS[feed.format].label}</a>`;
+  });
+  return buttons.length > 0 ? `\n\n<div class="feedlink">${buttons.join(" ")}</div>\n\n` : "";
 }

@@ -1,5 +1,6 @@
 // The parts of a page that ikiwiki puts around its body. Each is a field that holds HTML, for a layout to print.
 import { lazy, remember } from "../base/memo.ts";
+import type { DirectiveUse } from "../options/extensions.ts";
 import { parentName } from "../records/names.ts";
 import type { PageRecord } from "../records/page.ts";
 import { useOf } from "../render/directives/own.ts";
@@ -7,6 +8,7 @@ import { Expansion } from "../render/expand/expansion.ts";
 import { toHtml } from "../render/expand/html-parts.ts";
 import { inlinedPart } from "../render/expand/inlined-body.ts";
 import type { Renderer } from "../render/expand/renderer.ts";
+import { commentsMarkup } from "./comments.ts";
 import { hasToc } from "./directives/sidebar.ts";
 import { Shown } from "./shown.ts";
 import { type Stop, stopsOf } from "./trails.ts";
@@ -34,6 +36,9 @@ export function addLayoutFields(site: Renderer): void {
   );
   // Unlike a computed field, a derived one is never searched for `{{$x}}`.
   site.fields.derive((key) => readers.get(key));
+  // A layout prints these as they are, so no page may give its own.
+  if (site.settings.options.sanitize !== undefined)
+    site.fields.reserve((key) => readers.has(key) || key.endsWith("-html"));
 }
 
 function readerOf(site: Renderer, part: Part): (page: PageRecord) => string {
@@ -42,25 +47,36 @@ function readerOf(site: Renderer, part: Part): (page: PageRecord) => string {
     // A part that shows itself finds this.
     known.set(page, "");
     const expansion = new Expansion(site, page);
-    return toHtml(site.host, expansion.finish(part(expansion, page)));
+    const source = (part === sidebar && sharedSidebar(site, page)) || page;
+    return toHtml(
+      site.host,
+      expansion.sanitized(source, () => expansion.finish(part(expansion, page))),
+    );
   };
   return ({ original }) => remember(known, original, render);
 }
 
-/** What the page's `[[!sidebar]]` holds, or else the nearest page called `sidebar`. */
 function sidebar(expansion: Expansion, page: PageRecord): string {
   const { site, held } = expansion;
-  const use = page.directives("sidebar").map(useOf).at(-1);
-  const content = use?.args.content;
-  if (content !== undefined) {
-    // A table of contents there is that of the body.
-    const text = hasToc(content) ? page.body + END_OF_BODY + content : content;
-    return held.holdFinished(held.admit(expansion.run(text).split(END_OF_BODY).at(-1)!));
-  }
-  const isWanted =
-    use !== undefined || !/^(?:0|false|no)$/.test(site.fields.text(page, "config-global_sidebars"));
-  const shared = isWanted ? site.pages.resolve("sidebar", page.name) : undefined;
-  return shared ? inlinedPart(expansion, shared) : "";
+  const shared = sharedSidebar(site, page);
+  if (shared) return inlinedPart(expansion, shared);
+  const content = sidebarUse(page)?.args.content ?? "";
+  // A table of contents there is that of the body.
+  const text = hasToc(content) ? page.body + END_OF_BODY + content : content;
+  return held.holdFinished(held.admit(expansion.run(text).split(END_OF_BODY).at(-1)!));
+}
+
+/** The nearest page called `sidebar`, unless the page's own `[[!sidebar]]` has content. */
+function sharedSidebar({ fields, pages }: Renderer, page: PageRecord): PageRecord | undefined {
+  const use = sidebarUse(page);
+  const isWanted = use
+    ? use.args.content === undefined
+    : !/^(?:0|false|no)$/.test(fields.text(page, "config-global_sidebars"));
+  return isWanted ? pages.resolve("sidebar", page.name) : undefined;
+}
+
+function sidebarUse(page: PageRecord): DirectiveUse | undefined {
+  return page.directives("sidebar").map(useOf).at(-1);
 }
 
 function parents(expansion: Expansion, page: PageRecord): string {
@@ -81,8 +97,10 @@ function backlinks(expansion: Expansion, page: PageRecord): string {
 }
 
 function comments(expansion: Expansion, page: PageRecord): string {
-  const inline = '[[!inline pages="comment(.)" template=comment show=0 reverse=yes]]';
-  return expansion.expand(inline, { page, locate: () => ({ file: page.file }) });
+  return expansion.expand(commentsMarkup(expansion.site, page), {
+    page,
+    locate: () => ({ file: page.file }),
+  });
 }
 
 function trail(expansion: Expansion, { trail: whole, prev, next }: Stop): string {

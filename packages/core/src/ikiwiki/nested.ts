@@ -9,10 +9,11 @@ import { metasOfComment } from "./comments.ts";
 /** These say something of the page that they are in. */
 // oxfmt-ignore
 const DECLARING = [
-  "meta", "tag", "taglink", "ymlfront", "sidebar", "cut", "trailitem", "trailitems", "traillink", "trailoptions",
+  "meta", "tag", "taglink", "ymlfront", "sidebar", "cut", "inline",
+  "trailitem", "trailitems", "traillink", "trailoptions",
 ];
 /** These show only other pages, which speak for themselves. */
-const LISTING = ["inline", "report", "map", "pagecount", "total", "pagestats", "calendar"];
+const LISTING = ["report", "map", "pagecount", "total", "pagestats", "calendar"];
 const HOLDING = ["template", "ftemplate", "if", "format", "table", "toggleable", "more", "copy", "paste"];
 const MAY_HOLD = new RegExp(String.raw`\[\[!?(?:${HOLDING.join("|")})\s|<!--`, "i");
 const HTML_COMMENT = /<!--([^]*?)(?:-->|$)/g;
@@ -23,6 +24,8 @@ export function nestedDirectives(sources: readonly PageSource[], makeSite: () =>
   if (!sources.some(({ body = "", file = "" }) => MAY_HOLD.test(body) || isCommentFile(file))) return nested;
 
   const site = makeSite();
+  // Nothing that it expands is shown.
+  site.isSanitized = () => false;
   let found: Pick<DirectiveMarkup, "name" | "args">[] = [];
   for (const name of LISTING) site.directives.define(name, () => "");
   for (const name of DECLARING) {

@@ -1,3 +1,4 @@
+import { hashes } from "../base/libraries.ts";
 import { compareCodePoints } from "../base/text.ts";
 import { baseName, parentName } from "../records/names.ts";
 import type { PageRecord } from "../records/page.ts";
@@ -23,16 +24,22 @@ export class Shown {
   get href(): string | undefined {
     const { addresses, pages } = this.#expansion.site;
     const page = this.#page;
-    if (!page.isComment)
-      return (
-        this.#address(page.metas.findLast(({ key }) => key === "permalink")?.value) ?? addresses.hrefOf(page)
-      );
+    if (!page.isComment) return this.permalink ?? addresses.hrefOf(page);
     const owner = pages.named(parentName(page.name));
     return owner?.url && `${addresses.hrefOf(owner)}#${this.id}`;
   }
 
+  get permalink(): string | undefined {
+    const { metas, isComment } = this.#page;
+    return isComment ? undefined : this.#address(metas.findLast(({ key }) => key === "permalink")?.value);
+  }
+
+  /** A comment's anchor. The readers of a wiki's feeds hold links to the one that ikiwiki gave it. */
   get id(): string {
-    return baseName(this.#page.name).replace(/[^\w-]/g, "-");
+    const { name } = this.#page;
+    if (!this.#expansion.site.settings.options.feeds) return baseName(name).replace(/[^\w-]/g, "-");
+    const digest = hashes().md5(new TextEncoder().encode(name));
+    return `comment-${Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("")}`;
   }
 
   get title(): string {
@@ -66,11 +73,12 @@ export class Shown {
   }
 
   /** In the order of their names, as ikiwiki has them. */
+  get tagNames(): string[] {
+    return textsOf(this.#page.get("tags")).sort((a, b) => compareCodePoints(wikiNameOf(a), wikiNameOf(b)));
+  }
+
   get tags(): { tag: string; link: string }[] {
-    const tags = textsOf(this.#page.get("tags")).sort((a, b) =>
-      compareCodePoints(wikiNameOf(a), wikiNameOf(b)),
-    );
-    return tags.map((tag) => ({
+    return this.tagNames.map((tag) => ({
       tag,
       link: tagLink(this.#expansion, this.#page, tag, tag.replace(/^\.?\//, "")),
     }));
@@ -102,6 +110,7 @@ export class Shown {
     const page = this.#page;
     const text = site.fields.text(page, field);
     if (page !== destination && text === site.fields.text(destination, field)) return "";
+    if (!expansion.trustsField(page, field)) return text && held.hold(text);
     return expansion.expand(held.admit(text), { page, locate: () => page.locateField(field) });
   }
 

@@ -3,6 +3,7 @@ import { fail } from "../base/diagnostic.ts";
 import type { Reporter } from "../base/reporter.ts";
 import { decode } from "../read/decode.ts";
 import { bodyLineAfter, misplacedFrontMatter, splitFrontMatter } from "../read/front-matter.ts";
+import { isCommentFile } from "../read/markdown-files.ts";
 import { readToml } from "../read/toml.ts";
 import { type Data, readYaml } from "../read/yaml/yaml.ts";
 
@@ -29,6 +30,7 @@ export function readText(path: string | URL, file: string, reporter: Reporter): 
 
 /** Splits a text with `\n` line ends into front matter and body. Front matter that is a program is never run. */
 export function parseSource(text: string, file: string, reporter: Reporter): SourceFile {
+  if (isCommentFile(file)) return { data: {}, frontMatter: "", body: text, bodyLine: 1 };
   const split = splitFrontMatter(text, "strict");
   if (!split) {
     const misplaced = misplacedFrontMatter(text, file);

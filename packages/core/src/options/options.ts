@@ -41,6 +41,12 @@ export interface Options {
   filing?: FilingOptions;
   /** Drops the head tags that ikiwiki's htmlscrubber drops. */
   scrub?: boolean;
+  /** A PageSpec for the pages whose HTML is cleaned as ikiwiki's htmlscrubber would. It needs `compat` and `markdown`. */
+  sanitize?: string;
+  /** A PageSpec for the pages that show their comments. Default: all. It needs `compat`. */
+  comments?: string;
+  /** Writes the feeds of each `[[!inline]]` where ikiwiki did. It needs `compat`. */
+  feeds?: FeedOptions;
   /** Default `true`, for `[[text|page]]`. With `"obsidian"` they are `[[page|text]]`, and `![[x]]` embeds. */
   wikilinks?: boolean | "obsidian";
   /** `false` also reads the old `[[meta x=y]]` form. */
@@ -54,6 +60,16 @@ export interface Options {
   plugins?: readonly string[];
   /** Receives each warning, in place of the console. */
   onWarning?: (warning: Diagnostic) => void;
+}
+
+export interface FeedOptions {
+  /** The wiki's address, exactly as ikiwiki had it: the id of each item is made from it. */
+  url: string;
+  /** `true` gives each `[[!inline]]` such a feed, and `"allow"` only those that ask for one. */
+  rss?: boolean | "allow";
+  atom?: boolean | "allow";
+  /** `false` if ikiwiki wrote `blog.rss`, and not `blog/index.rss`. */
+  useDirs?: boolean;
 }
 
 export interface FacetOptions {

@@ -3,9 +3,11 @@ import { luxon } from "../base/libraries.ts";
 import { didYouMean } from "../base/suggest.ts";
 import { isRecord } from "../values/scalars.ts";
 import { TITLE_FIELDS } from "./facets.ts";
-import type { FacetOptions, Options } from "./options.ts";
+import type { FacetOptions, FeedOptions, Options } from "./options.ts";
 
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+const BAD_OPTION = { code: "bad-option", level: "error", count: 1 } as const;
 
 const isFunction = (value: unknown): boolean => typeof value === "function";
 const isText = (value: unknown): value is string => typeof value === "string";
@@ -13,6 +15,7 @@ const isScalar = (value: unknown): boolean => /^(?:string|number|boolean)$/.test
 const isAddress = (value: unknown): boolean => isText(value) && !/(?:^|\/)\.\.?(?:\/|$)|[\\:?#]/.test(value);
 
 const TEXT: Rule = ["a string", isText];
+const PAGE_SPEC: Rule = ['a PageSpec, such as "*"', (value) => isText(value) && value.trim() !== ""];
 const SWITCH: Rule = ["true or false", (value) => typeof value === "boolean"];
 const ADDRESS: Rule = ['a path within the site, such as "/genres"', isAddress];
 const TITLE: Rule = [
@@ -44,6 +47,29 @@ const FACET_RULES: Record<keyof FacetOptions, Rule> = {
   perPage: ["a whole number above 0", (value) => Number.isInteger(value) && (value as number) > 0],
   layout: TEXT,
 };
+
+const FEED_SWITCH: Rule = [
+  'true, false or "allow"',
+  (value) => typeof value === "boolean" || value === "allow",
+];
+
+const FEED_RULES: Record<keyof FeedOptions, Rule> = {
+  url: [
+    'a web address, such as "https://example.org/wiki"',
+    (value) => isText(value) && /^https?:\/\//i.test(value) && URL.canParse(value),
+  ],
+  rss: FEED_SWITCH,
+  atom: FEED_SWITCH,
+  useDirs: SWITCH,
+};
+
+/** The options that work only beside others, which must be `"ikiwiki"`. */
+const NEEDS = [
+  ["sanitize", "compat"],
+  ["sanitize", "markdown"],
+  ["comments", "compat"],
+  ["feeds", "compat"],
+] as const;
 
 const RULES: Record<keyof Options, Rule> = {
   locale: ['a language tag, such as "en" or "sv-SE"', isLocale],
@@ -83,6 +109,9 @@ const RULES: Record<keyof Options, Rule> = {
   directives: mapOf("functions", isFunction),
   filing: ["an object", isRecord],
   scrub: SWITCH,
+  sanitize: PAGE_SPEC,
+  comments: PAGE_SPEC,
+  feeds: ["an object with the wiki's url", (value) => isRecord(value) && value.url !== undefined],
   wikilinks: ['true, false or "obsidian"', (value) => typeof value === "boolean" || value === "obsidian"],
   prefixDirectives: SWITCH,
   strict: SWITCH,
@@ -112,20 +141,24 @@ export function validateOptions(options: Options, hostOptions: readonly string[]
   for (const [field, facet] of Object.entries(isRecord(options.facets) ? options.facets : {})) {
     if (isRecord(facet)) faults.push(...check(facet, FACET_RULES, `facets.${field}.`));
   }
+  if (isRecord(options.feeds)) faults.push(...check(options.feeds, FEED_RULES, "feeds."));
+  for (const [name, needed] of NEEDS) {
+    if (options[name] !== undefined && options[needed] === undefined)
+      faults.push({ ...BAD_OPTION, message: `The option "${name}" needs ${needed}: "ikiwiki".` });
+  }
   if (faults.length > 0) throw new CardfileError(faults);
 }
 
 function check(options: object, rules: Record<string, Rule>, prefix: string): Diagnostic[] {
-  const base = { code: "bad-option", level: "error", count: 1 } as const;
   return Object.entries(options).flatMap(([name, value]): Diagnostic[] => {
     const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
     if (!rule) {
       const hint = didYouMean(name, Object.keys(rules));
-      return [{ ...base, message: `Cardfile has no option "${prefix}${name}".`, hint }];
+      return [{ ...BAD_OPTION, message: `Cardfile has no option "${prefix}${name}".`, hint }];
     }
     if (value === undefined || rule[1](value)) return [];
     const given = typeof value === "object" ? "" : `, not ${JSON.stringify(String(value))}`;
-    return [{ ...base, message: `The option "${prefix}${name}" must be ${rule[0]}${given}.` }];
+    return [{ ...BAD_OPTION, message: `The option "${prefix}${name}" must be ${rule[0]}${given}.` }];
   });
 }
 

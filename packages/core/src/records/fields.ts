@@ -47,13 +47,17 @@ export class Fields {
   readonly #spellings = new Map<string, string[]>();
   readonly #seenKeys = new Set<string>();
   #hasRivalSpellings = false;
+  #isReserved = (_key: string): boolean => false;
 
   constructor(site: Parts, fill: Fill) {
     this.#site = site;
     this.#fill = fill;
     this.#sources = [
       ...(site.settings.options.providers ?? []).map(providerSource),
-      { order: OWN_DATA_ORDER, reader: (key: string) => this.ownReader(key) },
+      {
+        order: OWN_DATA_ORDER,
+        reader: (key: string) => (this.#isReserved(key) ? undefined : this.ownReader(key)),
+      },
       { order: COMPUTED_ORDER, reader: (key: string) => this.#computedReader(key) },
     ].sort((a, b) => (a.order < b.order ? -1 : Number(a.order > b.order)));
   }
@@ -63,7 +67,7 @@ export class Fields {
     this.#computed.set(name, read);
   }
 
-  /** The same for every name of a form such as `X-html`. The pattern captures the `X`. */
+  /** The same for every name of a form such as `X_loop`. The pattern captures the `X`. */
   defineForm(pattern: RegExp, readerOf: (field: string) => FieldReader): void {
     this.#forms.push([pattern, readerOf]);
   }
@@ -71,6 +75,11 @@ export class Fields {
   /** Adds fields that are made of others. They come just before the computed ones. */
   derive(reader: Source["reader"]): void {
     this.#sources.splice(-1, 0, { order: DERIVED_ORDER, reader });
+  }
+
+  /** Keeps every page from giving these fields itself, by folded name. */
+  reserve(isReserved: (key: string) => boolean): void {
+    this.#isReserved = isReserved;
   }
 
   /** The keys of all pages as they are spelt, and the names of the site's named and computed fields. */
@@ -195,7 +204,8 @@ export class Fields {
 
   #tidyItem(value: unknown, page: PageRecord | undefined, key: string): unknown {
     if (typeof value !== "string") return value === null || typeof value === "function" ? undefined : value;
-    return clean(page && mayHoldFields(value) ? this.#fill(value, page, key) : value) || undefined;
+    const isFilled = page && mayHoldFields(value) && !page.isText(key);
+    return clean(isFilled ? this.#fill(value, page, key) : value) || undefined;
   }
 
   #warnOfRivals(page: PageRecord, keys: readonly string[]): void {

@@ -7,6 +7,7 @@ import { isCommentFile } from "../read/markdown-files.ts";
 import { type DirectiveMarkup, type Format, MARKDOWN, type Markup, scan } from "../read/markup/scanner.ts";
 import { readMetaMap } from "../read/meta-map.ts";
 import type { Data } from "../read/yaml/yaml.ts";
+import { textsOf } from "../values/scalars.ts";
 import { baseName } from "./names.ts";
 import type { Records } from "./records.ts";
 
@@ -27,6 +28,8 @@ export interface PageSource extends PageInput {
   /** The text of the front matter, from the end of its opening `---`. */
   frontMatter?: string | undefined;
   format?: Format | undefined;
+  /** What makes its HTML, if that is more than Markdown, such as `Liquid` or `MDX`. */
+  renderedBy?: string | undefined;
   /** An unlisted page can be linked to and read, but no query finds it. */
   unlisted?: boolean | undefined;
   /** A second name that links may use. */
@@ -50,6 +53,9 @@ export type PageParts = Pick<Records, "settings" | "reporter" | "fields"> & { ne
 
 /** The directives that count for a page though its templates or conditions give them, each placed at the outer one. */
 export type NestedDirectives = ReadonlyMap<PageSource, readonly DirectiveMarkup[]>;
+
+/** The field in which a page lists the keys whose values are only text. */
+export const TEXT_KEYS = "cardfileText";
 
 const NO_METAS: readonly Meta[] = [];
 
@@ -118,6 +124,15 @@ export class PageRecord implements Page {
   /** A comment has no address, and only `comment()` and `internal()` find it. */
   get isComment(): boolean {
     return isCommentFile(this.file);
+  }
+
+  /** The keys whose values hold no markup, whatever they look like, as the cells of an imported row. */
+  get textKeys(): string[] {
+    return textsOf(this.data[TEXT_KEYS]);
+  }
+
+  isText(field: string): boolean {
+    return this.textKeys.some((key) => `${fold(field)}.`.startsWith(`${fold(key)}.`));
   }
 
   /** The directives of these names that count for the page, in order. */

@@ -7,6 +7,7 @@ import { shortcutsOf } from "./directives/shortcut.ts";
 import { Directives } from "./expand/registry.ts";
 import { renderField } from "./expand/render.ts";
 import type { Renderer } from "./expand/renderer.ts";
+import { sanitizedPages } from "./sanitize/sanitized-pages.ts";
 import { Templates } from "./template/templates.ts";
 
 /** What `enabled()` finds besides directives, under the names of the ikiwiki plugins. */
@@ -15,14 +16,24 @@ const FEATURES = ["field", "getfield", "conditional", "link", "mdwn", "html", "s
 export function createRenderer(queries: Queries): Renderer {
   const { settings, reporter, pages, fields, links, selector } = queries;
   const directives = new Directives(reporter, () => shortcutsOf(pages));
-  const site = { ...queries, templates: new Templates(queries), directives, listable: () => queries.all };
+  const site: Renderer = {
+    ...queries,
+    templates: new Templates(queries),
+    directives,
+    listable: () => queries.all,
+    isSanitized: sanitizedPages(queries),
+    feedLinksOf: () => [],
+  };
 
   for (const [name, expander] of Object.entries(BUILT_IN_DIRECTIVES)) directives.define(name, expander);
   for (const [name, own] of Object.entries(settings.options.directives ?? {}))
     directives.define(name, ownDirective(name, own));
 
   // The three places where a lower layer's answer takes markup or directives.
-  fields.defineForm(/^(.+)-html$/, (field) => (page) => renderField(site, page, field));
+  fields.derive((key) => {
+    const field = /^(.+)-html$/.exec(key)?.[1];
+    return field === undefined ? undefined : (page) => renderField(site, page, field);
+  });
   links.addScanner((page) => scannedPages(site, page));
   const isEnabled = (name: string): boolean =>
     settings.options.plugins?.includes(name) ?? (FEATURES.includes(name) || directives.has(name));

@@ -9,6 +9,7 @@ import type { NestedDirectives, PageSource } from "../records/page.ts";
 import { createRecords } from "../records/records.ts";
 import { createRenderer } from "../render/create-renderer.ts";
 import type { Renderer } from "../render/expand/renderer.ts";
+import { refuseUnsanitizable } from "../render/sanitize/sanitized-pages.ts";
 
 /** The index of one build, with every layer in place. */
 export type Catalog = Renderer;
@@ -36,5 +37,6 @@ export function createCatalog(
   // Only now is every field defined that these may read.
   catalog.keysFor().named.check();
   catalog.references.check();
+  refuseUnsanitizable(catalog.pages.all, catalog.isSanitized);
   return catalog;
 }

@@ -48,3 +48,36 @@ test.each([
 test("a picture that the host has processed prints as its address", () => {
   expect(rendered("{{$v}}", { src: "/a.png", width: 8, height: 8, format: "png" })).toBe("<p>/a.png</p>\n");
 });
+
+test("a field that its page calls text has no markup, however it reaches the filter", () => {
+  const note = String.raw`Kept \[[!inline pages=diary raw=yes]] \\{{$diary#title}} [[!inline pages=diary raw=yes]] [[diary]]`;
+  const site = createCatalog(
+    [
+      {
+        name: "book",
+        data: { note, own: "of [[!pagecount]]", cardfileText: ["note"] },
+        body: "{{$note|markup}}",
+      },
+      { name: "diary", data: { title: "Secret" }, body: "Secret" },
+      { name: "feed" },
+    ],
+    settings,
+  );
+  const [book, , feed] = site.pages.all;
+  const cut = note.slice(0, -10);
+  expect([book!.get("note"), expandedText(site, book!, note), expandedText(site, feed!, cut)]).toEqual([
+    note,
+    note,
+    cut,
+  ]);
+  expect([expandedText(site, book!, book!.body), book!.get("note-html")].join()).not.toContain("Secret");
+  expect(expandedText(site, book!, "of [[!pagecount]]")).toBe("of 3");
+});
+
+test("an excerpt that ends inside an Obsidian comment has none of it", () => {
+  const site = createCatalog(
+    [{ name: "a", body: "Kept %% hidden --- too %% rest" }],
+    new Settings({ wikilinks: "obsidian" }),
+  );
+  expect(expandedText(site, site.pages.all[0]!, "Kept %% hidden ")).toBe("Kept ");
+});

@@ -66,3 +66,25 @@ test("a link in front matter is a reference, and other values beside it are not"
   expect(site.field("a", "by.born")).toBe(1950);
   expect(site.query({ pages: "by = people/ann" }).map(({ name }) => name)).toEqual(["a"]);
 });
+
+test.each([
+  ["a %%b%% c %%[[dune]] ![[dune]]%%d", "<p>a  c d</p>"],
+  ["a\n%% b %%\nc", "<p>a\nc</p>"],
+  ["a %% b\n\n```\nc\n```\n\n%% d", "<p>a  d</p>"],
+  ["a\n\n%%\nnever closed\n\nb", "<p>a</p>"],
+  ["50%% off", "<p>50%% off</p>"],
+  ["`a %% b %% c` <code>%%d%%</code> \\%%e", "<p><code>a %% b %% c</code> <code>%%d%%</code> %%e</p>"],
+  ["```\n%% a\n```", "<pre><code>%% a</code></pre>"],
+  [
+    "![[note]] ![[note#Plans]] ![[note#Hidden]]",
+    "<h1>Plans</h1><p>a</p><p>d</p><h1>Plans</h1><p>a</p><p>d</p>",
+  ],
+])("the comments of %j are not published", (source, html) => {
+  expect(htmlOf(source, { "note.md": "# Plans\na\n%%\nb\n# Hidden\nc\n%%\n\nd" }, VAULT)).toBe(html);
+});
+
+test("a comment gives its page no field and no link, and is text without the option", () => {
+  const site = siteWith({ "a.md": "%% [[!meta title=B]] [[b]] %%", "b.md": "" }, VAULT);
+  expect([site.field("a", "title"), site.query({ pages: "link(b)" })]).toEqual(["a", []]);
+  expect(textOf("a %%b%%")).toBe("a %%b%%");
+});

@@ -13,7 +13,7 @@ export function addBodies(project: Project, build: () => Build): void {
 
   engines.interceptor = {
     wants: (language, source) =>
-      language === "md" || ((language === "liquid" || language === "njk") && files.hasMarkup(source)),
+      language === "md" || ((language === "liquid" || language === "njk") && files.needsExpanding(source)),
     async render(rendering) {
       const output = await (renderBody(build(), rendering) ?? rendering.asUsual());
       return rendering.language === "md" && typeof output === "string"
@@ -36,7 +36,7 @@ function renderBody(build: Build, rendering: Rendering): Promise<string> | undef
   const template = build.templates.get(data?.page?.inputPath);
   if (!template || !isTypedIn(template, source)) return undefined;
   if (language !== "md") return isSitesOwn ? undefined : renderHtml(build, rendering);
-  if (!project.files.hasMarkup(source) && !project.isPlain(data.page.inputPath)) return undefined;
+  if (!project.files.needsExpanding(source) && !project.isPlain(data.page.inputPath)) return undefined;
   return (isSitesOwn ? renderWithOwnEngine : renderMarkdown)(build, template, rendering);
 }
 

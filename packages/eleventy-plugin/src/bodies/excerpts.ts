@@ -9,7 +9,11 @@ export function expandExcerpts(build: Build, alias: string): void {
   for (const data of build.allData) {
     const holder = path.reduce<unknown>((outer, step) => (isRecord(outer) ? outer[step] : undefined), data);
     const excerpt = isRecord(holder) ? holder[key] : undefined;
-    if (typeof excerpt === "string" && data.page.url !== undefined && build.project.files.hasMarkup(excerpt))
+    if (
+      typeof excerpt === "string" &&
+      data.page.url !== undefined &&
+      build.project.files.needsExpanding(excerpt)
+    )
       expandOnRead(build, data, holder as Data, key, excerpt);
   }
 }

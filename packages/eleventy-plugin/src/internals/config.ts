@@ -118,6 +118,20 @@ export class ConfigInternals {
     return [...this.#config.extensionMap].some((entry) => entry.extension === extension);
   }
 
+  /**
+   * Has Eleventy take the files of an extension from `read`, as it takes a script from its loader. No other way keeps
+   * them from its front matter parser, which runs JavaScript.
+   */
+  readWith(extension: string, read: (path: string) => { body: string; data: object }): void {
+    const entry = [...this.#config.extensionMap].find((each) => each.extension === extension);
+    const files = new Map<string, ReturnType<typeof read>>();
+    Object.assign(entry ?? unsupported(`extension ${extension}`), {
+      useJavaScriptImport: true,
+      getInstanceFromInputPath: (path: string) => files.set(path, read(path)).get(path)!.body,
+      getData: (path: string) => (files.get(path) ?? read(path)).data,
+    });
+  }
+
   /** The language that an extension stands for, such as `md` for `mdwn`. */
   languageOf(extension: string): string {
     for (const entry of this.#config.extensionMap) if (entry.extension === extension) return entry.key;

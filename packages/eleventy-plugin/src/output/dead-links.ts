@@ -20,7 +20,7 @@ export function checkLinks(build: Build, { results, outputMode, runMode }: Build
   const isAllWritten = outputMode === "fs" && runMode === "build";
   const answers = (url: string): boolean =>
     build.publishes(url) ||
-    build.continuations.has(url) ||
+    build.addedUrls.has(url) ||
     existsSync(join(config.directories.output, url, url.endsWith("/") ? "index.html" : "")) ||
     (!isAllWritten && project.hasStaticFile(url));
   const copyHint = "Hint: that file is in the input folder. Publish it with addPassthroughCopy.";

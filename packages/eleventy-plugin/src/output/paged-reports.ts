@@ -18,7 +18,7 @@ export function addPagedReports(project: Project, build: () => Build): void {
       const later = rest.filter((each) => hasFreeAddress(build(), each));
       page.content = first.content;
       results.push(...later);
-      for (const { url } of later) build().continuations.add(url);
+      for (const { url } of later) build().addedUrls.add(url);
       if (outputMode === "fs") output.write([first, ...later], (url) => build().publishes(url));
     }
   });

@@ -28,10 +28,10 @@ export class Dates {
   }
 
   /** Whether a page's date is the one that Eleventy worked out, and not what its `fields` have. */
-  isEleventys({ date }: Data, { page, eleventyComputed }: EleventyData): boolean {
+  isEleventys({ date }: Data, { page, eleventyComputed, date: given }: EleventyData): boolean {
     if (date === undefined) return /\d{4}-\d\d-\d\d/.test(page.inputPath);
     if (typeof date !== "string" && typeof date !== "number") return false;
-    if (ELEVENTY_DATE.test(String(date))) return true;
+    if (typeof given === "string" && ELEVENTY_DATE.test(given)) return true;
     const isComputed = isRecord(eleventyComputed) && "date" in eleventyComputed;
     if (!this.#siteHasParsers || isComputed || !page.date || this.refused.has(page.inputPath)) return false;
     return !this.#project.settings.hostCalendar.spells(String(date), page.date);

@@ -64,6 +64,13 @@ export class SourceFiles {
     Object.assign(data, file.data);
   }
 
+  /** For a file that Eleventy never opens. */
+  readUnparsed(path: string): { body: string; data: object } {
+    const file: MatterFile = { data: {}, content: "" };
+    this.#read(file, path);
+    return { body: file.content, data: file.data as Data };
+  }
+
   reportBroken(reporter: Reporter): void {
     for (const file of this.#files.values()) file.reportIfBroken(reporter);
   }

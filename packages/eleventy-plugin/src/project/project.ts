@@ -20,6 +20,15 @@ export const RESERVED = ["page", "content", "collections", "pkg", "eleventy", "b
 /** To ikiwiki these are fields like any other, so a body that is rendered as it would be does not set them. */
 const NOT_IKIWIKIS = ["layout", "permalink", "pagination", "templateEngineOverride"];
 
+/** How a page is rendered. */
+export interface Reading {
+  format: Format;
+  /** Liquid or Nunjucks, if one renders it before Markdown does, or alone. */
+  engine: string | undefined;
+  /** The languages other than Markdown that render it, if there are any. */
+  renderedBy: string | undefined;
+}
+
 /** What stays the same from build to build: the site's settings, folders and addresses. */
 export class Project {
   readonly config: EleventyConfig;
@@ -82,7 +91,7 @@ export class Project {
   }
 
   /** How a page is read, given the languages that render it, such as `liquid,md`. */
-  readingOf(inputPath: string, listed: string): { format: Format; engine: string | undefined } {
+  readingOf(inputPath: string, listed: string): Reading {
     const languages = listed.split(",").map((name) => this.internals.languageOf(name.trim().toLowerCase()));
     const first = this.isPlain(inputPath)
       ? undefined
@@ -90,7 +99,9 @@ export class Project {
     const markdown = languages.includes("md");
     const hostTags = this.internals.syntaxOf(first);
     const ignores = markdown || hostTags ? undefined : "markup";
-    return { format: { markdown, indentedCode: false, hostTags, ignores }, engine: first };
+    const others = this.isPlain(inputPath) ? [] : languages.filter((name) => name !== "" && name !== "md");
+    const renderedBy = markdown && others.length === 0 ? undefined : others.join(" and ") || "html";
+    return { format: { markdown, indentedCode: false, hostTags, ignores }, engine: first, renderedBy };
   }
 
   /** The same for a file of which only the front matter is known. A layout's markup is never read. */

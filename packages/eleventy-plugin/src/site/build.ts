@@ -32,8 +32,8 @@ export class Build extends HostBuild<SiteIndex> implements Sources {
   /** The input paths of the pages whose rendering read the site. */
   readonly readers = new Set<string>();
   readonly facetUrls = new Set<string>();
-  /** The addresses of the later pages of reports. */
-  readonly continuations = new Set<string>();
+  /** The addresses that are written after the build: the later pages of reports, and feeds. */
+  readonly addedUrls = new Set<string>();
   /** Eleventy settles every page's data, then renders every body, then every layout. */
   phase: "data" | "bodies" | "layouts" = "data";
   /** Whether Eleventy has taken up the templates of the facets. */
@@ -118,8 +118,8 @@ export class Build extends HostBuild<SiteIndex> implements Sources {
     // An index that has been replaced took its diagnostics with it.
     for (const { call, work, index } of this.#earlyCalls.values())
       if (index !== this.known) this.attempt(call, work);
-    // Indexing finds the bad dates, with their lines.
-    if (this.dates.refused.size > 0) this.use();
+    // Indexing finds the bad dates with their lines, and refuses a page that cannot be sanitised before it runs.
+    if (this.dates.refused.size > 0 || this.settings.options.sanitize !== undefined) this.use();
   }
 
   /** Prints the warnings, and throws all the errors as one. */

@@ -169,7 +169,7 @@ export class SiteIndex {
     const { inputPath, url = false } = data.page;
     const { project, sourceFiles } = this.#sources;
     const file = sourceFiles.get(inputPath);
-    const { body, format } = this.#templates.get(inputPath) ?? {};
+    const { body, format, renderedBy } = this.#templates.get(inputPath) ?? {};
 
     return {
       name: isNamedByUrl && url ? nameByUrl(url) : project.nameOf(inputPath),
@@ -181,6 +181,7 @@ export class SiteIndex {
       bodyLine: file?.bodyLine,
       frontMatter: file?.frontMatter,
       format: format && Shield.formatOf(format, data.page.outputPath || ""),
+      renderedBy,
       unlisted: data.eleventyExcludeFromCollections === true,
     };
   }

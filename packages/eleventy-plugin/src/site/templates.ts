@@ -8,9 +8,12 @@ const SCRIPT = /\.11ty\.[cm]?[jt]sx?$/;
 export function addTemplates(project: Project, build: () => Build): void {
   const { config, internals } = project;
   for (const extension of project.settings.options.compat ? ["mdwn", "_comment"] : ["mdwn"]) {
-    if (internals.hasExtension(extension)) continue;
-    config.addTemplateFormats(extension);
-    config.addExtension(extension, { key: "md" });
+    if (!internals.hasExtension(extension)) {
+      config.addTemplateFormats(extension);
+      config.addExtension(extension, { key: "md" });
+    }
+    if (project.files.isUntrusted(`.${extension}`))
+      internals.readWith(extension, (path) => build().sourceFiles.readUnparsed(path));
   }
 
   config.addPreprocessor("cardfile", "*", (data, content) => {

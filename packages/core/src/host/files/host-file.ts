@@ -9,7 +9,7 @@ import { listFiles } from "../../node/folders.ts";
 import { parseSource, readText, type SourceFile } from "../../node/source-file.ts";
 import type { Settings } from "../../options/settings.ts";
 import { restoreTyped } from "../../read/as-typed.ts";
-import { type BodyData, mayHoldData, mergeData, readBodyData } from "../../read/body-data.ts";
+import { type BodyData, mayHoldData, mergeData, readBodyData, splitTags } from "../../read/body-data.ts";
 import { looksMisread, normalizeLines } from "../../read/decode.ts";
 import {
   bodyLineAfter,
@@ -17,12 +17,12 @@ import {
   misplacedFrontMatter,
   withUsualFences,
 } from "../../read/front-matter.ts";
-import { isMarkdownFile } from "../../read/markdown-files.ts";
+import { isCommentFile, isMarkdownFile, isWikiFile } from "../../read/markdown-files.ts";
 import { BRACES } from "../../read/markup/host-tags.ts";
 import { type Format, MARKDOWN, scan } from "../../read/markup/scanner.ts";
 import { type Data, readYaml } from "../../read/yaml/yaml.ts";
 import { DATE_FIELDS } from "../../records/fields.ts";
-import { isRecord } from "../../values/scalars.ts";
+import { isRecord, toText } from "../../values/scalars.ts";
 import { isPlainlyOurs, ownMarkup } from "../markup-use.ts";
 
 /** A file as the host's own front-matter parser read it. */
@@ -64,6 +64,8 @@ export interface HostFile {
   isGarbled: boolean;
 }
 
+const TEXT_FOR_HOSTS = ["title", "description", "author"];
+
 /** The one way in for the files of both hosts: it repairs what they misread, and lifts data out of the body. */
 export class HostFileReader {
   readonly #settings: Settings;
@@ -75,7 +77,20 @@ export class HostFileReader {
     this.#reserved = reserved;
   }
 
+  /** A comment always is, and a wiki's page is on a site that sanitises any. */
+  isUntrusted(path: string): boolean {
+    return this.#settings.options.sanitize === undefined ? isCommentFile(path) : isWikiFile(path);
+  }
+
   read(given: ReadByHost): HostFile {
+    if (!this.isUntrusted(given.path)) return this.#read(given, (data) => data);
+    return this.#read({ ...given, data: undefined, matter: undefined, fences: undefined }, (data) =>
+      this.#harmless(data),
+    );
+  }
+
+  /** `admit` gives the part of the file's data that the host may see. */
+  #read(given: ReadByHost, admit: (data: Data) => Data): HostFile {
     const { file, format, matter } = given;
     const yaml = given.isYaml ? matter : undefined;
     const faults = new Reporter();
@@ -101,7 +116,8 @@ export class HostFileReader {
     const repairs =
       reread !== undefined && (isRefused || this.#hasMarkup(body, format) || this.#usesMarkup(given.root));
     const own = repairs ? this.#forHost(reread.data) : isRecord(given.data) ? given.data : {};
-    const data = fromBody && (repairs || !isMisread) ? mergeData(own, this.#promoted(fromBody, own)) : own;
+    const whole = fromBody && (repairs || !isMisread) ? mergeData(own, this.#promoted(fromBody, own)) : own;
+    const data = admit(whole);
 
     const typed = lazy(() => {
       const inMatter = reread?.data ?? (yaml === undefined ? own : typedOr(own, yaml));
@@ -123,12 +139,30 @@ export class HostFileReader {
       frontMatter: reread?.frontMatter ?? yaml ?? "",
       isBroken,
       isGarbled: isMisread && !repairs,
-      fieldsFrom: (final) => restoreTyped(final, data, typed(), hostCalendar),
+      fieldsFrom: (final) =>
+        restoreTyped(
+          data === whole ? final : withoutWithheld(final, typed(), data),
+          data,
+          typed(),
+          hostCalendar,
+        ),
       report,
       reportIfBroken(reporter) {
         if (isBroken && existsSync(given.path)) report(reporter);
       },
     };
+  }
+
+  /** What the host may see of a stranger's data. No host acts on these, and every other key is only Cardfile's field. */
+  #harmless(data: Data): Data {
+    const kept = Object.entries(this.#forHost(data, DATE_FIELDS)).flatMap(
+      ([key, value]): [string, unknown][] => {
+        if (TEXT_FOR_HOSTS.includes(key)) return [[key, toText(value)]];
+        if (key === "tags") return [[key, splitTags(value)]];
+        return DATE_FIELDS.includes(key) && value instanceof Date ? [[key, value]] : [];
+      },
+    );
+    return Object.fromEntries(kept);
   }
 
   /** `[[!meta permalink]]` is a head tag, and would move the page if the host saw it. */
@@ -175,6 +209,12 @@ export class HostFileReader {
       isMarkdownFile(file) && this.#hasMarkup(bodyOf(file) ?? "", { ...MARKDOWN, hostTags: BRACES });
     return facets.length > 0 || !!options.compat || listFiles(root).some(hasMarkup);
   });
+}
+
+/** The host's data without the keys whose values in the file it was never shown, so that the file's own count. */
+function withoutWithheld(final: Data, typed: Data, shown: Data): Data {
+  const isKept = (key: string): boolean => Object.hasOwn(shown, key) || !Object.hasOwn(typed, key);
+  return Object.fromEntries(Object.entries(final).filter(([key]) => isKept(key)));
 }
 
 /** A file in UTF-8 may hold a replacement character of its own. */

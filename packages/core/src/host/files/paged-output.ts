@@ -1,5 +1,5 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { rmSync } from "node:fs";
+import { writeOutput } from "../../node/folders.ts";
 import { hasParts, splitParts } from "../../render/pages/paged-html.ts";
 import { continuationUrl } from "../../render/pages/pager.ts";
 
@@ -47,10 +47,7 @@ export class PagedOutput {
     if (!first) return;
     for (const { url, outputPath } of this.#written.get(first.url)?.slice(later.length) ?? [])
       if (!isTaken(url)) rmSync(outputPath, { force: true });
-    for (const { outputPath, content } of [first, ...later]) {
-      mkdirSync(dirname(outputPath), { recursive: true });
-      writeFileSync(outputPath, content);
-    }
+    for (const { outputPath, content } of [first, ...later]) writeOutput(outputPath, content);
     this.#written.set(first.url, later);
   }
 }

@@ -1,4 +1,7 @@
+import { statSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { Reporter } from "../../base/reporter.ts";
+import { type FeedFile, feedFiles } from "../../ikiwiki/feeds/xml.ts";
 import { renderAsIkiwiki, setUpAsIkiwiki } from "../../ikiwiki/markdown.ts";
 import {
   findTemplates,
@@ -8,6 +11,7 @@ import {
   staticFileReader,
   staticFilesIn,
   templateReader,
+  writeOutput,
 } from "../../node/folders.ts";
 import { parseSource, readText, type SourceFile } from "../../node/source-file.ts";
 import type { Settings } from "../../options/settings.ts";
@@ -18,6 +22,7 @@ import { type Format, mayHoldMarkup } from "../../read/markup/scanner.ts";
 import { readYaml } from "../../read/yaml/yaml.ts";
 import type { Host, StaticFile, TemplateFile } from "../../records/host.ts";
 import { hasTemplateTags } from "../../records/template-pages.ts";
+import type { HostSite } from "../host-site.ts";
 import { ownMarkup } from "../markup-use.ts";
 import { type HostFile, HostFileReader, type ReadByHost } from "./host-file.ts";
 
@@ -65,9 +70,15 @@ export class SiteFiles {
     return isMarkdownFile(path);
   }
 
-  /** Without a `format` this is only a quick test, which a text with no markup may pass too. */
-  hasMarkup(text: string, format?: Format): boolean {
-    const { syntax } = this.#settings;
+  /** Whether the host must not parse this file itself, because its front matter may be a stranger's program. */
+  isUntrusted(path: string): boolean {
+    return this.#reader.isUntrusted(path);
+  }
+
+  /** Whether a text must go through core. Without a `format` this is only a quick test, which others may pass too. */
+  needsExpanding(text: string, format?: Format): boolean {
+    const { syntax, options } = this.#settings;
+    if (options.sanitize !== undefined) return true;
     return format ? ownMarkup(text, syntax, format).length > 0 : mayHoldMarkup(text, syntax);
   }
 
@@ -138,6 +149,16 @@ export class SiteFiles {
   /** For `Host.readFile`. */
   fileReader(reporter: Reporter): NonNullable<Host["readFile"]> {
     return staticFileReader(this.#folders.root, reporter);
+  }
+
+  /** The feeds of a site's `[[!inline]]`s. */
+  feedsOf(site: HostSite<unknown>): FeedFile[] {
+    return feedFiles(site.catalog, ({ file }) => statSync(resolve(this.#folders.root, file)).size);
+  }
+
+  /** Writes them into the output folder. */
+  writeFeeds(feeds: readonly FeedFile[], folder: string): void {
+    for (const feed of feeds) writeOutput(join(folder, feed.url), feed.content());
   }
 
   isComment(path: string): boolean {

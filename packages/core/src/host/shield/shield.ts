@@ -44,7 +44,7 @@ export class Shield {
     const { format } = job;
     const passage = await throughEngine(build, this.#standIns, job);
     const markup = ownMarkup(passage, build.settings.syntax, format);
-    const page = markup.length > 0 && job.page();
+    const page = (markup.length > 0 || build.settings.options.sanitize !== undefined) && job.page();
     if (!page) return passage.text;
     const expanded = await this.#inlining((bodyOf) =>
       expandPage(build.index().site.catalog, page, passage, { format, allowsHtml, bodyOf }),

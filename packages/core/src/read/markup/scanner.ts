@@ -6,7 +6,7 @@ import { type FieldReference, mayHoldFields, readField } from "./field-syntax.ts
 import { type HostSyntax, HostTags } from "./host-tags.ts";
 import { LinklessZones } from "./linkless.ts";
 import { Margins, type Surroundings, withoutMargin } from "./margins.ts";
-import type { Passage, Stretch } from "./passage.ts";
+import { type Passage, replaceStretches, type Stretch } from "./passage.ts";
 import { splitWikilink, type Wikilink } from "./wikilink.ts";
 
 /** What the text around the markup is, and so what counts as code in it. */
@@ -17,6 +17,8 @@ export interface Format {
   hostTags?: HostSyntax | undefined;
   /** It is MDX, whose braces and `export` lines are JavaScript. */
   scripted?: boolean;
+  /** It is Markdoc, whose tags only the host can run. */
+  isMarkdoc?: boolean;
   /** What is not read in it. Ordinary links always are. */
   ignores?: "wikilinks" | "markup" | undefined;
 }
@@ -36,6 +38,8 @@ export type Markup = Stretch &
         surroundings?: Surroundings | undefined;
       } & Wikilink)
     | { kind: "yaml"; yaml: string; yamlStart: number }
+    /** Obsidian's `%%comment%%`. */
+    | { kind: "comment" }
     | { kind: "escaped"; markup: Markup }
     | { kind: "unclosed"; name: string; problem: string }
     /** The target of an ordinary Markdown or HTML link or image. */
@@ -60,9 +64,12 @@ const ENDS = new Map<string, RegExp>([
 ]);
 
 /** A quick test that most pages fail, so that they need no scanning. */
-export function mayHoldMarkup(text: string, { delimiters }: Syntax): boolean {
+export function mayHoldMarkup(text: string, { delimiters, wikilinks }: Syntax): boolean {
   return (
-    text.includes("[[") || mayHoldFields(text) || (delimiters !== undefined && text.includes(delimiters[0]!))
+    text.includes("[[") ||
+    mayHoldFields(text) ||
+    (wikilinks === "obsidian" && text.includes("%%")) ||
+    (delimiters !== undefined && text.includes(delimiters[0]!))
   );
 }
 
@@ -85,6 +92,14 @@ function withoutLinksInCode(found: Markup[], text: string, syntax: Syntax, forma
   return found.filter(({ kind, start }) => kind !== "href" || starts.has(start));
 }
 
+/** Markdown without Obsidian's comments, or the part of it from `start` to `end`, which may cut through one. */
+export function withoutComments(text: string, syntax: Syntax, start = 0, end = text.length): string {
+  const comments = (text.includes("%%") ? scan(text, syntax, MARKDOWN) : [])
+    .filter((node) => node.kind === "comment" && node.start < end && node.end > start)
+    .map((node) => ({ start: Math.max(0, node.start - start), end: node.end - start }));
+  return replaceStretches(text.slice(start, end), comments, () => "");
+}
+
 /** `isTyped` tells whether the page's author wrote a piece of markup, given as `typed`. */
 export function passageOf(
   text: string,
@@ -98,7 +113,7 @@ export function passageOf(
 }
 
 const OPENINGS =
-  /\\[\\`]|\\?\[\[|\\?\{\{\+?\$|`+|<!--|<pre\b[^<>]{0,200}>\s{0,20}<code\b|<(?:script|style)[\s>]|\]\(|\]: |(?:href|src)=/gi;
+  /\\[\\`]|\\?\[\[|\\?\{\{\+?\$|`+|%%|<!--|<pre\b[^<>]{0,200}>\s{0,20}<code\b|<(?:script|style)[\s>]|\]\(|\]: |(?:href|src)=/gi;
 
 class Scanner {
   readonly #text: string;
@@ -119,7 +134,7 @@ class Scanner {
     this.#finder = new Finder(text);
     this.#arguments = new ArgumentReader(text);
     this.#hostTags = format.hostTags && new HostTags(text, format.hostTags);
-    if (syntax.wikilinks && syntax.skipsCode && text.includes("[["))
+    if (syntax.wikilinks && syntax.skipsCode && mayHoldMarkup(text, syntax))
       this.#linkless = new LinklessZones(text, format.scripted === true);
     if (format.markdown && syntax.skipsCode) this.#spans = new CodeSpans(text);
     if (format.markdown) this.#margins = new Margins(text);
@@ -164,6 +179,8 @@ class Scanner {
       case "[":
       case "{":
         return this.#keep(this.#markup(at)) ?? at + 1;
+      case "%":
+        return this.#keep(this.#comment(at)) ?? at + 2;
       case "`":
         return this.#spans?.endOf(at, token.length) ?? at + token.length;
       case "<": {
@@ -255,6 +272,19 @@ class Scanner {
       start: start - Number(embeds),
       end,
     };
+  }
+
+  /** As in Obsidian, one that opens a line and is never closed runs to the end. A whole line goes with its line end. */
+  #comment(start: number): Markup | undefined {
+    const text = this.#text;
+    const isRead =
+      this.#syntax.wikilinks === "obsidian" && this.#format.markdown && !this.#linkless?.holds(start);
+    if (!isRead || text[start - 1] === "\\") return undefined;
+    const opensLine = start === 0 || text[start - 1] === "\n";
+    const close = this.#finder.next("%%", start + 2);
+    if (close === Infinity) return opensLine ? { kind: "comment", start, end: text.length } : undefined;
+    const rest = opensLine ? (matchAt(/[ \t]*\r?\n/y, text, close + 2)?.[0] ?? "") : "";
+    return { kind: "comment", start, end: close + 2 + rest.length };
   }
 
   #yamlBlock(start: number): Markup | undefined {

@@ -3,7 +3,7 @@ import type { PageList } from "../../query/lists/page-list.ts";
 import type { PageRecord } from "../../records/page.ts";
 import { applyTemplate, fieldsOf, joinRows } from "../expand/apply-template.ts";
 import type { Call } from "../expand/call.ts";
-import { htmlBlock } from "../expand/html-parts.ts";
+import { asPartOf, htmlBlock } from "../expand/html-parts.ts";
 import { inlinedBody } from "../expand/inlined-body.ts";
 import type { Expander } from "../expand/registry.ts";
 import { Markdown, type Variables } from "../template/compile.ts";
@@ -41,11 +41,11 @@ export const STOCK_LAYOUTS = new Map<string, Layout>([
   ["microblog", (call, page) => `\n\n${inlinedBody(call.expansion, page)}\n\n`],
 ]);
 
-const DEFAULT_LIMIT = 10;
+export const DEFAULT_LIMIT = 10;
 const SWITCHES = ["raw", "archive", "reverse", "quick", "feedonly"];
-/** What ikiwiki takes for feeds, editing and its own page layout. */
+/** These are for feeds, trails, and ikiwiki's editing and its own page layout. */
 // oxfmt-ignore
-const WITHOUT_EFFECT = [
+const OTHER_ARGUMENTS = [
   "actions", "atom", "description", "emptyfeeds", "feedfile", "feedlimit", "feedpages", "feeds", "feedshow", "guid",
   "id", "postform", "postformtext", "rootpage", "rss", "timeformat", "title", "trail",
 ];
@@ -58,7 +58,7 @@ const ARGUMENTS = [
   "skip",
   "template",
   ...SWITCHES,
-  ...WITHOUT_EFFECT,
+  ...OTHER_ARGUMENTS,
 ];
 
 /** How an inlined page is shown. */
@@ -85,16 +85,29 @@ export const inlineIn =
     const stock = call.site.templates.find(name) ? undefined : layouts.get(name);
     if (stock) return pages.map((page) => stock(call, page)).join("");
     const template = call.site.templates.get(name);
-    const rows = pages.map((page, at) => {
-      const [own, usual] = [styled?.(call, page), variablesOf(call, page, at, pages.length)];
-      return applyTemplate(call, template, page, (...asked) => own?.(...asked) ?? usual(...asked));
-    });
-    return isHtml ? htmlBlock(call.expansion, rows.join("")) : joinRows(rows);
+    const fill = (): string => {
+      const rows = pages.map((page, at) => {
+        const [own, usual] = [styled?.(call, page), variablesOf(call, page, at, pages.length)];
+        return applyTemplate(call, template, page, (...asked) => own?.(...asked) ?? usual(...asked));
+      });
+      return isHtml ? htmlBlock(call.expansion, rows.join("")) : joinRows(rows);
+    };
+    // A page can stand in for a stock template without being asked for, and anybody may have written it.
+    const source = call.site.templates.pageOf(name);
+    return source ? asPartOf(call.expansion, source, fill) : fill();
   };
 
 export const inline = inlineIn({ layouts: STOCK_LAYOUTS });
 
 function listed(call: Call): PageList {
+  const showsAll = call.flag("archive") || call.typed.has("pagenames");
+  const candidates = inlineCandidates(call);
+  const limit = call.number("limit") ?? call.number("show") ?? (showsAll ? 0 : DEFAULT_LIMIT);
+  return candidates.slice(0, limit || Infinity);
+}
+
+/** The pages of an `[[!inline]]` in order, before any limit. */
+export function inlineCandidates(call: Call): PageList {
   const named = call.pages("pagenames");
   if (!named && !call.typed.has("pages"))
     fail({ code: "bad-argument", message: "[[!inline]] needs pages= or pagenames=." });
@@ -104,12 +117,7 @@ function listed(call: Call): PageList {
   const sort = call.text("sort") ?? (named ? undefined : call.site.settings.dialect.inlineOrder);
   if (!call.typed.has("sort")) warnIfOnlyFiles(call, selected);
   const sorted = sort === undefined ? selected : call.sort(selected, sort);
-  const limit =
-    call.number("limit") ?? call.number("show") ?? (call.flag("archive") || named ? 0 : DEFAULT_LIMIT);
-  return (call.flag("reverse") ? sorted.reversed() : sorted).slice(
-    call.number("skip") ?? 0,
-    limit || Infinity,
-  );
+  return (call.flag("reverse") ? sorted.reversed() : sorted).slice(call.number("skip") ?? 0, Infinity);
 }
 
 function warnIfOnlyFiles({ site }: Call, list: PageList): void {

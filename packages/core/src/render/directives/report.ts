@@ -104,6 +104,7 @@ export function withPaging(call: Call, parts: readonly string[]): string {
         `${part}\n\n${pagerHtml(pagerOf(hrefs, at + 1), site.settings.options, hasIndex && at === 0)}`,
         at + 1,
         url,
+        expansion.ownAttributes,
       ),
     )
     .join("");

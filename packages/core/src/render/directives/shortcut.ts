@@ -1,4 +1,5 @@
 import { fold } from "../../base/text.ts";
+import type { PageRecord } from "../../records/page.ts";
 import type { Pages } from "../../records/pages.ts";
 import type { Expander } from "../expand/registry.ts";
 import { escapeUrlPart } from "../fill/escape.ts";
@@ -16,13 +17,13 @@ export function shortcutsOf(pages: Pages): Map<string, Expander> {
   const shortcuts = new Map<string, Expander>();
   for (const page of pages.inOrder.filter(({ body }) => /\[\[!?shortcut\s/i.test(body))) {
     for (const { args } of page.directives("shortcut").map(useOf))
-      if (args.name && args.url) shortcuts.set(fold(args.name), linkMaker(args.url, args.desc));
+      if (args.name && args.url) shortcuts.set(fold(args.name), linkMaker(page, args.url, args.desc));
   }
   return shortcuts;
 }
 
 /** In the address, `%s` is the text encoded, `%S` the text as it is, and `%W` the text as Wikipedia writes it. */
-function linkMaker(address: string, description: string | undefined): Expander {
+function linkMaker(page: PageRecord, address: string, description: string | undefined): Expander {
   return (call) => {
     const text = call.words.join(" ");
     const forms: Record<string, string> = {
@@ -34,7 +35,14 @@ function linkMaker(address: string, description: string | undefined): Expander {
     const { expansion, site } = call;
     const words = site.settings.dialect.linkText === "typed" ? text.replaceAll("_", " ") : text;
     // A description is its author's markup, and the words that go into it are text.
-    const shown = (call.markup("desc") ?? description)?.replaceAll("%s", () => expansion.held.hold(words));
+    const usual =
+      description === undefined || expansion.trusts(page)
+        ? description
+        : description
+            .split("%s")
+            .map((part) => expansion.held.hold(part))
+            .join("%s");
+    const shown = (call.markup("desc") ?? usual)?.replaceAll("%s", () => expansion.held.hold(words));
     return expansion.link(
       isDangerousUrl(href) ? undefined : href,
       shown ?? expansion.held.hold(text.replaceAll("_", " ")),

@@ -58,6 +58,11 @@ export function fieldsOf(call: Call, page: PageRecord): Variables {
     (name === "destpage" ? call.expansion.destination.name : undefined);
 }
 
+/** The field that a variable reads, in whichever row. */
+function ownField(variable: string): string {
+  return variable.replace(/^(?:prev|next)_/, "");
+}
+
 function printerOf(expansion: Expansion, ownerOf: (variable: string) => PageRecord): Printer {
   const { held, site } = expansion;
   const { listSeparator, valuesAreMarkup, testsSwitches } = site.settings.dialect;
@@ -68,7 +73,7 @@ function printerOf(expansion: Expansion, ownerOf: (variable: string) => PageReco
     isTrue(value, name) {
       const given = scalarsOf(value instanceof Markdown ? value.text : value);
       const isOff = (item: Scalar): boolean =>
-        testsSwitches && /^(?:no|off)$/i.test(String(item)) && isSwitch(name.replace(/^(?:prev|next)_/, ""));
+        testsSwitches && /^(?:no|off)$/i.test(String(item)) && isSwitch(ownField(name));
       return given.some((item) => !/^(?:0|false)$/i.test(String(item)) && !isOff(item));
     },
     miss(name) {
@@ -87,8 +92,10 @@ function printerOf(expansion: Expansion, ownerOf: (variable: string) => PageReco
       const text = isMarkdown ? held.plain(value.text) : toText(value, listSeparator);
       if (escape === "url") return held.hold(escapeUrlPart(text));
       if (escape === "js") return held.hold(escapeForScript(text));
-      if (escape === "none" && (asMarkup || valuesAreMarkup)) return held.admit(text);
-      return isMarkdown ? held.hold(text) : held.hold(text, value, { page: ownerOf(field), field });
+      const page = ownerOf(field);
+      if (escape === "none" && (asMarkup || valuesAreMarkup) && expansion.trustsField(page, ownField(field)))
+        return held.admit(text);
+      return isMarkdown ? held.hold(text) : held.hold(text, value, { page, field });
     },
   };
 }

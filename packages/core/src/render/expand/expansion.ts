@@ -20,6 +20,7 @@ import type { DataLanguage } from "../fill/data-output.ts";
 import { fillData, type Filling, fillValues } from "../fill/fill.ts";
 import { htmlLink, markdownLink } from "../fill/link.ts";
 import { ProseLinks } from "../fill/prose-links.ts";
+import { sanitize } from "../sanitize/sanitize.ts";
 import { Call } from "./call.ts";
 import { movedUrl } from "./inlined-links.ts";
 import { asAddress } from "./moved-value.ts";
@@ -67,7 +68,11 @@ export class Expansion {
   readonly inlining: PageRecord[];
   /** What directives have asked to change in the finished Markdown. */
   readonly changes: ((markdown: string) => string)[] = [];
+  /** The attributes that Cardfile has written and that sanitising must keep, each as `name=value`. */
+  readonly ownAttributes = new Set<string>();
   hasPagedReport = false;
+  /** Whether what is being expanded is on its way to be sanitised. */
+  #isSanitizing = false;
   #depth = 0;
   #steps = 0;
   #isPastLimit = false;
@@ -89,8 +94,31 @@ export class Expansion {
     const page = this.destination;
     const expand = (): string => this.expand(this.held.admitPassage(text), { page, locate });
     const attempt = (work: () => string): string => this.#attempt(() => ({ file: page.file }), work) ?? "";
-    const finished = this.finish(attempt(expand));
-    return attempt(() => this.changes.reduce((markdown, change) => change(markdown), finished));
+    return this.sanitized(page, () => {
+      const finished = this.finish(attempt(expand));
+      return attempt(() => this.changes.reduce((markdown, change) => change(markdown), finished));
+    });
+  }
+
+  /** The finished Markdown that `work` makes of the markup of `page`. Unless that is trusted, it becomes clean HTML. */
+  sanitized(page: PageRecord, work: () => string): string {
+    if (this.trusts(page)) return work();
+    this.#isSanitizing = true;
+    try {
+      return sanitize(this.site.host.renderMarkdown!(work()), this.ownAttributes);
+    } finally {
+      this.#isSanitizing = false;
+    }
+  }
+
+  /** Whether the HTML of a page may stand here as it is: it need not be sanitised, or all that is around it will be. */
+  trusts(page: PageRecord): boolean {
+    return this.#isSanitizing || !this.site.isSanitized(page);
+  }
+
+  /** Whether a page's field may be read as markup here. If not, it is text. */
+  trustsField(page: PageRecord, field: string): boolean {
+    return this.trusts(page) && !page.isText(field);
   }
 
   /** Fills the values in, escaped for a text of this format or language. */
@@ -228,6 +256,7 @@ export class Expansion {
       case "directive":
         return fitted(node, this.#directive(node, text, frame));
       case "yaml":
+      case "comment":
         return "";
       case "escaped":
         return this.#escaped(node.markup, text.slice(node.start + 1, node.end), frame);
@@ -244,7 +273,8 @@ export class Expansion {
     const viewpoint = { page: frame.page, destination: this.destination, held: this.held };
     const { text, value, isMarkup, owner } = this.site.interpolator.evaluate(reference, viewpoint, true);
     const field = this.held.plain(reference.field);
-    if (!isMarkup || !owner) return this.held.hold(text, value, owner && { page: owner, field });
+    if (!isMarkup || !owner || !this.trustsField(owner, field.replace(/-html$/i, "")))
+      return this.held.hold(text, value, owner && { page: owner, field });
     const key = `${owner.name}#${field}`;
     if (this.#markupFields.includes(key)) refuseCycle([...this.#markupFields, key]);
     this.#markupFields.push(key);

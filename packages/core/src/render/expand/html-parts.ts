@@ -3,6 +3,7 @@ import { markdownIt } from "../../base/libraries.ts";
 import { lazy } from "../../base/memo.ts";
 import { HTML, MARKDOWN } from "../../read/markup/scanner.ts";
 import type { Host } from "../../records/host.ts";
+import type { PageRecord } from "../../records/page.ts";
 import { reference } from "../fill/escape.ts";
 import type { Expansion } from "./expansion.ts";
 
@@ -30,6 +31,14 @@ export function renderApart(expansion: Expansion, expanded: string): string {
     html = html.replace(/(?<=\sid="|\shref="#)(?=(?:part\d+-)*fn(?:ref)?\d)/g, `part${part}-`);
   }
   return held(expansion, html);
+}
+
+/** The Markdown that `expand` makes of the markup of another page, sanitised apart if it is not trusted here. */
+export function asPartOf(expansion: Expansion, page: PageRecord, expand: () => string): string {
+  if (expansion.trusts(page)) return expand();
+  const html = expansion.sanitized(page, () => expansion.finish(expand(), MARKDOWN));
+  // The blank lines are held with it, so that no caller trims them and lets Markdown read it again.
+  return html && expansion.held.holdFinished(`\n\n${html}\n\n`);
 }
 
 /** Expanded HTML as a block of its own. */

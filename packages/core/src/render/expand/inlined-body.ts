@@ -2,6 +2,7 @@ import { fail } from "../../base/diagnostic.ts";
 import type { PageRecord } from "../../records/page.ts";
 import { Call } from "./call.ts";
 import type { Expansion } from "./expansion.ts";
+import { asPartOf } from "./html-parts.ts";
 
 /** Another page's body, expanded for the page being built. */
 export function inlinedBody(expansion: Expansion, page: PageRecord): string {
@@ -19,8 +20,20 @@ export function inlinedPart(
   page: PageRecord,
   cut = (body: string): string => body,
 ): string {
-  const { inlining, target, held, site } = expansion;
   if (page.isComment) return commentOf(expansion, page);
+  return asPartOf(expansion, page, () => expandedPart(expansion, page, cut));
+}
+
+function expandedPart(expansion: Expansion, page: PageRecord, cut: (body: string) => string): string {
+  const { inlining, target, held, site } = expansion;
+  if (page.source.format?.isMarkdoc && page.body.includes("{%")) {
+    site.reporter.warn({
+      code: "unexpanded",
+      message: `The body of ${page.file} is left out here, because only Astro can run its Markdoc tags.`,
+      hint: "Hint: link to that page, or make it Markdown.",
+    });
+    return "";
+  }
   const text = cut(held.admitPassage(target.bodyOf?.(page) ?? page.body));
   if (site.pages.isOnlyTemplate(page, text)) return text;
   inlining.push(page);

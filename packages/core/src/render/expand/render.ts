@@ -1,3 +1,4 @@
+import { escapeUTF8 } from "entities/escape";
 import { fail } from "../../base/diagnostic.ts";
 import type { Locator } from "../../base/reporter.ts";
 import type { Passage } from "../../read/markup/passage.ts";
@@ -20,14 +21,17 @@ export function expandPage(
   target: Target = {},
 ): string {
   const text = typeof passage === "string" ? passage : passage.text;
-  if (site.pages.isOnlyTemplate(page, text)) return text;
-  return new Expansion(site, page, { format: page.source.format, ...target }).run(passage);
+  const expansion = new Expansion(site, page, { format: page.source.format, ...target });
+  return site.pages.isOnlyTemplate(page, text)
+    ? expansion.sanitized(page, () => text)
+    : expansion.run(passage);
 }
 
 /** A field as HTML, with the Markdown and wikilinks in it rendered. */
 export function renderField(site: Renderer, page: PageRecord, field: string): string | undefined {
   const text = toText(site.fields.markupReader(field)(page), site.settings.dialect.listSeparator);
   if (text === "") return undefined;
+  if (page.isText(field)) return escapeUTF8(text);
   const key = `${page.name}#${field}`;
   if (rendering.has(key)) fail({ code: "cycle", message: `The field ${key} shows itself.` });
   const locate: Locator = () => page.locateField(field);

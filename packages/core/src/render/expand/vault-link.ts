@@ -1,4 +1,5 @@
 // Obsidian's `[[page#Heading|text]]` and `![[x]]`.
+import { withoutComments } from "../../read/markup/scanner.ts";
 import type { Wikilink } from "../../read/markup/wikilink.ts";
 import type { StaticFile } from "../../records/host.ts";
 import { baseName, encodePath, isImageFile } from "../../records/names.ts";
@@ -42,7 +43,15 @@ export function expandVaultLink(
   const isThere = !part || hasPart(page, part);
   if (!isThere)
     site.reporter.warn({ code: "missing-page", message: `${page.file} has no heading or block "${part}".` });
-  const shown = embeds && isThere ? bodyOf(expansion, page, part) : undefined;
+  const isWithheld = page.url === undefined && page.source.unlisted === true && page !== from;
+  if (embeds && isWithheld) {
+    site.reporter.warn({
+      code: "missing-page",
+      message: `${page.file} is not embedded, because it has no address and is in no collection, as a draft.`,
+      hint: "Hint: to embed a note that has no page of its own, leave it in the collections.",
+    });
+  }
+  const shown = embeds && isThere && !isWithheld ? bodyOf(expansion, page, part) : undefined;
   if (shown !== undefined) return `\n\n${shown.trim()}\n\n`;
   const href = site.addresses.hrefOf(page);
   // No host gives a block an id.
@@ -69,7 +78,9 @@ function tieChecked<Each extends { file: string }>(
 /** `undefined` for a page inside itself, where a link must do. */
 function bodyOf(expansion: Expansion, page: PageRecord, part: string | undefined): string | undefined {
   if (expansion.inlining.filter((each) => each === page).length > (part ? 1 : 0)) return undefined;
-  return inlinedPart(expansion, page, (body) => (part ? (sectionOf(body, part) ?? "") : body));
+  return inlinedPart(expansion, page, (body) =>
+    part ? (sectionOf(withoutComments(body, expansion.site.settings.syntax), part) ?? "") : body,
+  );
 }
 
 /** An address that the host does not publish is found to be dead when the build ends. */

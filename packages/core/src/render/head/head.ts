@@ -9,7 +9,16 @@ import { isRecord, textsOf } from "../../values/scalars.ts";
 import { isDangerousUrl } from "../fill/link.ts";
 import { redirectTarget } from "./redirect.ts";
 
-type Parts = Pick<Records, "settings" | "reporter" | "pages" | "interpolator" | "addresses" | "links">;
+type Parts = Pick<Records, "settings" | "reporter" | "pages" | "interpolator" | "addresses" | "links"> & {
+  isSanitized(page: PageRecord): boolean;
+  feedLinksOf(page: PageRecord): FeedLink[];
+};
+
+export interface FeedLink {
+  href: string;
+  type: string;
+  title: string;
+}
 
 interface Tag {
   name: "meta" | "link" | "script";
@@ -119,7 +128,9 @@ function allTags(site: Parts, page: PageRecord): string {
   const fromMetas = page.metas.flatMap(
     (meta) => site.reporter.attempt(meta.locate, () => tagsOf(site, page, meta)) ?? [],
   );
-  const kept = [...fromFields, ...fromMetas].filter((tag) => !(tag.unsafe && site.settings.options.scrub));
+  const feeds = site.feedLinksOf(page).map(({ href, ...more }) => link("alternate", href, more));
+  const isScrubbed = site.settings.options.scrub || site.isSanitized(page);
+  const kept = [...fromFields, ...fromMetas, ...feeds].filter((tag) => !(tag.unsafe && isScrubbed));
   return [...new Set(kept.map(toHtml))].join("\n");
 }
 

@@ -4,6 +4,7 @@ import { remember } from "../../base/memo.ts";
 import { HTML, scan } from "../../read/markup/scanner.ts";
 import type { TemplateFile } from "../../records/host.ts";
 import { joinName, pageName, parentName } from "../../records/names.ts";
+import type { PageRecord } from "../../records/page.ts";
 import type { Records } from "../../records/records.ts";
 import { templatesFolder } from "../../records/template-pages.ts";
 import { compileTemplate, type Template } from "./compile.ts";
@@ -49,6 +50,11 @@ export class Templates {
     });
   }
 
+  /** The page that a template of this name may be. */
+  pageOf(name: string): PageRecord | undefined {
+    return this.#site.pages.named(pageName(withoutKnownExtension(this.#pathOf(name))));
+  }
+
   /** An include is looked for first in the folder of the template that asks for it. */
   #besides(including: string, name: string): Template | undefined {
     const folder = parentName(including);
@@ -56,8 +62,12 @@ export class Templates {
   }
 
   /** A name that starts with a slash is a page anywhere in the site, as in ikiwiki. */
+  #pathOf(name: string): string {
+    return name.startsWith("/") ? name.slice(1) : joinName(this.#folder, name);
+  }
+
   #read(name: string): TemplateFile | undefined {
-    const path = name.startsWith("/") ? name.slice(1) : joinName(this.#folder, name);
+    const path = this.#pathOf(name);
     if (path.startsWith(`${this.#folder}/`)) {
       const inFolder = path.slice(this.#folder.length + 1);
       for (const extension of inFolder.includes(".") ? [...EXTENSIONS, ""] : EXTENSIONS) {
@@ -65,7 +75,7 @@ export class Templates {
         if (file) return file;
       }
     }
-    const page = this.#site.pages.named(pageName(withoutKnownExtension(path)));
+    const page = this.pageOf(name);
     return page && { text: page.body, file: page.file, line: page.source.bodyLine ?? 1 };
   }
 

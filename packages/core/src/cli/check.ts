@@ -1,6 +1,5 @@
 import { unexpandedDirectives } from "../ikiwiki/unexpanded.ts";
 import { expectFields } from "../query/keys/checks.ts";
-import type { PageRecord } from "../records/page.ts";
 import { expandPage } from "../render/expand/render.ts";
 import { headTags } from "../render/head/head.ts";
 import { facetPages } from "../render/pages/facet-pages.ts";
@@ -32,15 +31,13 @@ export function check(site: Catalog, terminal: Terminal): void {
   terminal.out(`Checked ${counted(site.pages.all.length, "page")}: ${findings}.\n`);
 }
 
-/** Each page's Markdown. What is wrong in it, or in its head tags, is reported. */
-export function expandAll(site: Catalog): Map<PageRecord, string> {
-  const expanded = site.pages.all.map((page) => {
+/** Reports what is wrong in each page's markup and head tags. */
+export function expandAll(site: Catalog): void {
+  for (const page of site.pages.all) {
     const locate = (): { file: string } => ({ file: page.file });
-    const markdown = site.reporter.attempt(locate, () => expandPage(site, page));
+    site.reporter.attempt(locate, () => expandPage(site, page));
     site.reporter.attempt(locate, () => headTags(site, page));
-    return [page, markdown ?? ""] as const;
-  });
-  return new Map(expanded);
+  }
 }
 
 function tableOfUnexpanded(site: Catalog): string {

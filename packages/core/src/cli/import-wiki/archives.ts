@@ -9,7 +9,9 @@ import type { Setup } from "./setup.ts";
 export function addArchives(contents: Contents, setup: Setup, siteOf: () => Catalog): string[] {
   const given = setup.text("archivebase");
   if (!setup.mayHave("calendar") || !(setup.flag("calendar_autocreate") ?? given !== undefined)) return [];
-  const [base, pages] = [given ?? "archives", setup.text("archive_pagespec") ?? "*"];
+  const [base, pages] = [given?.replace(/^\/|\/$/g, "") ?? "archives", setup.text("archive_pagespec") ?? "*"];
+  if (base.split(/[/\\]/).some((part) => /^(?:\.|$)|[#?%\p{Cc}]/u.test(part)))
+    setup.refuse("archivebase", `must be a folder within the wiki, not "${base}".`);
   const { selector, all, fields, settings } = siteOf();
   const listed = Reporter.unlessRefused(() => selector.select(all, pages).pages);
   if (!listed) setup.giveUp("archive_pagespec");
@@ -31,7 +33,7 @@ export function addArchives(contents: Contents, setup: Setup, siteOf: () => Cata
         `${base}/${year}/${month}`,
         `[[!sidebar content="""[[!calendar month=${month} year=${year} pages="${pages}"]]"""]]
 
-[[!inline pages="creation_year(${year}) and creation_month(${month}) and (${pages})" show=0 reverse=yes]]\n`,
+[[!inline pages="creation_year(${year}) and creation_month(${month}) and (${pages})" show=0 feeds=no reverse=yes]]\n`,
       );
     }
   }

@@ -9,6 +9,8 @@ interface Times {
   last: Date;
 }
 
+/** The wiki's own files could pass for a bare repository, with a config that names commands to run. */
+const SAFELY = ["-c", "safe.bareRepository=explicit"];
 const READS_MTIME = /sort="?[^"\]\n]*mtime|TMPL_VAR[^<>]*mtime/i;
 
 /** ikiwiki dates a page by its history, so that is written into the pages of `site` that have no date. It gives what to say. */
@@ -39,11 +41,16 @@ export function dateFromHistory(contents: Contents, site: Catalog, root: string)
 /** When each file under a folder was first and last committed. It is empty unless git has its whole history. */
 function historyOf(folder: string): Map<string, Times> {
   const git = (...args: string[]): string => {
-    const { status, stdout } = spawnSync("git", args, { cwd: folder, encoding: "utf8", maxBuffer: Infinity });
+    const { status, stdout } = spawnSync("git", [...SAFELY, ...args], {
+      cwd: folder,
+      encoding: "utf8",
+      maxBuffer: Infinity,
+    });
     return status === 0 ? stdout : "";
   };
   const times = new Map<string, Times>();
   if (git("rev-parse", "--is-shallow-repository").trim() !== "false") return times;
+  // Given no path, git leaves out no side of a merge, and nor does ikiwiki.
   const log = git(
     "log",
     "--no-show-signature",
@@ -52,8 +59,6 @@ function historyOf(folder: string): Map<string, Times> {
     "--relative",
     "-z",
     "--format=%x01%at",
-    "--",
-    ".",
   );
   // The newest commit comes first.
   for (const commit of log.split("\x01").slice(1)) {

@@ -14,6 +14,7 @@ import { counted, printDiagnostics, printLines, shellWord, type Terminal } from 
 import { addArchives } from "./archives.ts";
 import { Contents, type WikiPage } from "./contents.ts";
 import { dateFromHistory } from "./history.ts";
+import { Notes } from "./notes.ts";
 import { optionsOf } from "./options.ts";
 import { review, whatIsLeft } from "./review.ts";
 import { SCAFFOLDS } from "./scaffold.ts";
@@ -37,14 +38,17 @@ export function importWiki(source: string, destination: string, flags: WikiFlags
   const reporter = new Reporter();
   const setupPath = flags.setup === undefined ? undefined : resolve(terminal.folder, flags.setup);
   const setup = setupPath === undefined ? new Setup() : readSetup(setupPath, flags.setup!, reporter);
-  const sources = findSources(root, setup, [dirname(setupPath ?? root), terminal.folder]);
-  const contents = new Contents(sources, setup, reporter);
-  if (![...contents.pages.values()].some(({ isOwn }) => isOwn))
+  const notes = new Notes();
+  const sources = findSources(root, setup, [dirname(setupPath ?? root), terminal.folder], notes);
+  const contents = new Contents(sources, setup, reporter, notes);
+  if (![...contents.pages.values()].some(({ isOwn }) => isOwn)) {
+    printLines(terminal, notes.omissions);
     fail({
       code: "unreadable",
       message: `There is no page in "${source}".`,
       hint: "Hint: name the wiki's srcdir.",
     });
+  }
 
   const scaffold = SCAFFOLDS[flags.host];
   const options = optionsOf(setup, contents, scaffold.layout);
@@ -71,13 +75,15 @@ export function importWiki(source: string, destination: string, flags: WikiFlags
 
   printDiagnostics(terminal, reporter.diagnostics);
   printLines(terminal, [
+    ...notes.omissions,
     summaryOf(pages, contents.statics.size, destination),
     ...(setup.isGiven ? [] : [guessesIn(options)]),
     ...(site.base === "/" ? [] : [`Its links begin with ${site.base}, as the wiki's url does.`]),
     ...dating,
     ...archiving,
     ...(scaffold.notesOn?.(site, [...contents.pages.keys()]) ?? []),
-    ...contents.notes,
+    ...notes.remarks,
+    ...contents.caseClashes,
     ...whatIsLeft(setup),
     ...review(catalogOf(contents, options), sources.hasBasewiki),
     "",
@@ -113,5 +119,5 @@ function summaryOf(pages: readonly WikiPage[], statics: number, destination: str
 
 function guessesIn({ tagBase, userDir }: Options): string {
   const guesses = [tagBase && `tagBase "${tagBase}"`, userDir && `userDir "${userDir}"`].filter(Boolean);
-  return `Without --setup, ikiwiki's defaults were assumed${guesses.length > 0 ? `, with ${guesses.join(" and ")} guessed from the pages` : ""}.`;
+  return `Without --setup, ikiwiki's defaults were assumed${guesses.length > 0 ? `, with ${guesses.join(" and ")} guessed from the pages` : ""}. So no file is excluded, every comment is shown, and no feed is written.`;
 }

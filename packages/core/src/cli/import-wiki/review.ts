@@ -1,16 +1,19 @@
 // What the owner of a wiki should know of it once it has moved.
+import { commentsMarkup } from "../../ikiwiki/comments.ts";
+import { allFeeds } from "../../ikiwiki/feeds/feeds.ts";
 import { unexpandedDirectives } from "../../ikiwiki/unexpanded.ts";
-import { renderAsIkiwiki } from "../../ikiwiki/markdown.ts";
+import { parentName } from "../../records/names.ts";
 import type { Catalog } from "../../site/catalog.ts";
 import { expandAll } from "../check.ts";
 import { counted, some } from "../terminal.ts";
+import { inFull } from "./notes.ts";
 import type { Setup } from "./setup.ts";
 
 /** Settings and plugins for editing, serving and building the wiki, which a static site has no use for. */
 const OF_THE_SERVER = new RegExp(
   `^(?:${`srcdir destdir admin* banned_users cgi* *wrapper* rcs git* svn* historyurl diffurl syslog verbose umask hardlink
   libdir* ENV cookiejar useragent sslcookie reverse_proxy only_committed_changes allow_symlinks_before_srcdir deterministic
-  default_pageext wiki_file_chars html5 responsive_layout *discussion* numbacklinks locked_pages *_commit *password* *auth*
+  default_pageext html5 responsive_layout *discussion* numbacklinks locked_pages *_commit *password* *auth*
   openid* anonok* *attachment* blogspam* moderate* recentchanges* comments_* *edit* remove rename websetup repolist
   filecheck userlist goto`
     .replace(/\s+/g, "|")
@@ -22,9 +25,6 @@ const CARRIED = new Set(
   shortcut tag table template toc toggle calendar sidebar cutpaste format trail comments txt html rawhtml field getfield
   ymlfront ftemplate report sortnaturally underlay transient`.split(/\s+/),
 );
-/** What ikiwiki's htmlscrubber keeps out of a page. */
-const RUNS =
-  /<(?:script|iframe|object|embed)\b|<[a-z][^<>]*\s(?:on[a-z]+\s*=|(?:href|src)\s*=\s*["']?\s*javascript:)/i;
 /** The pages of ikiwiki's underlay that others link to or use as templates. */
 const OF_BASEWIKI = /^\/?(?:ikiwiki(?:\/.*)?|sandbox|shortcuts|templates|recentchanges|smileys)$/i;
 
@@ -42,12 +42,12 @@ export function whatIsLeft(setup: Setup): string[] {
 
 /** Builds every page's text, as the host will. */
 export function review(site: Catalog, hasBasewiki: boolean): string[] {
-  const expanded = expandAll(site);
-  const running = site.settings.options.scrub
-    ? [...expanded]
-        .filter(([, markdown]) => RUNS.test(markdown) && RUNS.test(renderAsIkiwiki(markdown)))
-        .map(([{ file }]) => file)
-    : [];
+  expandAll(site);
+  const feeds = site.settings.options.feeds ? allFeeds(site).length : 0;
+  const hidden = site.pages.all.filter((page) => {
+    const owner = site.pages.named(parentName(page.name));
+    return page.isComment && !(owner && commentsMarkup(site, owner));
+  });
   const unexpanded = unexpandedDirectives(site).map(
     ([name, uses]) => `${name} (${counted(new Set(uses).size, "page")})`,
   );
@@ -55,8 +55,12 @@ export function review(site: Catalog, hasBasewiki: boolean): string[] {
   return [
     !hasBasewiki && withoutBasewiki(site, unexpanded.length > 0),
     unexpanded.length > 0 && `These directives stay as typed: ${some(unexpanded, 12)}.`,
-    running.length > 0 &&
-      `ikiwiki's htmlscrubber hid scripts or frames in these pages, which will now run, so read them first: ${running.join(", ")}.`,
+    feeds > 0 && `The build will write ${counted(feeds, "feed")}, each at its old address.`,
+    hidden.length > 0 &&
+      inFull(
+        "As in ikiwiki, these comments are under no page that comments_pagespec matches, so only an [[!inline]] that asks for them shows them",
+        hidden.map(({ file }) => file),
+      ),
     warnings.length > 0 &&
       `The build will give ${counted(warnings.length, "warning")} about the pages, and go on.`,
   ].filter((note) => note !== false);

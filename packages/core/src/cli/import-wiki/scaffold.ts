@@ -39,6 +39,9 @@ th, td { padding: 0.1rem 0.3rem; vertical-align: top; }
 .biggestPC { font-size: 130%; }
 `;
 
+const ON_SANITIZE =
+  '  // This also keeps the pages\' fields from the host. To trust the HTML of every page, set it to "!*".\n';
+
 /** What stands under the body: each part's field, and the HTML before and after it. */
 const FOOTER = [
   ["trails", '<nav aria-label="Trails">', "</nav>"],
@@ -107,7 +110,10 @@ function commonFiles(
 
 function sourceOf(options: object): string {
   return Object.entries(options)
-    .map(([key, value]) => `  ${key}: ${JSON.stringify(value, undefined, 1).replace(/\n */g, " ")},\n`)
+    .map(
+      ([key, value]) =>
+        `${key === "sanitize" ? ON_SANITIZE : ""}  ${key}: ${JSON.stringify(value, undefined, 1).replace(/\n */g, " ")},\n`,
+    )
     .join("");
 }
 
@@ -136,11 +142,15 @@ export default function (eleventyConfig) {
   eleventyConfig.addPlugin(cardfile);
   eleventyConfig.addGlobalData("layout", "page.liquid");
   eleventyConfig.addGlobalData("permalink", () => addressOf);
-  eleventyConfig.addPassthroughCopy({ public: "/" });
+  eleventyConfig.addPassthroughCopy({ public: "/" }, { junk: true });
+  // Any name may be a page's, so none in content is ignored or taken for a data file.
   eleventyConfig.setUseGitIgnore(false);
+  eleventyConfig.ignores.delete("**/node_modules/**");
+  eleventyConfig.setDataFileSuffixes([]);
   return {
     dir: { input: "content", includes: "../layouts", data: "../data", output: "dist" },
     pathPrefix: ${JSON.stringify(site.base)},
+    markdownTemplateEngine: false,
   };
 }
 `,

@@ -1,20 +1,24 @@
 // ikiwiki's setup file.
-import { fail } from "../../base/diagnostic.ts";
+import { existsSync } from "node:fs";
+import { fail, type Position, positionIn } from "../../base/diagnostic.ts";
 import { yaml } from "../../base/libraries.ts";
 import type { Reporter } from "../../base/reporter.ts";
 import { readText } from "../../node/source-file.ts";
 import { isRecord } from "../../values/scalars.ts";
+import { shellWord } from "../terminal.ts";
 
 const DEFAULT_PLUGINS =
   "mdwn link inline meta htmlscrubber passwordauth openid signinedit lockedit conditional recentchanges parentlinks editpage templatebody";
 const GOODSTUFF =
   "brokenlinks img map more orphans pagecount pagestats progress shortcut smiley tag table template toc toggle repolist";
 
+const NULL = /^(?:|~|null|Null|NULL)$/;
+
 /** What a whole setup file says of these unless its owner has changed them, and what is done here. */
 // oxfmt-ignore
 const USUAL: Record<string, string> = {
   indexpages: "0", htmlext: "html", timeformat: "%c", mdwn_footnotes: "1", mdwn_alpha_lists: "0", archive_pagespec: "*",
-  calendar_fill_gaps: "1", calendar_autocreate: "0", rss: "0", atom: "0", multimarkdown: "0", nodiscount: "0",
+  calendar_fill_gaps: "1", calendar_autocreate: "0", multimarkdown: "0", nodiscount: "0",
 };
 
 /** The settings of a wiki. It remembers which were asked for, so that the others can be listed. */
@@ -24,8 +28,10 @@ export class Setup {
   readonly plugins: readonly string[] | undefined;
   readonly #values: Record<string, unknown>;
   readonly #carried = new Set<string>();
+  readonly #locate: (key: string) => Position;
 
-  constructor(values?: Record<string, unknown>) {
+  constructor(values?: Record<string, unknown>, locate = (_key: string): Position => ({})) {
+    this.#locate = locate;
     this.isGiven = values !== undefined;
     this.#values = values ?? {};
     const added = this.list("add_plugins");
@@ -50,10 +56,23 @@ export class Setup {
     return isSet(value) && typeof value === "string" ? value : undefined;
   }
 
+  /** The same for a setting that must not be passed over, whatever it holds. */
+  onlyText(key: string): string | undefined {
+    const value = this.#take(key);
+    return isSet(value) && typeof value !== "string"
+      ? this.refuse(key, "must be one text, and not a list or a map.")
+      : this.text(key);
+  }
+
+  /** Stops the import. `fault` follows the setting's name. */
+  refuse(key: string, fault: string, hint?: string): never {
+    return fail({ ...this.#locate(key), code: "bad-config", message: `The setting ${key} ${fault}`, hint });
+  }
+
   /** As Perl tests it. */
   flag(key: string): boolean | undefined {
     const value = this.#take(key);
-    return typeof value !== "string" || value === "~" ? undefined : !/^(?:|0|false)$/.test(value);
+    return typeof value !== "string" ? undefined : !/^(?:|0|false)$/.test(value);
   }
 
   list(key: string): string[] {
@@ -87,18 +106,20 @@ export class Setup {
 }
 
 function isSet(value: unknown): boolean {
-  return typeof value === "string" ? value !== "" && value !== "~" : Object.keys(value ?? {}).length > 0;
+  return typeof value === "string" ? value !== "" : Object.keys(value ?? {}).length > 0;
 }
 
 /** `file` is its name in messages. Every value is read as text, as Perl would. */
 export function readSetup(path: string, file: string, reporter: Reporter): Setup {
   const text = readText(path, file, reporter);
   if (/^\s*use IkiWiki::Setup|^\s*IkiWiki::Setup::\w+->/m.test(text)) {
+    let ending = ".yaml";
+    while (existsSync(path + ending)) ending = `.new${ending}`;
     fail({
       file,
       code: "bad-config",
       message: "This setup file is a Perl program, which is never run.",
-      hint: `Hint: ikiwiki writes it as YAML with: ikiwiki --setup ${file} --set setuptype=Yaml --dumpsetup wiki.setup`,
+      hint: `Hint: ikiwiki writes it as YAML with: ikiwiki --setup ${shellWord(file)} --set setuptype=Yaml --dumpsetup ${shellWord(file + ending)}`,
     });
   }
   const document = yaml().parseDocument(text, { schema: "failsafe", uniqueKeys: false, logLevel: "silent" });
@@ -113,8 +134,18 @@ export function readSetup(path: string, file: string, reporter: Reporter): Setup
       message: `The setup file is not YAML: ${error.message.replace(/ at line [^]*/, "")}.`,
     });
   }
+  const { visit, isScalar } = yaml();
+  const offsets = new Map<unknown, number>();
+  visit(document, {
+    Pair(_, { key, value }) {
+      if (isScalar(key)) offsets.set(key.value, key.range?.[0] ?? 0);
+      return isScalar(value) && value.type === "PLAIN" && NULL.test(String(value.value))
+        ? visit.REMOVE
+        : undefined;
+    },
+  });
   const values: unknown = document.toJS();
   return isRecord(values)
-    ? new Setup(values)
+    ? new Setup(values, (key) => positionIn(text, offsets.get(key) ?? 0, { file }))
     : fail({ file, code: "bad-config", message: "The setup file holds no settings." });
 }

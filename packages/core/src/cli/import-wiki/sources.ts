@@ -1,7 +1,11 @@
 // Which files make up a wiki: its own, then those that ikiwiki lays under them.
-import { existsSync, realpathSync } from "node:fs";
+import { accessSync, constants, type Dirent, existsSync, readdirSync, realpathSync } from "node:fs";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
+import { CardfileError, type Diagnostic } from "../../base/diagnostic.ts";
+import { compareCodePoints } from "../../base/text.ts";
 import { listFiles } from "../../node/folders.ts";
+import { fileRulesOf } from "./file-rules.ts";
+import type { Notes } from "./notes.ts";
 import type { Setup } from "./setup.ts";
 
 export interface WikiFile {
@@ -14,17 +18,15 @@ export interface WikiFile {
 
 export interface Sources {
   files: WikiFile[];
-  /** Those of `templatedir`, which are no part of the wiki itself. */
+  /** By their paths among the templates, those that are no part of the wiki itself. */
   templates: WikiFile[];
   hasBasewiki: boolean;
 }
 
-/** What ikiwiki never publishes. */
-const PRUNED = /(?:^|\/)(?:CVS|_darcs|_MTN|\{arch\})\/|\.(?:ikiwiki-new|dpkg-tmp)$/;
 const STOCK_TEMPLATES = /\/share\/ikiwiki\/templates\/?$/;
 
 /** A relative folder in the setup file is looked for from each of `places`. */
-export function findSources(root: string, setup: Setup, places: readonly string[]): Sources {
+export function findSources(root: string, setup: Setup, places: readonly string[], notes: Notes): Sources {
   const folderAt = (key: string, typed = setup.text(key)): string | undefined => {
     if (typed === undefined) return undefined;
     // The setup file may come from another machine, and have its folders beside it.
@@ -47,23 +49,67 @@ export function findSources(root: string, setup: Setup, places: readonly string[
     basewiki,
   ];
 
-  const isExcluded = exclusionOf(setup);
+  const whySkipped = fileRulesOf(setup);
+  const fileIn = (folder: string, path: string): WikiFile => ({
+    path,
+    source: join(folder, path),
+    isOwn: folder === root,
+  });
   const filesIn = (folder: string | undefined): WikiFile[] =>
-    (folder === undefined ? [] : listFiles(folder)).map((path) => ({
-      path,
-      source: join(folder!, path),
-      isOwn: folder === root,
-    }));
+    folder === undefined ? [] : listFiles(folder).map((path) => fileIn(folder, path));
+  const found = plainFilesUnder(root, "", notes)
+    .sort(compareCodePoints)
+    .map((path) => fileIn(root, path));
+  const own = found.filter(({ path }) => {
+    const reason = whySkipped(path);
+    if (reason !== undefined) notes.leftOut(reason, path);
+    return reason === undefined;
+  });
+  refuseUnreadable(own);
+
+  // ikiwiki uses a template that it does not publish.
+  const ownTemplates = found.flatMap((file) => {
+    const path = /^templates\/(.*\.tmpl)$/.exec(file.path)?.[1];
+    return path === undefined ? [] : { ...file, path };
+  });
   const templates = STOCK_TEMPLATES.test(setup.text("templatedir") ?? "")
     ? undefined
     : folderAt("templatedir");
   return {
-    files: [root, ...underlays]
-      .flatMap(filesIn)
-      .filter(({ path }) => !PRUNED.test(path) && !isExcluded(path)),
-    templates: filesIn(templates).filter(({ path }) => path.endsWith(".tmpl")),
+    files: [...own, ...underlays.flatMap(filesIn).filter(({ path }) => whySkipped(path) === undefined)],
+    templates: [...ownTemplates, ...filesIn(templates).filter(({ path }) => path.endsWith(".tmpl"))],
     hasBasewiki: basewiki !== undefined,
   };
+}
+
+/** Hidden ones too. Like ikiwiki, it follows no link, and passes over a folder that it cannot read. */
+function plainFilesUnder(root: string, folder: string, notes: Notes): string[] {
+  let entries: Dirent[] = [];
+  try {
+    entries = readdirSync(join(root, folder), { withFileTypes: true });
+  } catch (error) {
+    notes.leftOut(`These folders cannot be read (${(error as NodeJS.ErrnoException).code})`, folder || "./");
+  }
+  return entries.flatMap((entry) => {
+    const path = folder + entry.name;
+    if (entry.isDirectory()) return plainFilesUnder(root, `${path}/`, notes);
+    if (!entry.isFile()) notes.leftOut("ikiwiki follows no symbolic link, and takes only plain files", path);
+    return entry.isFile() ? path : [];
+  });
+}
+
+function refuseUnreadable(files: readonly WikiFile[]): void {
+  const faults = files.flatMap(({ path, source }): Diagnostic[] => {
+    try {
+      accessSync(source, constants.R_OK);
+      return [];
+    } catch (error) {
+      const message = `This file of the wiki cannot be read (${(error as NodeJS.ErrnoException).code}).`;
+      const hint = "Hint: make it readable, or exclude it in the setup file. Nothing was written.";
+      return [{ file: path, level: "error", count: 1, code: "unreadable", message, hint }];
+    }
+  });
+  if (faults.length > 0) throw new CardfileError(faults);
 }
 
 /** The folder of underlays that belongs to the `ikiwiki` on the PATH. */
@@ -74,21 +120,4 @@ function installedShare(): string | undefined {
     .map((folder) => join(folder, "ikiwiki"));
   const program = programs.find((path) => existsSync(path));
   return program && join(dirname(realpathSync(program)), "../share/ikiwiki");
-}
-
-function exclusionOf(setup: Setup): (path: string) => boolean {
-  const [exclude, include] = ["exclude", "include"].map((key) => {
-    const typed = setup.text(key);
-    try {
-      // Perl writes a pattern with its flags, as (?^i:...).
-      const [, flags = "", pattern = typed] = /^\(\?\^?([a-z]*)(?:-[a-z]+)?:(.*)\)$/s.exec(typed ?? "") ?? [];
-      return pattern === undefined ? undefined : new RegExp(pattern, flags.includes("i") ? "i" : "");
-    } catch {
-      setup.giveUp(key);
-      return undefined;
-    }
-  });
-  // Its usual use is for hidden files, which are never copied.
-  setup.giveUp("include");
-  return (path) => exclude?.test(path) === true && !include?.test(path);
 }

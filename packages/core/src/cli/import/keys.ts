@@ -1,12 +1,13 @@
 // The key in front matter that a column gets.
 import { fold } from "../../base/text.ts";
+import { TEXT_KEYS } from "../../records/page.ts";
 
 /** Eleventy, Astro or Cardfile acts on these, or every object has them. */
 const TAKEN = new Set(
   `layout permalink dynamicPermalink slug draft page pagination content collections pkg renderData
   eleventy eleventyComputed eleventyExcludeFromCollections eleventyImport eleventyNavigation eleventyDataSchema
   eleventyAllowMissingExtension buildawesome buildawesomeComputed buildawesomeExcludeFromCollections
-  buildawesomeImport templateEngineOverride url file meta basename pagetitle title titleoffset tags date updated`
+  buildawesomeImport templateEngineOverride ${TEXT_KEYS} url file meta basename pagetitle title titleoffset tags date updated`
     .split(/\s+/)
     .concat(Object.getOwnPropertyNames(Object.prototype))
     .map(fold),

@@ -1,7 +1,8 @@
 // An entry as a Markdown file in which no host, and not Cardfile, finds anything to run.
-import { escapeFields } from "../../read/markup/field-syntax.ts";
 import { DATE_FIELDS } from "../../records/fields.ts";
+import { TEXT_KEYS } from "../../records/page.ts";
 import { unicodeEscape } from "../../render/fill/escape.ts";
+import { toText } from "../../values/scalars.ts";
 import type { Entry } from "./entries.ts";
 import type { Cell } from "./table.ts";
 
@@ -11,6 +12,7 @@ const DAY = /^[1-9]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/;
 /** These are text even where they are all digits. */
 const ALWAYS_TEXT = /^(?:title|author|.*isbn.*|ean|upc|barcode)$/i;
 const PLAIN = /^\p{L}(?:[\p{L}\p{M}\p{N} .'’()/&!?-]*[\p{L}\p{M}\p{N}.'’)!?])?$/u;
+const MAY_BE_MARKUP = /\[\[|\{\{\+?\$|%%/;
 const KEYWORD = /^(?:y|n|yes|no|on|off|true|false|null)$/i;
 
 /** A field is a number or a switch only if it is one on every page, so that one schema fits them all. */
@@ -29,6 +31,8 @@ export function pageTexts(entries: readonly Entry[]): string[] {
       fields,
       ([key, cell]) => `${asYaml(key)}: ${bare.has(key) ? (cell as string).toLowerCase() : asYaml(cell)}\n`,
     );
+    const likeMarkup = [...fields.keys()].filter((key) => MAY_BE_MARKUP.test(toText(fields.get(key))));
+    if (likeMarkup.length > 0) lines.push(`${TEXT_KEYS}: ${asYaml(likeMarkup)}\n`);
     return `---\n${lines.join("")}---\n${body && `\n${asMarkdown(body)}\n`}`;
   });
 }
@@ -42,10 +46,7 @@ function asYaml(value: Cell | null): string {
   }
   if (typeof value !== "string") return String(value);
   if (PLAIN.test(value) && !KEYWORD.test(value)) return value;
-  return JSON.stringify(escapeFields(value)).replace(
-    /[\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g,
-    unicodeEscape,
-  );
+  return JSON.stringify(value).replace(/[\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g, unicodeEscape);
 }
 
 /** A blank line parts paragraphs, and any other end of a line is kept. */
@@ -63,6 +64,7 @@ function asLine(line: string): string {
     .replace(/&(?=#?\w+;)/g, "&amp;")
     .replace(/[\\`*_[~|$]|^[#>+=:-]|(?<=^\d+)[.)]/g, "\\$&")
     .replaceAll("<", "&lt;")
+    .replaceAll("%%", "%&#37;")
     .replaceAll("{", "&#123;")
     .replaceAll("}", "&#125;");
 }

@@ -47,6 +47,8 @@ export interface Options {
   comments?: string;
   /** Writes the feeds of each `[[!inline]]` where ikiwiki did. It needs `compat`. */
   feeds?: FeedOptions;
+  /** The dates of static files by their paths, for the lists of a wiki. It needs `compat`. */
+  fileDates?: Record<string, string>;
   /** Default `true`, for `[[text|page]]`. With `"obsidian"` they are `[[page|text]]`, and `![[x]]` embeds. */
   wikilinks?: boolean | "obsidian";
   /** `false` also reads the old `[[meta x=y]]` form. */
@@ -94,6 +96,8 @@ export interface FacetOptions {
   /** `food/soup` is at `food/soup/`, and counts for `food` too. */
   nested?: boolean;
   perPage?: number;
+  /** `"values"` leaves out the list of values, and `false` every page, so that values lead only to written ones. */
+  generate?: boolean | "values";
   layout?: string;
   /** In Eleventy, the generated pages join `collections.all`. */
   inCollections?: boolean;

@@ -32,6 +32,11 @@ const oneOf = (...choices: string[]): Rule => [
   (value) => choices.includes(value as string),
 ];
 
+const switchOr = (word: string): Rule => [
+  `true, false or "${word}"`,
+  (value) => typeof value === "boolean" || value === word,
+];
+
 const FACET_RULES: Record<keyof FacetOptions, Rule> = {
   field: TEXT,
   base: ADDRESS,
@@ -43,23 +48,19 @@ const FACET_RULES: Record<keyof FacetOptions, Rule> = {
   indexTitle: TITLE,
   slug: ["a function", isFunction],
   nested: SWITCH,
+  generate: switchOr("values"),
   inCollections: SWITCH,
   perPage: ["a whole number above 0", (value) => Number.isInteger(value) && (value as number) > 0],
   layout: TEXT,
 };
-
-const FEED_SWITCH: Rule = [
-  'true, false or "allow"',
-  (value) => typeof value === "boolean" || value === "allow",
-];
 
 const FEED_RULES: Record<keyof FeedOptions, Rule> = {
   url: [
     'a web address, such as "https://example.org/wiki"',
     (value) => isText(value) && /^https?:\/\//i.test(value) && URL.canParse(value),
   ],
-  rss: FEED_SWITCH,
-  atom: FEED_SWITCH,
+  rss: switchOr("allow"),
+  atom: switchOr("allow"),
   useDirs: SWITCH,
 };
 
@@ -69,6 +70,7 @@ const NEEDS = [
   ["sanitize", "markdown"],
   ["comments", "compat"],
   ["feeds", "compat"],
+  ["fileDates", "compat"],
 ] as const;
 
 const RULES: Record<keyof Options, Rule> = {
@@ -111,8 +113,9 @@ const RULES: Record<keyof Options, Rule> = {
   scrub: SWITCH,
   sanitize: PAGE_SPEC,
   comments: PAGE_SPEC,
+  fileDates: mapOf('ISO dates, such as { "a.mp3": "2024-03-15" }', isIsoDate),
   feeds: ["an object with the wiki's url", (value) => isRecord(value) && value.url !== undefined],
-  wikilinks: ['true, false or "obsidian"', (value) => typeof value === "boolean" || value === "obsidian"],
+  wikilinks: switchOr("obsidian"),
   prefixDirectives: SWITCH,
   strict: SWITCH,
   compat: oneOf("ikiwiki"),

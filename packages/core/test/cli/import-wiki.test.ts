@@ -70,7 +70,12 @@ pingurl: [https://ping.example]
     sanitize: "!*",
     feeds: { url: "https://example.org/wiki", rss: true },
     facets: {
-      tags: { layout: "page.liquid", title: "pages tagged {{$value}}", sort: "age title" },
+      tags: {
+        layout: "page.liquid",
+        title: "pages tagged {{$value}}",
+        sort: "age title",
+        generate: "values",
+      },
       Genre: { base: "/genres", layout: "page.liquid" },
     },
     config: { wikiname: "Ann's {{ wiki }}", url: "https://example.org/wiki" },
@@ -188,6 +193,7 @@ underlaydirbase: none`,
 });
 
 test.each([
+  ["tagbase: t\ntag_autocreate: 0", { tagBase: "t", facets: { tags: { generate: false } } }],
   ["timezone: UTC-3", { timeZone: "UTC+3" }],
   ["timezone: JST-9", { timeZone: "UTC+9" }],
   ["timezone: <-0330>3:30", { timeZone: "UTC-3:30" }],
@@ -242,13 +248,16 @@ test("the calendar's own pages are written, for the years that have pages", asyn
 
 test("git dates the pages that have no date", async () => {
   const files = {
-    "w/é_a.mdwn": "[[!inline pages=* sort=mtime]]",
+    "w/é_a.mdwn": "[[!inline pages=page(*) sort=mtime]]",
     "w/b.mdwn": "[[!template id=dated]]",
     "w/c.mdwn": "---\nk: v\n---\n",
     "w/d.mdwn": "---\n{k: v}\n---\n",
+    "w/cast.mdwn": '[[!meta date=2001-01-01]] [[!inline pages="*.mp3"]]',
+    "w/one.mp3": "",
+    "w/unlisted.png": "",
     "w/templates/dated.tmpl": "[[!meta date=2001-01-01]][[!meta updated=2001-01-01]]",
   };
-  const { read, out } = await imported(files, (folder) => {
+  const { read, out, options } = await imported(files, (folder) => {
     const git = (date, ...args) =>
       execFileSync("git", ["-c", "user.name=A", "-c", "user.email=a@example.org", ...args], {
         cwd: folder,
@@ -267,6 +276,7 @@ test("git dates the pages that have no date", async () => {
     "---\ndate: 2010-03-04T04:06:07Z\nupdated: 2012-01-01T00:00:00Z\nk: v\n---\n",
   );
   expect(read("content/d.mdwn")).toContain('---\n{k: v}\n---\n\n[[!meta date="2010-03-04T04:06:07Z"]]');
+  expect((await options()).fileDates).toEqual({ "one.mp3": "2010-03-04T04:06:07Z" });
   expect(out).toContain("gave dates to 3 pages");
 });
 

@@ -8,7 +8,7 @@ const POSTS = Array.from({ length: 12 }, (_, at) => ({
   name: `p/${at + 1}`,
   body: `[[!meta date="2020-01-${at + 1}"]] [[!tag t${at % 2}]]`,
 }));
-const SOUND = { name: "a.mp3", file: "public/a.mp3", isPublished: true };
+const SOUNDS = ["a.mp3", "b.mp3"].map((name) => ({ name, file: `public/${name}`, isPublished: true }));
 
 /** The text of each feed, by its address. */
 function feedsOf(sources, feeds = {}, options = {}): Record<string, string> {
@@ -18,7 +18,7 @@ function feedsOf(sources, feeds = {}, options = {}): Record<string, string> {
     feeds: { url: URL, rss: true, ...feeds },
     ...options,
   });
-  const host = { files: () => [SOUND], href: (url) => `/log${url}` };
+  const host = { files: () => SOUNDS, href: (url) => `/log${url}` };
   const site = new HostSite({ sources: [...POSTS, ...sources], settings, host });
   const files = feedFiles(site.catalog, () => 7).map((feed) => [feed.url, feed.content()]);
   expect(site.reporter.diagnostics).toEqual([]);
@@ -108,3 +108,42 @@ test("an item has its page's fields, whole addresses, and only what XML can hold
     "</item>",
   ]);
 });
+
+test("static files are items in the order of fileDates", () => {
+  const fileDates = { "a.mp3": "2020-01-01", "b.mp3": "2021-01-01" };
+  const feeds = feedsOf([{ name: "cast", body: '[[!inline pages="*.mp3"]]' }], {}, { fileDates });
+  expect(feeds["/cast/index.rss"]!.match(/(?<=<enclosure url=")[^"]*/g)).toEqual([
+    `${URL}/b.mp3`,
+    `${URL}/a.mp3`,
+  ]);
+});
+
+test.each([
+  [true, "/tags/ /tags/t0/ /tags/t1/", 2],
+  ["values", "/tags/t0/ /tags/t1/", 2],
+  [false, "", 0],
+] as const)(
+  "tags with generate: %j have the pages %j, and links and feeds for only those",
+  (generate, urls, count) => {
+    const settings = new Settings({
+      compat: "ikiwiki",
+      feeds: { url: URL, rss: true },
+      facets: { tags: { generate } },
+    });
+    const body = "[[tags]] [[tags/t0]] [[!taglink t1]]";
+    const site = new HostSite({ sources: [...POSTS, { name: "a", body }], settings, host: {} });
+    expect(
+      site
+        .facetPages("tags")
+        .map(({ url }) => url)
+        .join(" "),
+    ).toBe(urls);
+    expect(
+      site
+        .expandBody(site.pages.at(-1)!, body)
+        .match(/(?<=href=")[^"]*/g)
+        ?.join(" ") ?? "",
+    ).toBe(urls);
+    expect(feedFiles(site.catalog, () => 0)).toHaveLength(count);
+  },
+);

@@ -13,7 +13,7 @@ import { type Content, writeNewFolder } from "../import/new-folder.ts";
 import { counted, printDiagnostics, printLines, shellWord, type Terminal } from "../terminal.ts";
 import { addArchives } from "./archives.ts";
 import { Contents, type WikiPage } from "./contents.ts";
-import { dateFromHistory } from "./history.ts";
+import { dateFromHistory, datesOfListedFiles, historyOf } from "./history.ts";
 import { Notes } from "./notes.ts";
 import { optionsOf } from "./options.ts";
 import { review, whatIsLeft } from "./review.ts";
@@ -51,9 +51,11 @@ export function importWiki(source: string, destination: string, flags: WikiFlags
   }
 
   const scaffold = SCAFFOLDS[flags.host];
-  const options = optionsOf(setup, contents, scaffold.layout);
-  const dating = dateFromHistory(contents, catalogOf(contents, options), root);
-  const archiving = addArchives(contents, setup, () => catalogOf(contents, options));
+  const [ofSetup, history] = [optionsOf(setup, contents, scaffold.layout), historyOf(root)];
+  const siteWith = (more: Options = {}): Catalog => catalogOf(contents, { ...ofSetup, ...more });
+  const dating = dateFromHistory(contents, siteWith(), history);
+  const options = { ...ofSetup, ...datesOfListedFiles(contents, history, siteWith) };
+  const archiving = addArchives(contents, setup, siteWith);
   const pages = [...contents.pages.values()];
   const url = setup.text("url");
   const site = {
@@ -85,7 +87,7 @@ export function importWiki(source: string, destination: string, flags: WikiFlags
     ...notes.remarks,
     ...contents.caseClashes,
     ...whatIsLeft(setup),
-    ...review(catalogOf(contents, options), sources.hasBasewiki),
+    ...review(siteWith(options), sources.hasBasewiki),
     "",
     "Next:",
     `  cd ${shellWord(destination)}`,

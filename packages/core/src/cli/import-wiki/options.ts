@@ -1,7 +1,7 @@
 // A wiki's settings as Cardfile's options.
 import { CardfileError } from "../../base/diagnostic.ts";
 import { Reporter } from "../../base/reporter.ts";
-import type { FeedOptions, Options } from "../../options/options.ts";
+import type { FacetOptions, FeedOptions, Options } from "../../options/options.ts";
 import { Settings } from "../../options/settings.ts";
 import { validateOptions } from "../../options/validate.ts";
 import { nameKey } from "../../records/names.ts";
@@ -37,9 +37,10 @@ export function optionsOf(setup: Setup, contents: Contents, layout: string): Opt
   const makesTagPages = setup.isGiven && tagBase !== undefined && (setup.flag("tag_autocreate") ?? true);
   if (setup.flag("tag_autocreate") && !makesTagPages) setup.giveUp("tag_autocreate");
   const ofFields = setup.map("field_tags").map(([field, base]) => [field, { base, layout }] as const);
-  const ofTags = makesTagPages
-    ? [["tags", { layout, title: "pages tagged {{$value}}", sort: "age title" }] as const]
-    : [];
+  const tags: FacetOptions = makesTagPages
+    ? { layout, title: "pages tagged {{$value}}", sort: "age title", generate: "values" }
+    : { generate: false };
+  const ofTags = setup.isGiven && tagBase !== undefined ? [["tags", tags] as const] : [];
 
   return {
     compat: "ikiwiki",

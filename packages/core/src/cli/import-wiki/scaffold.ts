@@ -24,7 +24,7 @@ interface Scaffold {
 
 const STYLE = `body { max-width: 64rem; margin: 0 auto; padding: 1rem; font: 1rem/1.5 system-ui, sans-serif; }
 .columns { display: flex; flex-wrap: wrap; gap: 2rem; }
-.page { flex: 1 1 36rem; min-width: 0; }
+.page { flex: 1 1 36rem; min-width: 0; overflow-x: auto; }
 aside { flex: 0 1 14rem; }
 img { max-width: 100%; }
 pre { overflow-x: auto; }
@@ -108,13 +108,15 @@ function commonFiles(
   };
 }
 
-function sourceOf(options: object): string {
-  return Object.entries(options)
-    .map(
-      ([key, value]) =>
-        `${key === "sanitize" ? ON_SANITIZE : ""}  ${key}: ${JSON.stringify(value, undefined, 1).replace(/\n */g, " ")},\n`,
-    )
-    .join("");
+function sourceOf(options: Options): string {
+  const lines = Object.entries(options).map(([key, value]) => {
+    const source = JSON.stringify(value, undefined, 2).replace(
+      /\n( *)/g,
+      key === "fileDates" ? "\n  $1" : " ",
+    );
+    return `${key === "sanitize" ? ON_SANITIZE : ""}  ${key}: ${source},\n`;
+  });
+  return lines.join("");
 }
 
 const eleventy: Scaffold = {

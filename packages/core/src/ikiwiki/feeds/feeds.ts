@@ -15,6 +15,7 @@ import type { Renderer } from "../../render/expand/renderer.ts";
 import type { FeedLink } from "../../render/head/head.ts";
 import { toText } from "../../values/scalars.ts";
 import { commentsMarkup } from "../comments.ts";
+import { autocreatedTags } from "../listable.ts";
 
 export const FORMATS = {
   rss: { label: "RSS", type: "application/rss+xml" },
@@ -100,13 +101,9 @@ function inlinesOf(site: Renderer, page: PageRecord): Call[] {
 
 /** What ikiwiki writes in the page that it creates for a tag. */
 function tagPageMarkup({ site, destination: { name }, held }: Expansion): string {
-  const tags = site.facets.find("tags");
+  const tags = autocreatedTags(site.facets);
   const isGenerated =
-    tags &&
-    !tags.settings.isImplied &&
-    name !== tags.base &&
-    tags.pages().has(site.facets.nameKey(name)) &&
-    !site.pages.named(name);
+    tags && name !== tags.base && tags.pages().has(site.facets.nameKey(name)) && !site.pages.named(name);
   return isGenerated
     ? `[[!inline pages="tagged(${held.hold(name.slice(tags.base.length + 1))})" archive=yes feedshow=10]]`
     : "";

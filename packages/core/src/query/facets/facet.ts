@@ -79,9 +79,13 @@ export class Facet {
 
   /** The names of the facet's pages, the list of values first, by what their spellings have in common. */
   readonly pages = lazy((): Map<string, { name: string; label: string }> => {
+    const { generate = true } = this.settings;
     const pages = [
-      { name: this.base, label: this.titleOf(undefined) },
-      ...this.shelves().map((shelf) => ({ name: this.nameOf(shelf), label: shelf.spelling })),
+      ...(generate === true ? [{ name: this.base, label: this.titleOf(undefined) }] : []),
+      ...(generate ? this.shelves() : []).map((shelf) => ({
+        name: this.nameOf(shelf),
+        label: shelf.spelling,
+      })),
     ];
     return new Map(pages.map((page) => [this.#site.nameKey(page.name), page]));
   });

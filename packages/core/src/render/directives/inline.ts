@@ -122,7 +122,8 @@ export function inlineCandidates(call: Call): PageList {
 
 function warnIfOnlyFiles({ site }: Call, list: PageList): void {
   const mayHaveFiles = list.universe !== site.all.universe;
-  if (!mayHaveFiles || list.length < 2 || !list.pages.every(({ source }) => source.isFile)) return;
+  const isUndatedFile = ({ source, data }: PageRecord): boolean => !!source.isFile && data.date === undefined;
+  if (!mayHaveFiles || list.length < 2 || !list.pages.every(isUndatedFile)) return;
   site.reporter.warn({
     code: "bad-argument",
     message: "Static files have no date, so these are listed by name and not by age.",

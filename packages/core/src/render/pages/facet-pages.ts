@@ -47,7 +47,8 @@ export function facetPages<Item>(
   itemsOf: (list: PageList) => Item[],
   isTaken = (url: string): boolean => site.addresses.pageAt(url) !== undefined,
 ): GeneratedPage<Item>[] {
-  const { field, perPage } = facet.settings;
+  const { field, perPage, generate = true } = facet.settings;
+  if (!generate) return [];
   const shelves = facet.shelves();
   const values = Object.freeze(facet.values());
   const indexUrl = facet.hrefOf(facet.base);
@@ -90,7 +91,7 @@ export function facetPages<Item>(
 
   const language = facet.reader() ? site.locales.of(facet.reader()).tag : site.settings.locale;
   return [
-    ...(earlierOwner(site, facet, facet.base) ? [] : [index]),
+    ...(generate === "values" || earlierOwner(site, facet, facet.base) ? [] : [index]),
     ...shelves.filter((shelf) => hasItsAddress(site, facet, shelf)).flatMap(pagesOf),
   ]
     .filter(({ url }) => !isTaken(url))

@@ -140,6 +140,7 @@ add_plugins: [goodstuff, comments, sidebar, ymlfront, getfield]`,
   "w/front.mdwn": `---\n${OPTIONS_OF_HOSTS}\n---\n{{ 7 * 7 }} {{$layout}}`,
   "w/body.mdwn": `[[!ymlfront data=<<END\n${OPTIONS_OF_HOSTS}\nEND]] {{ 7 * 7 }} {{$layout}}`,
   "w/front/comment_1._comment": "---unknown\n",
+  "w/index.11ty.mdwn": "<script>MARK()</script>",
   "w/front.json/a.mdwn": "",
   "w/paged.mdwn":
     '<div title=" data-cardfile-part=9" id=" onclick=MARK() "></div>\n\n[[!report pages="body or front" per_page=1]]',

@@ -11,8 +11,9 @@ export function pageName(path: string): string {
   return name.replace(/\/index$/i, "") || "index";
 }
 
+/** A wiki's `index.11ty.mdwn` is no script, and must not pass for `index`. */
 export function withoutExtension(path: string): string {
-  return path.replace(/(?:\.11ty)?\.[^./]+$/, "");
+  return path.replace(/(?:\.11ty(?!\.mdwn$))?\.[^./]+$/, "");
 }
 
 export function isImageFile(path: string): boolean {

@@ -70,9 +70,9 @@ export class Project {
     return join(this.config.directories.output, url, "index.html");
   }
 
-  /** The name of a file's page. */
+  /** The name of a file's page. A wiki's `index.11ty.mdwn` is no script, and must not pass for `index`. */
   nameOf(inputPath: string): string {
-    return pageName(this.pathOf(inputPath).replace(/(?:\.11ty)?\.[^./]+$/, ""));
+    return pageName(this.pathOf(inputPath).replace(/(?:\.11ty(?!\.mdwn$))?\.[^./]+$/, ""));
   }
 
   /** Whether `{{` and `{%` are text in a file. */

@@ -51,6 +51,7 @@ export class Contents {
     const rank = (file: WikiFile): number => (file.isOwn ? 0 : 2) + Number(!/\.(?:mdwn|md)$/.test(file.path));
     for (const file of files.toSorted((a, b) => rank(a) - rank(b))) this.#add(file);
     for (const file of templates) this.#addTemplate(file);
+    // What a file's path has after the name of the page whose file, or folder, it would take.
     const ending = setup.flag("usedirs") === false ? /\.html$/ : /\/index\.html$|(?<=^index)\.html$|$/;
     for (const [path, file] of this.statics) {
       if (!ending.test(path) || !this.pages.has(path.replace(ending, ""))) continue;
@@ -113,7 +114,7 @@ export class Contents {
   }
 
   #addPage(file: WikiFile, text: string, isGuess: boolean): void {
-    const stem = file.path.replace(/\.[^.]+$/, "");
+    const stem = file.path.slice(0, file.path.lastIndexOf("."));
     const isIndex = /\/index$/i.test(stem);
     const name = this.#setup.flag("indexpages") && isIndex ? stem.slice(0, -"/index".length) : stem;
     if (UNFIT_NAME.test(name)) return this.#leaveOut("No host can publish a page with such a name", file);

@@ -13,6 +13,7 @@ export const hashes: Libraries["hashes"] = () => (loaded.hashes ??= require("@no
 export const htmlParser: Libraries["htmlParser"] = () => (loaded.htmlParser ??= require("htmlparser2"));
 export const luxon: Libraries["luxon"] = () => (loaded.luxon ??= require("luxon"));
 export const markdownIt: Libraries["markdownIt"] = () => (loaded.markdownIt ??= require("markdown-it"));
+export const mimeTypes: Libraries["mimeTypes"] = () => (loaded.mimeTypes ??= require("mrmime"));
 export const toml: Libraries["toml"] = () => (loaded.toml ??= require("smol-toml"));
 export const xss: Libraries["xss"] = () => (loaded.xss ??= require("xss"));
 export const yaml: Libraries["yaml"] = () => (loaded.yaml ??= require("yaml"));

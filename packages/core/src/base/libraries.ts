@@ -6,6 +6,7 @@ import * as htmlLibrary from "htmlparser2";
 import * as luxonLibrary from "luxon";
 import MarkdownIt, { type PluginSimple } from "markdown-it";
 import footnotePlugin from "markdown-it-footnote";
+import * as mimeLibrary from "mrmime";
 import * as tomlLibrary from "smol-toml";
 import * as xssLibrary from "xss";
 import * as yamlLibrary from "yaml";
@@ -17,6 +18,7 @@ export const hashes = (): typeof hashLibrary => hashLibrary;
 export const htmlParser = (): typeof htmlLibrary => htmlLibrary;
 export const luxon = (): typeof luxonLibrary => luxonLibrary;
 export const markdownIt = (): typeof MarkdownIt => MarkdownIt;
+export const mimeTypes = (): typeof mimeLibrary => mimeLibrary;
 export const toml = (): typeof tomlLibrary => tomlLibrary;
 /** It is CommonJS, and Node finds its names only on the default export. */
 export const xss = (): typeof xssLibrary => xssLibrary.default as unknown as typeof xssLibrary;

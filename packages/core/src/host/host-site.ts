@@ -133,7 +133,7 @@ export class HostSite<Item = PageRecord> {
     );
     if (!node) return;
     this.reporter.warn({
-      ...page.locate(page.body.slice(node.start, node.end), node.start),
+      ...page.locateMarkup(node),
       code: "unexpanded",
       message: `The markup in ${page.file} is shown as typed, because Cardfile cannot expand it in ${language}.`,
       hint: "Hint: make that page Markdown or MDX.",

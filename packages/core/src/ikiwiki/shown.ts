@@ -73,14 +73,18 @@ export class Shown {
   }
 
   /** In the order of their names, as ikiwiki has them. */
-  get tagNames(): string[] {
+  get #tagNames(): string[] {
     return textsOf(this.#page.get("tags")).sort((a, b) => compareCodePoints(wikiNameOf(a), wikiNameOf(b)));
   }
 
+  get tagLabels(): string[] {
+    return this.#tagNames.map(labelOf);
+  }
+
   get tags(): { tag: string; link: string }[] {
-    return this.tagNames.map((tag) => ({
+    return this.#tagNames.map((tag) => ({
       tag,
-      link: tagLink(this.#expansion, this.#page, tag, tag.replace(/^\.?\//, "")),
+      link: tagLink(this.#expansion, this.#page, tag, labelOf(tag)),
     }));
   }
 
@@ -117,4 +121,9 @@ export class Shown {
   #address(url: string | undefined): string | undefined {
     return url && !isDangerousUrl(url) ? url.replace(/[\s"<>]/g, encodeURIComponent) : undefined;
   }
+}
+
+/** A tag may begin with a path to its page, which is not shown. */
+function labelOf(tag: string): string {
+  return tag.replace(/^\.?\//, "");
 }

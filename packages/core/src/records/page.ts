@@ -165,6 +165,11 @@ export class PageRecord implements Page {
     return start === -1 ? { file: this.file } : positionIn(this.body, start, this.#bodyStart);
   }
 
+  /** Where a node of its own `markup` was typed. */
+  locateMarkup({ start, end }: Markup): Position {
+    return this.locate(this.body.slice(start, end), start);
+  }
+
   /** Where a field is set; `nth` picks among keys that differ only in case. */
   locateField(field: string, nth = 0): Position {
     const key = fold(field);

@@ -127,7 +127,11 @@ export class ConfigInternals {
     const files = new Map<string, ReturnType<typeof read>>();
     Object.assign(entry ?? unsupported(`extension ${extension}`), {
       useJavaScriptImport: true,
-      getInstanceFromInputPath: (path: string) => files.set(path, read(path)).get(path)!.body,
+      getInstanceFromInputPath: (path: string) => {
+        const file = read(path);
+        files.set(path, file);
+        return file.body;
+      },
       getData: (path: string) => (files.get(path) ?? read(path)).data,
     });
   }

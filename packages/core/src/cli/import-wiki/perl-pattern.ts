@@ -84,7 +84,10 @@ class Translator {
     if (AMBIGUOUS.some((pattern) => matchAt(pattern, this.#source, this.#at))) this.#refuse();
     const group = this.#take(GROUP);
     if (group) return this.#open(group);
-    if (this.#take(/\)/y)) return this.#scopes.pop() ? ")" : "";
+    if (this.#take(/\)/y)) {
+      this.#scopes.pop();
+      return ")";
+    }
     if (this.#take(/\[/y)) return this.#bracketed();
     const same = this.#take(QUANTIFIER) ?? this.#take(/[|^$.]/y);
     if (same) return same[0];

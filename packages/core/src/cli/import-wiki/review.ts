@@ -45,8 +45,9 @@ export function review(site: Catalog, hasBasewiki: boolean): string[] {
   expandAll(site);
   const feeds = site.settings.options.feeds ? allFeeds(site).length : 0;
   const hidden = site.pages.all.filter((page) => {
+    if (!page.isComment) return false;
     const owner = site.pages.named(parentName(page.name));
-    return page.isComment && !(owner && commentsMarkup(site, owner));
+    return !(owner && commentsMarkup(site, owner));
   });
   const unexpanded = unexpandedDirectives(site).map(
     ([name, uses]) => `${name} (${counted(new Set(uses).size, "page")})`,

@@ -1,4 +1,4 @@
-import type { HostSyntax } from "../../read/markup/host-tags.ts";
+import { hasHostTag, type HostSyntax } from "../../read/markup/host-tags.ts";
 import type { Markup } from "../../read/markup/scanner.ts";
 import type { PageRecord } from "../../records/page.ts";
 import { expandAt, type Spot } from "../../render/expand/render.ts";
@@ -6,7 +6,7 @@ import type { Renderer } from "../../render/expand/renderer.ts";
 import type { HostBuild } from "../host-build.ts";
 import { ownMarkup } from "../markup-use.ts";
 import type { Job } from "./job.ts";
-import { hasHostTag, type Piece, piecesOf } from "./pieces.ts";
+import { type Piece, piecesOf } from "./pieces.ts";
 import { bundleOf } from "./spots.ts";
 
 const IN_HTML: Spot = { language: undefined, before: "" };

@@ -102,8 +102,3 @@ export function shielded(source: string, standIns: ReadonlyMap<Piece, StandIn>, 
       : tag.join(` ${standIn.shortcode} "${packed(standIn.args)}" `);
   });
 }
-
-/** Whether the host has a part in some markup, as in `[[books/{{ slug }}]]`. */
-export function hasHostTag(typed: string): boolean {
-  return /\{%|\{\{(?!\+?\$)/.test(typed);
-}

@@ -1,3 +1,4 @@
+import { hasHostTag } from "../../read/markup/host-tags.ts";
 import type { Format } from "../../read/markup/scanner.ts";
 import type { PageRecord } from "../../records/page.ts";
 import type { Target } from "../../render/expand/expansion.ts";
@@ -8,7 +9,7 @@ import { ownMarkup, showsUse } from "../markup-use.ts";
 import { piecesToExpand } from "./html-pages.ts";
 import { withInlinedBodies } from "./inlining.ts";
 import type { Job, Languages } from "./job.ts";
-import { hasHostTag, renderShielded } from "./pieces.ts";
+import { renderShielded } from "./pieces.ts";
 import { spotsIn } from "./spots.ts";
 import { type ShortcodeCall, StandIns } from "./stand-ins.ts";
 import { throughEngine } from "./through-engine.ts";

@@ -1,11 +1,11 @@
 import { MARKUP_MARKS } from "../../base/marks.ts";
 import type { Syntax } from "../../options/settings.ts";
-import { HostTags } from "../../read/markup/host-tags.ts";
+import { hasHostTag, HostTags } from "../../read/markup/host-tags.ts";
 import type { Passage } from "../../read/markup/passage.ts";
 import { type Markup, passageOf, scan } from "../../read/markup/scanner.ts";
 import type { HostBuild } from "../host-build.ts";
 import type { Job } from "./job.ts";
-import { hasHostTag, type Piece, piecesOf, renderShielded, shielded, type StandIn } from "./pieces.ts";
+import { type Piece, piecesOf, renderShielded, shielded, type StandIn } from "./pieces.ts";
 import { bundleOf, spotsIn } from "./spots.ts";
 import type { StandIns } from "./stand-ins.ts";
 

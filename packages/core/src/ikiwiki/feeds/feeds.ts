@@ -46,6 +46,7 @@ export function feedsOf(site: Renderer, page: PageRecord): Feed[] {
 }
 
 export function feedsOfInline(call: Call): Feed[] {
+  if (!call.site.settings.options.feeds) return [];
   return feedsByInline(call.site, call.frame.page).get(identityOf(call)) ?? [];
 }
 
@@ -63,12 +64,13 @@ function feedsByInline(site: Renderer, { original: page }: PageRecord): Map<stri
     const counts = new Map<string, number>();
     for (const call of inlinesOf(site, page)) {
       const add = (): void => {
-        if (feeds.has(identityOf(call)) || !hasFeeds(call)) return;
+        const identity = identityOf(call);
+        if (feeds.has(identity) || !hasFeeds(call)) return;
         const stem = stemOf(call, options);
         const number = (counts.get(stem) ?? 0) + 1;
         counts.set(stem, number);
         feeds.set(
-          identityOf(call),
+          identity,
           feedsOfCall(call, options, (format) => `${stem}.${format}${number > 1 ? number : ""}`),
         );
       };
@@ -86,7 +88,7 @@ function inlinesOf(site: Renderer, page: PageRecord): Call[] {
       .filter((node) => node.kind === "directive")
       .filter(({ name }) => name === "inline");
   const typed = page.directives("inline", "sidebar").flatMap((node) => {
-    const locate = (): Position => page.locate(page.body.slice(node.start, node.end), node.start);
+    const locate = (): Position => page.locateMarkup(node);
     const call = new Call(expansion, node, { page, locate });
     return node.name === "inline"
       ? call

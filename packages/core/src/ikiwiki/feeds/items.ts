@@ -2,8 +2,9 @@
 import { decodeHTMLAttribute } from "entities/decode";
 import { escapeUTF8 } from "entities/escape";
 import type { DateTime } from "luxon";
-import { lookup } from "mrmime";
+import { mimeTypes } from "../../base/libraries.ts";
 import type { FeedOptions } from "../../options/options.ts";
+import { hasHostTag } from "../../read/markup/host-tags.ts";
 import type { StaticFile } from "../../records/host.ts";
 import { hasScheme, namesInReach } from "../../records/names.ts";
 import type { PageRecord } from "../../records/page.ts";
@@ -54,12 +55,12 @@ export function itemOf(site: Renderer, page: PageRecord, sizeOf: SizeOf): Item {
         : absoluteUrl(site, shown.permalink, settings.options.feeds!.url),
     title: expansion.held.plain(shown.title),
     author: fields.text(page, "author"),
-    categories: shown.tagNames.map((tag) => tag.replace(/^\.?\//, "")),
+    categories: shown.tagLabels,
     published: dateOf("date"),
     updated: dateOf("updated") ?? dateOf("date"),
     enclosure: file && {
       url: absoluteUrl(site, site.addresses.href(`/${file.name}`)),
-      type: lookup(file.name) ?? "application/octet-stream",
+      type: mimeTypes().lookup(file.name) ?? "application/octet-stream",
       length: sizeOf(file),
     },
     content: contentOf(expansion, page, address),
@@ -70,10 +71,7 @@ export function itemOf(site: Renderer, page: PageRecord, sizeOf: SizeOf): Item {
 function contentOf(expansion: Expansion, page: PageRecord, address: string): string {
   const { site } = expansion;
   const { renderedBy, format } = page.source;
-  if (
-    renderedBy !== undefined &&
-    (format?.scripted || !format?.markdown || /\{%|\{\{(?!\+?\$)/.test(page.body))
-  )
+  if (renderedBy !== undefined && (format?.scripted || !format?.markdown || hasHostTag(page.body)))
     return escapeUTF8(site.fields.text(page, "description"));
   const html = toHtml(site.host, expansion.finish(inlinedBody(expansion, page)));
   return wellFormed(html, (name, typed) =>

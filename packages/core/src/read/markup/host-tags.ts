@@ -23,6 +23,11 @@ export interface HostTag {
 const NAME = /-?\s*([\w-]*\w)/y;
 const RAW_BLOCKS = ["raw", "verbatim", "comment", "highlight"];
 
+/** Whether the host has a part in some text, as in `[[books/{{ slug }}]]`. */
+export function hasHostTag(typed: string): boolean {
+  return /\{%|\{\{(?!\+?\$)/.test(typed);
+}
+
 /** Finds the tags of Liquid or Nunjucks in one text, in time linear in that text. */
 export class HostTags {
   readonly #text: string;

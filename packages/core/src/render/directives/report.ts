@@ -118,8 +118,7 @@ export function scannedPages(site: Renderer, page: PageRecord): PageRecord[] {
 function scanReport(site: Renderer, directive: DirectiveMarkup, page: PageRecord): PageRecord[] {
   const call = new Call(new Expansion(site, page), directive, { page });
   if (!isScanned(call)) return [];
-  const locate = (): Position =>
-    page.locate(page.body.slice(directive.start, directive.end), directive.start);
+  const locate = (): Position => page.locateMarkup(directive);
   const listed = site.reporter.attempt(locate, () => reportList(call).slice(...rangeOf(call)));
   return listed?.pages ?? [];
 }

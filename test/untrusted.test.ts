@@ -51,7 +51,7 @@ test("Eleventy sanitises plain Markdown, and refuses a page that a template engi
   const { ok, log } = await site.tryBuild();
   expect(ok).toBe(false);
   expect(log).toMatch(
-    /content\/b.md:1: error: .* liquid would run it.*\n.*"and !b"[^]*content\/c.njk:1: error/,
+    /content\/b.md:1: error: .* liquid would run it.*\n.*brackets.*"and !b"[^]*content\/c.njk:1: error/,
   );
   expect(log).not.toContain("RAN49");
 });

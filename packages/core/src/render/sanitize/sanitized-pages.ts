@@ -30,7 +30,7 @@ export function refuseUnsanitizable(pages: readonly PageRecord[], isSanitized: I
       count: 1,
       code: "unsafe-page",
       message: `The option "sanitize" matches this page, but ${source.renderedBy} would run it, so it cannot be made safe.`,
-      hint: `Hint: if the page is yours, add "and !${name}" to sanitize. If not, make it a .mdwn file.`,
+      hint: `Hint: if the page is yours, put brackets around the spec in sanitize and add "and !${name}". If not, make it a .mdwn file.`,
     }));
   if (faults.length > 0) throw new CardfileError(faults);
 }
